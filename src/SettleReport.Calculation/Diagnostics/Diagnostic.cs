@@ -1,0 +1,25 @@
+namespace SettleReport.Calculation;
+
+/// <summary>
+/// A place in an input file, or a run of its lines. <paramref name="File"/> is relative to the main input's folder, with forward slashes,
+/// so that no path of the author's machine reaches a sheet. Lines and columns count from 1.
+/// </summary>
+internal sealed record SourceLocation(string File, int Line = 1, int Column = 1, int? LastLine = null)
+{
+    /// <summary>"site.json line 12", or "log.csv lines 4 to 18".</summary>
+    public override string ToString() => LastLine > Line ? $"{File} lines {Line} to {LastLine}" : $"{File} line {Line}";
+}
+
+/// <summary>An error or a warning: what is wrong and how to mend it, in lower case with no full stop. The code is in kebab case.</summary>
+internal sealed record Diagnostic(string Code, Prose Message, SourceLocation? Location);
+
+/// <summary>The input is wrong, or asks for what cannot be worked out.</summary>
+internal sealed class InputException(IReadOnlyList<Diagnostic> errors) : Exception(string.Join("\n", errors.Select(error => error.Message)))
+{
+    public InputException(SourceLocation? location, Prose message)
+        : this([new Diagnostic("input", message, location)])
+    {
+    }
+
+    public IReadOnlyList<Diagnostic> Errors => errors;
+}

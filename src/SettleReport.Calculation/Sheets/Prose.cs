@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace SettleReport.Calculation;
+
+/// <summary>
+/// Words with values, symbols and steps in them, written as an interpolated string. The words are always plain text; a value is shown
+/// in the display units, a symbol as mathematics, and a step as a link. Write <c>(Prose)$"…"</c> in a conditional expression or a tuple,
+/// where C# would otherwise make a string of it.
+/// </summary>
+[InterpolatedStringHandler]
+internal sealed class Prose
+{
+    private readonly List<object> parts;
+
+    public Prose(int literalLength, int formattedCount) => parts = new(literalLength == 0 ? formattedCount : (2 * formattedCount) + 1);
+
+    /// <summary>Each is a string, a <see cref="Value"/>, a <see cref="Symbol"/>, a <see cref="Formula"/> or a <see cref="Step"/>.</summary>
+    public IReadOnlyList<object> Parts => parts;
+
+    public static implicit operator Prose(string text) => new(1, 0) { parts = { text } };
+
+    /// <summary>A number to show in words or a table that no step will use.</summary>
+    public static Value Amount(double si, Kind kind) => Value.Constant(new Symbol("x", "x", kind, ""), si, "");
+
+    public static Prose Join(string separator, IEnumerable<Prose> items)
+    {
+        var joined = new Prose(0, 0);
+        foreach (var item in items)
+        {
+            joined.AppendLiteral(joined.parts.Count > 0 ? separator : "");
+            joined.AppendFormatted(item);
+        }
+
+        return joined;
+    }
+
+    public void AppendLiteral(string text) => parts.Add(text);
+
+    public void AppendFormatted<T>(T item, string? format = null)
+    {
+        switch (item)
+        {
+            case Prose inner:
+                parts.AddRange(inner.parts);
+                break;
+            case Value or Symbol or Formula or Step:
+                parts.Add(item);
+                break;
+            default:
+                parts.Add((item as IFormattable)?.ToString(format, CultureInfo.InvariantCulture) ?? item?.ToString() ?? "");
+                break;
+        }
+    }
+
+    /// <summary>With <paramref name="markIndices"/>, subscripts are written as a plot wants them: σ′_{p}.</summary>
+    public string ToPlain(Display display, bool markIndices = false) => string.Concat(parts.Select(part => part switch
+    {
+        Value value => display.Show(value).Plain.Replace('\u00a0', ' '),
+        Symbol symbol => SymbolText.Of(symbol.Tex, markIndices),
+        Formula formula => $"{formula.Result} = {formula.Expression}",
+        Step step => $"step {step.Number}",
+        _ => (string)part,
+    }));
+
+    public override string ToString() => ToPlain(Display.Metric);
+}

@@ -1,0 +1,142 @@
+namespace SettleReport.Calculation;
+
+/// <summary>
+/// The record of one calculation: its sections and steps, results, checks, warnings and assumptions.
+/// The engine writes to it, and the trail and every document are read from it.
+/// </summary>
+internal sealed class Sheet
+{
+    private readonly Stack<Section> open = new();
+    private readonly OrderedDictionary<string, Value> results = [];
+    private readonly OrderedDictionary<string, Diagnostic> warnings = [];
+    private readonly OrderedDictionary<string, Assumption> assumptions = [];
+    private readonly List<ConditionStep> pendingConditions = [];
+
+    public Sheet() => open.Push(Root);
+
+    public Section Root { get; } = new("root", "");
+
+    /// <summary>The section that is being written.</summary>
+    public Section Current => open.Peek();
+
+    public IReadOnlyDictionary<string, Value> Results => results;
+
+    public List<Check> Checks { get; } = [];
+
+    /// <summary>Tables and notes for the first page.</summary>
+    public List<Block> Summary { get; } = [];
+
+    public IReadOnlyList<Diagnostic> Warnings => warnings.Values;
+
+    public IReadOnlyList<Assumption> Assumptions => assumptions.Values;
+
+    /// <summary>Every step, each after those that it cites. <see cref="Finish"/> fills it.</summary>
+    public IReadOnlyList<Step> Steps { get; private set; } = [];
+
+    /// <summary>Opens a section, which lasts until the scope is disposed.</summary>
+    public Scope Section(string key, Prose title, bool isDetail = false) => Resume(Add(new Section(key, title) { IsDetail = isDetail }));
+
+    /// <summary>Opens a section of repeated working, for the appendix. Its title must make sense there.</summary>
+    public Scope Detail(Prose title) => Section("detail", title, isDetail: true);
+
+    /// <summary>Goes on writing at the end of an earlier section.</summary>
+    public Scope Resume(Section section)
+    {
+        open.Push(section);
+        return new Scope(this, section);
+    }
+
+    public T Add<T>(T block)
+        where T : Block
+    {
+        if (block is Step step)
+        {
+            Record(step);
+        }
+
+        Current.Blocks.Add(block);
+        return block;
+    }
+
+    public void Note(Prose text) => Add(new Note(text));
+
+    /// <summary>Publishes a result under its id, and hands it back.</summary>
+    public Value Report(string id, Value value) => results.TryAdd(id, value)
+        ? value
+        : throw new InputException(value.Location, $"two results have the id '{id}'; give the items that they belong to different ids");
+
+    /// <summary>A warning is a clause in lower case with no full stop, like an error. The same one twice is kept once.</summary>
+    public void Warn(string code, Prose message, SourceLocation? location = null) => Warn(new Diagnostic(code, message, location));
+
+    public void Warn(Diagnostic warning) => warnings.TryAdd(warning.Code + warning.Message, warning);
+
+    public void Assume(Prose text, AssumptionKind kind = AssumptionKind.Method) => assumptions.TryAdd(text.ToString(), new(kind, text));
+
+    /// <summary>Numbers the steps in the order in which they are read: the body, then the appendix.</summary>
+    public Sheet Finish()
+    {
+        var counts = new Dictionary<string, int>();
+        Number(Root, "");
+        Steps = [.. Root.Descendants().OfType<Step>().OrderBy(step => step.Sequence)];
+        return this;
+
+        void Number(Section section, string outer)
+        {
+            string prefix = section.StepPrefix ?? (section.IsDetail && !outer.EndsWith('A') ? outer + "A" : outer);
+            foreach (var block in section.Blocks)
+            {
+                if (block is Section inner)
+                {
+                    Number(inner, prefix);
+                }
+                else if (block is Step step)
+                {
+                    step.Number = prefix + (counts[prefix] = counts.GetValueOrDefault(prefix) + 1);
+                }
+            }
+        }
+    }
+
+    private void Record(Step step)
+    {
+        if (step.Outputs.FirstOrDefault(output => !double.IsFinite(output.Si)) is { } broken)
+        {
+            var operands = Prose.Join(", ", step.Operands.Take(8).Select(operand => (Prose)$"{operand.Symbol} = {operand.Value}"));
+            throw new InputException(step.Location, $"{broken.Symbol} has no finite value in the step '{step.Title}', where {operands}; check those values");
+        }
+
+        if (step is ConditionStep condition)
+        {
+            pendingConditions.Add(condition);
+        }
+        else if (pendingConditions.Count > 0)
+        {
+            step.Conditions = [.. pendingConditions.Where(pending => pending.Sequence < step.Sequence)];
+            pendingConditions.Clear();
+        }
+
+        foreach (var (_, value) in step.Operands)
+        {
+            if (value.Origin is NamedOrigin { IsDefault: true } named)
+            {
+                Assume($"{value.Symbol} = {value}: {named.Name}.", AssumptionKind.Default);
+            }
+        }
+
+        if (step is FormulaStep { Formula.IsCorrelation: true })
+        {
+            Assume($"{step.Title}: an estimate by the correlation of {step.Source.Short}, not a measurement.", AssumptionKind.Correlation);
+        }
+    }
+
+    internal readonly struct Scope(Sheet sheet, Section section) : IDisposable
+    {
+        public Section Section => section;
+
+        public void Dispose()
+        {
+            sheet.open.Pop();
+            sheet.pendingConditions.Clear();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+namespace SettleReport.Calculation;
+
+/// <summary>One numbered piece of working.</summary>
+internal abstract class Step : Block
+{
+    private static long created;
+    private Dictionary<string, int>? places;
+
+    protected Step(Prose title, Reference source, IReadOnlyList<Operand> operands)
+    {
+        (Title, Source, Operands) = (title, source, operands);
+        Location = operands.Select(operand => operand.Value.Location).FirstOrDefault(location => location is not null);
+    }
+
+    public Prose Title { get; }
+
+    public Reference Source { get; }
+
+    public IReadOnlyList<Operand> Operands { get; }
+
+    public IReadOnlyList<Value> Outputs { get; protected set; } = [];
+
+    /// <summary>The branches taken just before this step, which chose its formula.</summary>
+    public IReadOnlyList<ConditionStep> Conditions { get; set; } = [];
+
+    /// <summary>The first input line behind this step.</summary>
+    public SourceLocation? Location { get; protected set; }
+
+    /// <summary>"12" in the body, "A3" in the appendix. <see cref="Sheet.Finish"/> sets it.</summary>
+    public string Number { get; set; } = "";
+
+    /// <summary>Orders steps as they were worked out, so that each comes after those it cites.</summary>
+    public long Sequence { get; } = Interlocked.Increment(ref created);
+
+    /// <summary>The steps that this one rests on directly.</summary>
+    public IEnumerable<Step> Cited => Operands.Select(operand => operand.Value.Origin).OfType<StepOrigin>().Select(origin => origin.Step).Concat(Conditions).Distinct();
+
+    public int IndexOf(Symbol symbol) => (places ??= Operands.Select((operand, i) => (operand.Symbol.Name, i)).ToDictionary())[symbol.Name];
+
+    /// <summary>Evaluates an expression of this step with a number for each operand, by its place.</summary>
+    public double Evaluate(Expr expression, Func<int, double> operand) => expression.Evaluate(symbol => operand(IndexOf(symbol)));
+}
+
+internal sealed class FormulaStep : Step
+{
+    public FormulaStep(Prose title, Formula formula, IReadOnlyList<Operand> operands)
+        : base(title, formula.Source, operands)
+    {
+        Formula = formula;
+        Outputs = [new Value(formula.Result, Evaluate(Expression, i => operands[i].Value.Si) + 0.0, new StepOrigin(this, 0))];
+    }
+
+    public Formula Formula { get; }
+
+    public Expr Expression => Formula.Expression;
+
+    public Value Result => Outputs[0];
+}
+
+/// <summary>A branch. <paramref name="found"/> is the relation that holds, and <paramref name="conclusion"/> completes "…, so".</summary>
+internal sealed class ConditionStep(Prose title, Expr left, Relation found, Expr right, Prose conclusion, IReadOnlyList<Operand> operands)
+    : Step(title, Reference.Definition, operands)
+{
+    public Expr Left => left;
+
+    public Relation Found => found;
+
+    public Expr Right => right;
+
+    public Prose Conclusion => conclusion;
+}
+
+/// <summary>What is not a formula: a fitted line, a root, a numerical solution. A formula step or a figure should follow, to check it by.</summary>
+internal sealed class MethodStep : Step
+{
+    public MethodStep(Prose title, Reference source, Prose method, IEnumerable<Value> inputs, params (Symbol Symbol, double Si)[] outputs)
+        : base(title, source, [.. inputs.Select(input => (Operand)input)])
+    {
+        Method = method;
+        Outputs = [.. outputs.Select((output, i) => new Value(output.Symbol, output.Si + 0.0, new StepOrigin(this, i)))];
+    }
+
+    /// <summary>What was done, in whole sentences.</summary>
+    public Prose Method { get; }
+
+    /// <summary>How well it fits or has converged; the symbol's meaning says what is measured.</summary>
+    public (Symbol Symbol, double Si)? Residual { get; init; }
+
+    /// <summary>The lines of a file that it read, where they are too many to list as inputs.</summary>
+    public SourceLocation? Data
+    {
+        get;
+        init => (field, Location) = (value, value ?? Location);
+    }
+}
