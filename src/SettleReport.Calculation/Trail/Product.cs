@@ -1,0 +1,8 @@
+namespace SettleReport.Calculation;
+
+internal static class Product
+{
+    public const string Name = "SettleReport";
+
+    public static string Version { get; } = typeof(Product).Assembly.GetName().Version!.ToString(3);
+}

@@ -1,0 +1,23 @@
+namespace SettleReport.Calculation;
+
+/// <summary>All that decides a sheet besides the content of its files. <paramref name="Input"/> is the main file's name, with no folder.</summary>
+internal sealed record Recipe(string Input)
+{
+    /// <summary>What --set gave for a laboratory file, each as key=value.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
+
+    /// <summary>A built-in template's name, or a custom one's file name; null for the one that suits the input.</summary>
+    public string? Template { get; init; }
+
+    /// <summary>Display units that override the input's.</summary>
+    public UnitFamily? Units { get; init; }
+
+    public Variant? Variant { get; init; }
+}
+
+/// <summary>One student's draw of the values that have ranges.</summary>
+internal sealed record Variant(long Seed, string Id, string? Name = null)
+{
+    /// <summary>How many draws were set aside before this one.</summary>
+    public int Attempt { get; init; }
+}

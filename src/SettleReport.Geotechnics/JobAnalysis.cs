@@ -1,0 +1,30 @@
+using SettleReport.Geotechnics.Audit;
+using SettleReport.Geotechnics.Exercises;
+using SettleReport.Geotechnics.Ground;
+using SettleReport.Geotechnics.Model;
+using SettleReport.Geotechnics.Oedometer;
+using SettleReport.Geotechnics.Sites;
+
+namespace SettleReport.Geotechnics;
+
+/// <summary>Works a whole job out, in the order in which its parts depend on each other.</summary>
+internal static class JobAnalysis
+{
+    /// <summary>The sheet is not yet finished, so that the caller can add to it.</summary>
+    public static Sheet Run(Job job)
+    {
+        var sheet = new Sheet();
+        foreach (var warning in job.Warnings)
+        {
+            sheet.Warn(warning);
+        }
+
+        var site = job.Site;
+        bool standsAlone = site.Ground is null && job.Exercises?.HasQuestions != true;
+        var tests = OedometerAnalysis.Run(sheet, site.Tests, "", Water.UnitWeight(site.Ground, job.Units), standsAlone);
+        SiteAnalysis.Run(sheet, site, tests, job.Units, "");
+        ExerciseAnalysis.Run(sheet, job, tests);
+        ClaimChecks.Run(sheet, job.Claims);
+        return sheet;
+    }
+}

@@ -1,0 +1,71 @@
+namespace SettleReport.Geotechnics.Model;
+
+/// <summary>The layers from the surface down, and the groundwater. Depths are below the surface, and negative above it.</summary>
+internal sealed record GroundModel(IReadOnlyList<Layer> Layers, SourceLocation Location)
+{
+    /// <summary>Null for dry ground.</summary>
+    public Value? WaterTable { get; init; }
+
+    /// <summary>False where the ground is dry only because the input does not say.</summary>
+    public bool IsWaterTableStated { get; init; }
+
+    public Value? FinalWaterTable { get; init; }
+
+    public Value? WaterUnitWeight { get; init; }
+
+    public bool IsBaseSealed { get; init; }
+}
+
+/// <summary>The faces of a layer through which water leaves it.</summary>
+internal enum Drainage { Double, Top, Bottom, None }
+
+/// <summary>A layer as the input gives it. What can be derived is derived on the sheet, into a <see cref="Ground.Soil"/>.</summary>
+internal sealed record Layer(string Id, Value Thickness, SourceLocation Location)
+{
+    public string? Name { get; init; }
+
+    public Value? UnitWeight { get; init; }
+    public Value? SaturatedUnitWeight { get; init; }
+    public Value? E0 { get; init; }
+    public Value? WaterContent { get; init; }
+    public Value? Gs { get; init; }
+    public Value? PiezometricLevel { get; init; }
+    public Value? FinalPiezometricLevel { get; init; }
+
+    public Value? E { get; init; }
+    public Value? Eu { get; init; }
+    public Value? Poisson { get; init; }
+    public Value? ConeResistance { get; init; }
+    public Value? BearingCapacityIndex { get; init; }
+
+    public Value? Cc { get; init; }
+    public Value? Cr { get; init; }
+    public Value? CompressionRatio { get; init; }
+    public Value? RecompressionRatio { get; init; }
+    public Value? Mv { get; init; }
+    public Value? Mvr { get; init; }
+    public Value? FinalVoidRatio { get; init; }
+    public Value? LiquidLimit { get; init; }
+    public Value? CrOverCc { get; init; }
+    public Value? SigmaP { get; init; }
+    public Value? Ocr { get; init; }
+    public Value? Pop { get; init; }
+    public Value? SkemptonA { get; init; }
+
+    public string? Test { get; init; }
+    public bool ReadsCurve { get; init; }
+
+    public Value? Cv { get; init; }
+    public Value? Ch { get; init; }
+    public Value? HorizontalPermeability { get; init; }
+    public Drainage? Drainage { get; init; }
+    public bool? FreeDraining { get; init; }
+    public Value? Calpha { get; init; }
+    public Value? CalphaOverCc { get; init; }
+    public Value? EndOfPrimary { get; init; }
+
+    public SublayerCount? Sublayers { get; init; }
+
+    /// <summary>What the sheet calls it.</summary>
+    public string Label => Name ?? (Id.All(char.IsAsciiDigit) ? $"layer {Id}" : Id);
+}

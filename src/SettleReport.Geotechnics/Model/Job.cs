@@ -1,0 +1,15 @@
+using SettleReport.Geotechnics.Audit;
+using SettleReport.Geotechnics.Exercises;
+
+namespace SettleReport.Geotechnics.Model;
+
+/// <summary>All that one input file asks for.</summary>
+internal sealed record Job(Project Project, UnitFamily Units, Site Site)
+{
+    public ExerciseSet? Exercises { get; init; }
+
+    public IReadOnlyList<Claim> Claims { get; init; } = [];
+
+    /// <summary>What the readers had to assume.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
+}

@@ -1,0 +1,41 @@
+namespace SettleReport.Geotechnics.Model;
+
+/// <summary>A load as the input gives it. Its size is a pressure, a force, or a height with a unit weight.</summary>
+internal sealed record Load(string Id, Shape Shape, Value X, Value Y, SourceLocation Location)
+{
+    public Value? Pressure { get; init; }
+    public Value? Force { get; init; }
+    public Value? Height { get; init; }
+    public Value? UnitWeight { get; init; }
+
+    /// <summary>The founding level; null at the surface.</summary>
+    public Value? Depth { get; init; }
+    public bool SubtractOverburden { get; init; }
+
+    public Value? Start { get; init; }
+    public Value? Duration { get; init; }
+    public Value? End { get; init; }
+
+    public string Label => Id.All(char.IsAsciiDigit) ? $"load {Id}" : Id;
+}
+
+internal sealed record Vertex(Value X, Value Y);
+
+/// <summary>The plan of a load, centred on its x and y. <paramref name="Name"/> is its spelling in the input.</summary>
+internal abstract record Shape(string Name);
+
+internal sealed record WideFill() : Shape("fill");
+
+internal sealed record Circle(Value Diameter) : Shape("circle");
+
+/// <summary>The width lies along x before the anticlockwise rotation.</summary>
+internal sealed record Rectangle(Value Width, Value Length, Value? Rotation) : Shape("rectangle");
+
+internal sealed record Strip(Value Width) : Shape("strip");
+
+internal sealed record Embankment(Value CrestWidth, Value LeftSlope, Value RightSlope) : Shape("embankment");
+
+/// <summary>The vertices are measured from the load's x and y.</summary>
+internal sealed record Polygon(IReadOnlyList<Vertex> Vertices) : Shape("polygon");
+
+internal sealed record PointLoad() : Shape("point");

@@ -1,0 +1,35 @@
+using SettleReport.Geotechnics.Oedometer;
+using SettleReport.Geotechnics.TimeRate;
+
+namespace SettleReport.Geotechnics.Model;
+
+/// <summary>Tests, ground and loads, and what to work out from them. A file holds one, and so may a question.</summary>
+internal sealed record Site(SourceLocation Location)
+{
+    public IReadOnlyList<OedometerTest> Tests { get; init; } = [];
+
+    public GroundModel? Ground { get; init; }
+
+    public IReadOnlyList<Load> Loads { get; init; } = [];
+
+    public IReadOnlyList<PlanPoint> Points { get; init; } = [];
+
+    public PlanGrid? Grid { get; init; }
+
+    public SectionLine? Section { get; init; }
+
+    public Analysis Analysis { get; init; } = new();
+
+    public Limits Limits { get; init; } = new();
+
+    public TimeOptions Time { get; init; } = new();
+}
+
+internal sealed record PlanPoint(string Id, Value X, Value Y);
+
+internal sealed record PlanGrid(Value FromX, Value ToX, Value FromY, Value ToY, int Count);
+
+/// <summary>A straight line on plan, along which settlement is drawn.</summary>
+internal sealed record SectionLine(Vertex From, Vertex To);
+
+internal sealed record Limits(Value? Total = null, Value? Differential = null, Value? Distortion = null);

@@ -1,0 +1,38 @@
+using SettleReport.Geotechnics.Model;
+using SettleReport.Input.Exercises;
+using SettleReport.Input.Files;
+using SettleReport.Input.Json;
+using SettleReport.Input.Laboratory;
+using SettleReport.Input.Readers;
+
+namespace SettleReport.Input;
+
+/// <summary>Turns an input file into a job. A laboratory file on its own is read as a JSON input that holds just that test.</summary>
+internal static class JobLoader
+{
+    /// <summary>The input as a tree, with each range replaced by its value for the recipe's variant.</summary>
+    public static JsonItem Parse(InputFiles files, Recipe recipe)
+    {
+        var file = files.Read(recipe.Input, null);
+        if (LaboratoryJob.Handles(file.Name))
+        {
+            return LaboratoryJob.AsJson(file, recipe.Settings);
+        }
+
+        if (recipe.Settings.Count > 0)
+        {
+            throw new InputException(new SourceLocation(file.Name), "--set is for a laboratory file on its own; in a JSON input, put the value in the test's 'specimen'");
+        }
+
+        return Ranges.Resolve(JsonParser.Parse(file.Name, TextDecoder.Decode(file.Content).Text), recipe.Variant);
+    }
+
+    /// <exception cref="InputException">With every error that was found.</exception>
+    public static Job Read(JsonItem root, InputFiles files)
+    {
+        var context = new ReadContext(files);
+        return new Entry(root, "", "", context).TryRead(JobReader.Read, out var job)
+            ? job with { Warnings = context.Warnings }
+            : throw new InputException(context.Errors);
+    }
+}
