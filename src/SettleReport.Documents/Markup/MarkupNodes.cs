@@ -3,6 +3,7 @@ using System.Text;
 using Markdig.Extensions.Mathematics;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using Block = Markdig.Syntax.Block;
 
 namespace SettleReport.Documents.Markup;
 

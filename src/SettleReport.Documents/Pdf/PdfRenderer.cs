@@ -1,22 +1,65 @@
-using PdfSharp.Pdf;
+using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Markup;
+using SettleReport.Documents.Pdf.Blocks;
+using SettleReport.Documents.Pdf.Drawing;
+using SettleReport.Documents.Pdf.Layout;
+using SettleReport.Documents.Pdf.Writing;
 
 namespace SettleReport.Documents.Pdf;
 
-/// <summary>Turns a document's Markdown into a PDF file.</summary>
+/// <summary>Turns a document's Markdown into a PDF file: blocks become slices, slices fill pages, and pages are drawn.</summary>
 internal static class PdfRenderer
 {
+    /// <summary>The same document gives the same bytes. Several may be rendered at once.</summary>
+    /// <exception cref="InvalidDataException">An image or the logo cannot be read.</exception>
     public static byte[] Render(MarkupDocument document, Action<string> warn)
     {
-        warn("The PDF has no content: read the Markdown.");
-        using var pdf = new PdfDocument();
-        pdf.Info.Title = document.Title;
-        pdf.AddPage();
-        using var file = new MemoryStream();
-        pdf.Save(file);
-        return file.ToArray();
+        var tree = MarkupParser.Parse(document.Markdown);
+        var directives = tree.Directives().ToList();
+        var sheet = new Composition(document, directives.OfType<Directive.Accent>().LastOrDefault()?.Colour ?? Theme.DefaultAccent, warn);
+        var frame = new PageFrame(sheet, directives.OfType<Directive.TitleBlock>().LastOrDefault() is { } own ? own.Fields : document.TitleBlock);
+        sheet.PageHeight = frame.Bottom - frame.Top;
+        sheet.AddBlocks(tree, frame.Body);
+
+        var paginator = new Paginator(frame.Top, frame.Bottom);
+        paginator.Place(sheet.Flow.Finish());
+
+        var pages = paginator.Pages;
+        using var file = new PdfFile(frame.Width, frame.Height, pages.Count, paginator.Anchors);
+        var (content, fontUses) = (new ContentStream(), new Dictionary<TrueTypeFont, FontUse>());
+        for (var index = 0; index < pages.Count; index++)
+        {
+            var canvas = new Canvas(content, frame.Height, fontUses, paginator.Anchors);
+            frame.PaintHead(canvas, index + 1, pages.Count);
+            Paginator.Paint(canvas, pages[index]);
+            frame.PaintFoot(canvas, index + 1, pages.Count);
+            file.SetPage(index, canvas);
+        }
+
+        file.AddBookmarks(sheet.Bookmarks);
+        file.Attach(document.Attachments);
+        return file.Save(document.Title, document.Organisation);
     }
 
-    /// <summary>Loads what the first document needs. Safe to call on another thread.</summary>
-    public static void WarmUp() => MarkupParser.Parse("# A");
+    /// <summary>Loads the fonts and code that the first document needs. Call it on another thread while the input is read.</summary>
+    public static void WarmUp()
+    {
+        const string Sample = """
+            ## A
+
+            <a id="a"></a>**A** *a* [a](#a) `a` ≤
+
+            ```math
+            \begin{aligned} \sigma_a &= \sqrt{\frac{1}{2}} \end{aligned}
+            ```
+
+            | a | a |
+            |---|--:|
+            | $`a`$ | 1 |
+
+            > [!NOTE]
+            > - a
+            """;
+        Render(new(Sample) { TitleBlock = [new("a", "a")], Attachments = [new("a", [0])] }, _ => { });
+    }
 }

@@ -1,0 +1,72 @@
+using System.Globalization;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using SettleReport.Documents.Fonts;
+using SettleReport.Documents.Markup;
+using SettleReport.Documents.Pdf.Layout;
+
+namespace SettleReport.Documents.Pdf.Blocks;
+
+/// <summary>Headings, and the contents list that leads to them.</summary>
+internal static class HeadingRenderer
+{
+    private const double NumberRoom = 30;
+
+    public static void AddHeading(this Composition sheet, HeadingBlock heading, TextArea area)
+    {
+        var (size, above, below) = heading.Level switch { 1 => (17, 18, 8), 2 => (12, 16, 6), 3 => (10.2, 12, 4), _ => (Theme.BodySize, 10, 3) };
+        var flow = sheet.Flow;
+        var first = flow.Slices.Count;
+        flow.Gap(above);
+        flow.Anchor(AnchorOf(heading));
+        flow.Anchor(sheet.UniqueSlug(heading.Slug()));
+        sheet.Bookmarks.Add(new(heading.Level, BookmarkTitle(heading), "#" + AnchorOf(heading)));
+        sheet.AddText(heading.Inline, area with { Style = new(Face.Bold, size, sheet.Accent) });
+        if (heading.Level == 2)
+        {
+            flow.Add(new(2, (canvas, top) => canvas.Line(area.Left, top + 1, area.Right, top + 1, Theme.Tint(sheet.Accent, 0.45), 0.6)));
+        }
+
+        flow.KeepWithNext(first);
+        flow.Gap(below);
+    }
+
+    public static void AddContents(this Composition sheet, MarkdownDocument document, TextArea area)
+    {
+        var flow = sheet.Flow;
+        var first = flow.Slices.Count;
+        foreach (var heading in document.OfType<HeadingBlock>().Where(heading => heading.Level is 2 or 3))
+        {
+            var entry = area.Inset(heading.Level == 2 ? 0 : 14);
+            var style = area.Style with { Size = heading.Level == 2 ? Theme.BodySize : Theme.TableSize };
+            var text = new InlineReader(sheet, entry.Width - NumberRoom) { SetsMarksApart = true, SkipsAnchors = true }.Read(heading.Inline, style);
+            if (TextLine.Wrap(text.Fragments, entry.Width - NumberRoom) is [.., var last] lines)
+            {
+                flow.Gap(heading.Level == 2 ? 2 : 0);
+                sheet.AddLines(lines, entry);
+                AddPageNumber(sheet, "#" + AnchorOf(heading), last, entry, style);
+            }
+        }
+
+        flow.KeepEnds(first);
+        flow.Gap(Theme.BlockGap);
+    }
+
+    // A slug has no spaces, so this cannot be the anchor of another heading.
+    private static string AnchorOf(HeadingBlock heading) => $"heading {heading.Line}";
+
+    private static string BookmarkTitle(HeadingBlock heading) =>
+        string.Concat(heading.Inline?.TakeWhile(inline => inline is not HtmlInline { Tag: "<kbd>" }).Select(MarkupNodes.PlainText) ?? []).Trim();
+
+    private static void AddPageNumber(Composition sheet, string anchor, TextLine line, TextArea entry, TextStyle style) =>
+        sheet.Flow.Slices[^1].Overlay((canvas, top) =>
+        {
+            var (font, baseline) = (sheet.Fonts[Face.Regular], top + line.Ascent);
+            var number = (canvas.Anchors[anchor].Page + 1).ToString(CultureInfo.InvariantCulture);
+            canvas.Text(font, style.Size, style.Colour, entry.Right - (font.Width(number) * style.Size), baseline, number);
+            canvas.Graphics.Put("q 1 J[0 3]0 d "u8);
+            canvas.Line(entry.Right - NumberRoom + 8, baseline, entry.Left + line.Width + 5, baseline, Theme.Tint(Theme.Grey, 0.7), 0.7);
+            canvas.Restore();
+            canvas.Link(anchor, entry.Left, top, entry.Width, line.Height);
+        });
+}

@@ -1,0 +1,110 @@
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using SettleReport.Documents.Fonts;
+using SettleReport.Documents.Markup;
+using SettleReport.Documents.Pdf.Layout;
+using Block = Markdig.Syntax.Block;
+using Table = Markdig.Extensions.Tables.Table;
+
+namespace SettleReport.Documents.Pdf.Blocks;
+
+/// <summary>Paragraphs. Their form and their neighbours make some of them captions, step titles or small print.</summary>
+internal static class ParagraphRenderer
+{
+    private const double MarksGap = 14;
+    private const int LongestIntroduction = 4;
+
+    public static void AddParagraph(this Composition sheet, ParagraphBlock paragraph, Block? previous, Block? next, TextArea area)
+    {
+        var flow = sheet.Flow;
+        var first = flow.Slices.Count;
+        if (paragraph.Images().Any())
+        {
+            sheet.AddFigures(paragraph, area);
+        }
+        else if (paragraph.IsStepTitle())
+        {
+            flow.Gap(Theme.BlockGap);
+            sheet.AddText(paragraph.Inline, area, source: Theme.Small with { Face = Face.Italic });
+            flow.KeepWithNext(next is HeadingBlock || (next as ParagraphBlock)?.IsStepTitle() == true ? flow.Slices.Count : first);
+            flow.Gap(2);
+        }
+        else if (paragraph.IsSmallPrint())
+        {
+            AddSmallPrint(sheet, paragraph, previous, next, area);
+        }
+        else if (paragraph.IsWhollyItalic() && previous is ParagraphBlock figure && figure.Images().Any())
+        {
+            flow.KeepWithNext(first - 1);
+            flow.Tighten(3);
+            sheet.AddText(paragraph.Inline, area with { Style = Theme.Small with { Size = Theme.TableSize } }, alignment: 0.5);
+            flow.KeepTogether(first);
+            flow.Gap(Theme.BlockGap + 2);
+        }
+        else if (paragraph.IsWhollyBold() && next is Table)
+        {
+            flow.Gap(Theme.BlockGap);
+            sheet.AddText(paragraph.Inline, area with { Style = area.Style with { Size = Theme.TableSize + 0.3 } });
+            flow.KeepWithNext(first);
+        }
+        else
+        {
+            sheet.AddText(paragraph.Inline, area);
+            if (flow.Slices.Count - first <= LongestIntroduction && Introduces(paragraph, next))
+            {
+                flow.KeepWithNext(first);
+            }
+
+            flow.Gap(Theme.ParagraphGap);
+        }
+    }
+
+    /// <summary>Adds wrapped inlines, with any trailing marks at the right margin of the first line.</summary>
+    public static void AddText(this Composition sheet, ContainerInline? inlines, TextArea area, double alignment = 0, TextStyle? source = null)
+    {
+        var text = new InlineReader(sheet, area.Width) { SetsMarksApart = true, Source = source }.Read(inlines, area.Style);
+        if (TextLine.Wrap(text.Marks, area.Width / 3) is not [var marks])
+        {
+            sheet.AddLines(TextLine.Wrap([.. text.Fragments, .. text.Marks], area.Width), area, alignment);
+        }
+        else if (TextLine.Wrap(text.Fragments, area.Width - marks.Width - MarksGap) is [var line, ..] lines)
+        {
+            sheet.AddLines(lines, area);
+            sheet.Flow.Slices[^lines.Count].Overlay((canvas, top) => marks.Paint(canvas, area.Right - marks.Width, top + line.Ascent, sheet.Accent));
+        }
+        else
+        {
+            sheet.AddLines([marks], area, alignment: 1);
+        }
+    }
+
+    private static bool Introduces(ParagraphBlock paragraph, Block? next) => next switch
+    {
+        null or HeadingBlock => false,
+        HtmlBlock html => html.Read().Directives is [Directive.Space or Directive.Contents, ..],
+        _ => next.DisplayMath() is not null || paragraph.IsWhollyBold() || paragraph.Inline?.LastChild.PlainText().EndsWith(':') == true,
+    };
+
+    private static void AddSmallPrint(Composition sheet, ParagraphBlock paragraph, Block? previous, Block? next, TextArea area)
+    {
+        var flow = sheet.Flow;
+        var first = flow.Slices.Count;
+        var leadsMath = next?.DisplayMath() is not null;
+        var inStep = leadsMath || previous?.DisplayMath() is not null || (previous as ParagraphBlock)?.IsStepTitle() == true;
+        if (inStep || previous is Table)
+        {
+            flow.KeepWithNext(first - 1);
+            flow.Tighten(previous is Table ? 4 : 2);
+        }
+
+        sheet.AddText(paragraph.Inline, inStep ? area.Inset(Theme.StepIndent) : area);
+        if (leadsMath)
+        {
+            flow.KeepWithNext(first);
+        }
+        else
+        {
+            flow.Gap(Theme.ParagraphGap);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using PdfSharp.Pdf;
+using PdfSharp.Pdf.Advanced;
+
+namespace SettleReport.Documents.Pdf.Writing;
+
+/// <summary>Short ways to make PDFsharp's objects.</summary>
+internal static class PdfObjects
+{
+    /// <summary>Sets an entry to something already in PDF syntax.</summary>
+    public static PdfDictionary With(this PdfDictionary dictionary, string key, string syntax) => dictionary.With(key, new PdfLiteral(syntax));
+
+    public static PdfDictionary With(this PdfDictionary dictionary, string key, PdfItem value)
+    {
+        dictionary.Elements[key] = ByReference(value);
+        return dictionary;
+    }
+
+    /// <summary>A new dictionary that others refer to by number.</summary>
+    public static PdfDictionary NewObject(this PdfDocument pdf)
+    {
+        var dictionary = new PdfDictionary(pdf);
+        pdf.Internals.AddObject(dictionary);
+        return dictionary;
+    }
+
+    /// <summary>A new compressed stream. PDFsharp's own compression leaves off the checksum, which strict readers report.</summary>
+    public static PdfDictionary NewStream(this PdfDocument pdf, ReadOnlySpan<byte> content)
+    {
+        using var compressed = new MemoryStream();
+        using (var deflater = new ZLibStream(compressed, new ZLibCompressionOptions { CompressionLevel = 4 }))
+        {
+            deflater.Write(content);
+        }
+
+        var stream = pdf.NewObject();
+        stream.CreateStream(content.IsEmpty ? [] : compressed.ToArray());
+        return content.IsEmpty ? stream : stream.With("/Filter", "/FlateDecode");
+    }
+
+    public static PdfArray NewArray(this PdfDocument pdf, params IEnumerable<PdfItem> items) => new(pdf, [.. items.Select(ByReference)]);
+
+    /// <summary>Copies an object of another document, with all that it refers to.</summary>
+    public static PdfItem Import(this PdfDocument pdf, PdfItem item)
+    {
+        switch (item)
+        {
+            case PdfReference reference:
+                return pdf.Import(reference.Value);
+            case PdfArray array:
+                return pdf.NewArray(array.Elements.Select(pdf.Import));
+            case PdfDictionary source:
+                var copy = source.Stream is null ? new PdfDictionary(pdf) : pdf.NewObject();
+                foreach (var (key, value) in source.Elements)
+                {
+                    copy.With(key, pdf.Import(value!));
+                }
+
+                if (source.Stream is not null)
+                {
+                    copy.CreateStream(source.Stream.Value);
+                }
+
+                return copy;
+            default:
+                return item;
+        }
+    }
+
+    public static string Number(double value) => Math.Round(value, 2).ToString(CultureInfo.InvariantCulture);
+
+    public static string Numbers(params IEnumerable<double> values) => $"[{string.Join(' ', values.Select(Number))}]";
+
+    /// <summary>A string that may hold any character.</summary>
+    public static string Text(string text) => $"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))}>";
+
+    /// <summary>A string of ASCII, with any other character percent-encoded.</summary>
+    public static string AsciiText(string text)
+    {
+        var escaped = string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii ? rune.ToString() : Uri.EscapeDataString(rune.ToString())));
+        return $"<{Convert.ToHexString(Encoding.ASCII.GetBytes(escaped))}>";
+    }
+
+    private static PdfItem ByReference(PdfItem item) => item is PdfObject { Reference: { } reference } ? reference : item;
+}

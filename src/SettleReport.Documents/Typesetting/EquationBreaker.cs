@@ -1,0 +1,142 @@
+namespace SettleReport.Documents.Typesetting;
+
+/// <summary>One line of a displayed equation, in ems. Each part has its distance from the left edge.</summary>
+internal sealed record EquationLine(IReadOnlyList<PlacedMath> Parts)
+{
+    public double Ascent => Parts.Max(part => part.Box.Ascent * part.Scale);
+
+    public double Descent => Parts.Max(part => part.Box.Descent * part.Scale);
+}
+
+internal sealed record PlacedMath(MathBox Box, double Left, double Scale);
+
+/// <summary>Breaks math into lines of a given width in ems. Its methods throw <see cref="FormatException"/> for invalid TeX.</summary>
+internal sealed class EquationBreaker(Typesetter typesetter)
+{
+    private const double ContinuationIndent = 1.6;
+    private const double LargestLeftShare = 0.4;
+    private const int MaxRewrites = 24;
+
+    // A fraction reads better slightly small than rewritten with a slash.
+    private const double MildestScale = 0.8;
+
+    /// <summary>Sets each row of an <c>aligned</c> environment, or the one row of anything else, on as many lines as it needs.</summary>
+    public List<EquationLine> Lines(string tex, double width)
+    {
+        var rows = Rows(tex);
+        var lefts = rows.Select(row => string.IsNullOrWhiteSpace(row.Left) ? null : typesetter.Typeset(row.Left, display: true)).ToList();
+        var column = lefts.Select(left => left?.Width ?? 0).Where(size => size <= width * LargestLeftShare).DefaultIfEmpty().Max();
+        var lines = new List<EquationLine>();
+        foreach (var (row, left) in rows.Zip(lefts))
+        {
+            List<PlacedMath> start = [];
+            if (left?.Width > column)
+            {
+                Fill(lines, [], row.Left, 0, width);
+            }
+            else if (left is not null)
+            {
+                start.Add(new(left, column - left.Width, 1));
+            }
+
+            Fill(lines, start, row.Right, column, width);
+        }
+
+        return lines;
+    }
+
+    /// <summary>Cuts at operators until each piece fits the preferred width, and opens up groups that exceed the widest.</summary>
+    public List<MathBox> Pieces(string tex, bool display, double preferred, double widest)
+    {
+        var pieces = new List<MathBox>();
+        Cut(tex, typesetter.Typeset(tex, display), 0);
+        return pieces;
+
+        void Cut(string part, MathBox whole, int rewrites)
+        {
+            var parts = whole.Width <= preferred || rewrites == MaxRewrites ? [] : TexCutter.AtOperators(part);
+            if (parts.Count == 1)
+            {
+                parts = whole.Width * MildestScale > widest && TexCutter.OpenLongestGroup(part) is { } opened ? [opened] : [];
+            }
+
+            if (parts.Count == 0 || TryTypeset(parts, display) is not { } formulas)
+            {
+                pieces.Add(whole);
+                return;
+            }
+
+            for (var index = 0; index < parts.Count; index++)
+            {
+                Cut(parts[index], formulas[index], rewrites + 1);
+            }
+        }
+    }
+
+    private static List<Row> Rows(string tex)
+    {
+        tex = tex.Trim();
+        var isAligned = false;
+        foreach (var name in (string[])["aligned", "align*", "align", "split"])
+        {
+            var (begin, end) = ($@"\begin{{{name}}}", $@"\end{{{name}}}");
+            if (tex.StartsWith(begin, StringComparison.Ordinal) && tex.IndexOf(end, StringComparison.Ordinal) == tex.Length - end.Length)
+            {
+                (isAligned, var whole, tex) = (true, tex, tex[begin.Length..^end.Length]);
+                if (TexScanner.Split(tex, @"\\").Any(row => TexScanner.Split(row, "&").Count > 2))
+                {
+                    return [new("", whole)];
+                }
+
+                break;
+            }
+        }
+
+        return [.. TexScanner.Split(tex, @"\\").Select(WithoutRowSpacing).Where(row => !string.IsNullOrWhiteSpace(row)).Select(row =>
+            isAligned && TexScanner.Split(row, "&") is [var left, var right] ? new Row(left.TrimStart(), "{}" + right) : new Row("", row))];
+    }
+
+    // The "[4pt]" of "\\[4pt]".
+    private static string WithoutRowSpacing(string row, int index) =>
+        index > 0 && row is ['[', (>= '0' and <= '9') or '-' or '.', ..] && row.IndexOf(']') is > 3 and < 10 and var end && char.IsAsciiLetter(row[end - 1])
+            ? row[(end + 1)..]
+            : row;
+
+    private void Fill(List<EquationLine> lines, List<PlacedMath> line, string tex, double column, double width)
+    {
+        var room = width - column - ContinuationIndent;
+        var whole = typesetter.Typeset(tex, display: true);
+        var left = column;
+        foreach (var piece in whole.Width <= width - column ? [whole] : Pieces(tex, display: true, room, room))
+        {
+            // A first piece as narrow as "= 2" stays with the wide piece that follows it.
+            var isShort = left - column < 2 * ContinuationIndent && piece.Width * MildestScale < width - left;
+            if (left > column && left + piece.Width > width && !isShort)
+            {
+                lines.Add(new(line));
+                (line, left) = ([], column + ContinuationIndent);
+            }
+
+            var scale = piece.Width > width - left ? (width - left) / piece.Width : 1;
+            line.Add(new(piece, left, scale));
+            left += piece.Width * scale;
+        }
+
+        lines.Add(new(line));
+    }
+
+    // The whole was valid, so a part that is not shows only that this was no place to cut.
+    private List<MathBox>? TryTypeset(List<string> parts, bool display)
+    {
+        try
+        {
+            return parts.ConvertAll(part => typesetter.Typeset(part, display));
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record Row(string Left, string Right);
+}

@@ -1,0 +1,104 @@
+using System.Collections.Concurrent;
+using System.Text;
+using RaTeX;
+using SettleReport.Documents.Fonts;
+
+namespace SettleReport.Documents.Typesetting;
+
+/// <summary>Lays out TeX with RaTeX for one document. Layouts are remembered across documents, since a class set repeats most of them.</summary>
+internal sealed class Typesetter(FontSet fonts)
+{
+    private const int MaxRemembered = 10_000;
+
+    // The text fonts have larger letters than the math fonts.
+    private const double SubstituteScale = 0.87;
+
+    // RaTeX recurses in native code, where running out of stack would end the process.
+    private const int MaxNesting = 60;
+    private const int MaxLength = 200_000;
+
+    private static readonly ConcurrentDictionary<Request, MathBox> Remembered = new();
+    private static readonly RatexOptions DisplayStyle = new() { Mode = RatexMode.Display };
+    private static readonly RatexOptions InlineStyle = new() { Mode = RatexMode.Inline };
+    private static int rememberedCount;
+
+    public static int Rgb(RatexColor colour) => ((int)(colour.R * 255) << 16) | ((int)(colour.G * 255) << 8) | (int)(colour.B * 255);
+
+    /// <exception cref="FormatException">The TeX is not valid.</exception>
+    public MathBox Typeset(string tex, bool display)
+    {
+        fonts.Check(tex);
+        var request = new Request(tex, display, fonts.UserFont);
+        if (Remembered.TryGetValue(request, out var formula))
+        {
+            return formula;
+        }
+
+        if (Interlocked.Increment(ref rememberedCount) % MaxRemembered == 0)
+        {
+            Remembered.Clear();
+        }
+
+        return Remembered[request] = Convert(Layout(tex, display));
+    }
+
+    private DisplayList Layout(string tex, bool display)
+    {
+        if (tex.Length > MaxLength || TexScanner.Nesting(tex) > MaxNesting)
+        {
+            throw new FormatException("it is too long or too deeply nested");
+        }
+
+        try
+        {
+            return Ratex.ParseAndLayoutWithFallbackMetrics(tex, FallbackMetrics(tex), display ? DisplayStyle : InlineStyle);
+        }
+        catch (RatexException error)
+        {
+            throw new FormatException(error.Error.NativeMessage, error);
+        }
+        catch (Exception error) when (error is ArgumentException or RatexProtocolException)
+        {
+            throw new FormatException("it has a character or a size that TeX cannot use", error);
+        }
+    }
+
+    private FallbackGlyphMetrics[] FallbackMetrics(string tex) => Ascii.IsValid(tex) ? [] :
+    [
+        .. tex.EnumerateRunes().Where(rune => !rune.IsAscii).Select(rune => rune.Value).Distinct().Select(codePoint =>
+        {
+            var font = Substitute(codePoint);
+            return new FallbackGlyphMetrics((uint)codePoint, font.Advance(font.Glyph(codePoint)) * SubstituteScale, 0.7, 0.15);
+        }),
+    ];
+
+    private TrueTypeFont Substitute(int codePoint) => fonts.Fallback(codePoint) ?? fonts[Face.Regular];
+
+    private MathBox Convert(DisplayList layout)
+    {
+        var glyphs = new List<MathGlyph>(layout.Items.Length);
+        var shapes = new List<DisplayItem>();
+        var (fontName, font) = ("", (TrueTypeFont?)null);
+        foreach (var item in layout.Items)
+        {
+            if (item is not GlyphPathItem glyph)
+            {
+                shapes.Add(item);
+                continue;
+            }
+
+            if (glyph.Font != fontName)
+            {
+                (fontName, font) = (glyph.Font, BuiltInFonts.Find("KaTeX_" + glyph.Font));
+            }
+
+            var codePoint = (int)glyph.CodePoint;
+            var (chosen, scale) = font?.Has(codePoint) == true ? (font, glyph.Scale) : (Substitute(codePoint), glyph.Scale * SubstituteScale);
+            glyphs.Add(new(chosen, codePoint, (float)glyph.X, (float)(glyph.Y - layout.Height), (float)scale, Rgb(glyph.Color)));
+        }
+
+        return new(layout.Width, layout.Height, layout.Depth, [.. glyphs], [.. shapes]);
+    }
+
+    private sealed record Request(string Tex, bool Display, TrueTypeFont? UserFont);
+}
