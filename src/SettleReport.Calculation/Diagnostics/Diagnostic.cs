@@ -6,8 +6,13 @@ namespace SettleReport.Calculation;
 /// </summary>
 internal sealed record SourceLocation(string File, int Line = 1, int Column = 1, int? LastLine = null)
 {
+    /// <summary>Where a value that was given by an option comes from.</summary>
+    public static SourceLocation CommandLine { get; } = new("--set");
+
+    public bool IsCommandLine => File == CommandLine.File;
+
     /// <summary>"site.json line 12", or "log.csv lines 4 to 18".</summary>
-    public override string ToString() => LastLine > Line ? $"{File} lines {Line} to {LastLine}" : $"{File} line {Line}";
+    public override string ToString() => IsCommandLine ? "the command line" : LastLine > Line ? $"{File} lines {Line} to {LastLine}" : $"{File} line {Line}";
 }
 
 /// <summary>An error or a warning: what is wrong and how to mend it, in lower case with no full stop. The code is in kebab case.</summary>

@@ -10,7 +10,7 @@ internal sealed class Note(Prose text) : Block
 }
 
 /// <summary>A titled run of blocks. <paramref name="key"/> tells a template which kind of section it is.</summary>
-internal sealed class Section(string key, Prose title) : Block
+internal class Section(string key, Prose title) : Block
 {
     public string Key => key;
 

@@ -29,6 +29,9 @@ internal abstract class Step : Block
     /// <summary>"12" in the body, "A3" in the appendix. <see cref="Sheet.Finish"/> sets it.</summary>
     public string Number { get; set; } = "";
 
+    /// <summary>A few words for the margin, such as the marks that it earns.</summary>
+    public Prose? Margin { get; set; }
+
     /// <summary>Orders steps as they were worked out, so that each comes after those it cites.</summary>
     public long Sequence { get; } = Interlocked.Increment(ref created);
 

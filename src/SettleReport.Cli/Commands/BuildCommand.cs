@@ -1,0 +1,106 @@
+using System.CommandLine;
+using SettleReport.Cli.Classes;
+using SettleReport.Documents.Templates;
+using SettleReport.Input.Files;
+
+namespace SettleReport.Cli.Commands;
+
+/// <summary>One input of a build, and what was asked for it. <paramref name="Path"/> is as it was typed.</summary>
+internal sealed record BuildRequest(string Path, InputFiles Files, Recipe Recipe, string Folder, string? Template, PublishOptions Options)
+{
+    /// <summary>The stem of the output files.</summary>
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Recipe.Input);
+}
+
+internal sealed class BuildCommand
+{
+    private readonly Argument<string[]> paths = new("file") { Arity = ArgumentArity.OneOrMore, Description = "JSON inputs, or laboratory files on their own." };
+    private readonly Option<string> folder = new("--output", "-o") { HelpName = "dir", DefaultValueFactory = _ => "out", Description = "The folder to write to." };
+    private readonly Option<string> format = new("--format") { HelpName = "pdf,md,html", DefaultValueFactory = _ => "pdf,md", Description = "The formats to write." };
+    private readonly Option<string> template = new("--template") { HelpName = "name|path", Description = "A built-in template (see 'templates list'), or your own file or folder." };
+    private readonly Option<string> math = new("--math") { HelpName = "fence|dollars", Description = "Mathematics in the Markdown: fence for GitHub (the default), dollars for pandoc." };
+    private readonly Option<bool> noAttachments = new("--no-attachments") { Description = "Leave the trail and the input files out of the PDF and the HTML." };
+    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 when a limit or a claim fails." };
+    private readonly Option<bool> watch = new("--watch") { Description = "Build again whenever an input or a template is saved." };
+    private readonly Terminal terminal;
+    private readonly Command command;
+    private readonly InputOptions input;
+    private readonly ClassBuild classBuild;
+
+    private BuildCommand(Terminal terminal)
+    {
+        this.terminal = terminal;
+        command = new("build", "Write the calculation sheet: NAME.pdf, NAME.md with its figures, and NAME.trail.json.") { paths, folder, format, template, math, noAttachments, strict, watch };
+        input = new InputOptions(command);
+        classBuild = new ClassBuild(command);
+        command.SetAction(call =>
+        {
+            var options = ReadOptions(call);
+            WarmUp.Start(options);
+            return call.GetValue(watch) ? Watcher.Run(terminal, read => BuildAll(call, options, read)) : BuildAll(call, options, []);
+        });
+    }
+
+    public static Command Create(Terminal terminal) => new BuildCommand(terminal).command;
+
+    private PublishOptions ReadOptions(ParseResult call)
+    {
+        var formats = call.GetRequiredValue(format).Split(',').Select(word => InputOptions.Word("--format", word, "pdf", "md", "html")).ToList();
+        return new()
+        {
+            Pdf = formats.Contains("pdf"),
+            Markdown = formats.Contains("md"),
+            Html = formats.Contains("html"),
+            Attach = !call.GetValue(noAttachments),
+            Math = InputOptions.Word("--math", call.GetValue(math), "fence", "dollars") == "dollars" ? MathStyle.Dollars : MathStyle.Fence,
+        };
+    }
+
+    /// <summary>One bad file does not stop the others. <paramref name="read"/> gathers the paths that the build depends on.</summary>
+    private int BuildAll(ParseResult call, PublishOptions options, HashSet<string> read)
+    {
+        string output = call.GetRequiredValue(folder) is { Length: > 0 } typed ? typed : ".";
+        var requests = call.GetRequiredValue(paths).Distinct().Select(path =>
+        {
+            var (files, recipe) = input.Open(call, path);
+            return new BuildRequest(path, files, recipe, output, call.GetValue(template), options);
+        }).ToList();
+        read.UnionWith(requests.Select(request => Path.GetFullPath(request.Path)));
+
+        int status = ExitStatus.Done;
+        var names = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var request in requests.TakeWhile(_ => !terminal.Interrupted.IsCancellationRequested))
+        {
+            status = Math.Max(status, terminal.Guard(request.Path, () =>
+                !names.TryAdd(request.Name, request.Path)
+                    ? throw new InputException(null, $"its output would overwrite that of '{names[request.Name]}'; rename it, or build it into another folder with -o")
+                    : classBuild.IsAskedFor(call) ? classBuild.Run(call, request, terminal) : Build(request, call.GetValue(strict), read)));
+            read.UnionWith(request.Files.Paths);
+        }
+
+        if (call.GetValue(template) is { } own && Path.Exists(own))
+        {
+            string place = Directory.Exists(own) ? own : Path.GetDirectoryName(Path.GetFullPath(own))!;
+            read.UnionWith(new[] { place, Path.Combine(place, "partials") }.Where(Directory.Exists).SelectMany(found => Directory.EnumerateFiles(found, "*" + BuiltInTemplates.Extension)).Append(own));
+        }
+
+        return status;
+    }
+
+    private int Build(BuildRequest request, bool isStrict, HashSet<string> read)
+    {
+        var outcome = Pipeline.Calculate(request.Files, request.Recipe);
+        var source = TemplateSource.Open(request.Template, outcome.UsualTemplate);
+        ResultPrinter.Warnings(terminal, request.Path, outcome);
+        var files = Publisher.Publish(outcome, source, request.Name, request.Options, message => terminal.Warn(request.Path, new("rendering", message, null)));
+        terminal.WriteFiles(request.Folder, [.. read, .. request.Files.Paths, .. source.Paths], transaction => files.ToList().ForEach(transaction.Add));
+
+        ResultPrinter.Headlines(terminal.Out, outcome);
+        foreach (string path in files.Select(file => file.Path.Split('/')[0]).Distinct())
+        {
+            terminal.Out.WriteLine($"Wrote {Path.Combine(request.Folder, path)}");
+        }
+
+        return ResultPrinter.Status(outcome, isStrict);
+    }
+}

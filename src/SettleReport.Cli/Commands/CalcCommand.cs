@@ -1,0 +1,34 @@
+using System.CommandLine;
+using System.Text;
+using SettleReport.Auditing;
+
+namespace SettleReport.Cli.Commands;
+
+internal static class CalcCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("file") { Description = "A JSON input, or a laboratory file on its own." };
+        var json = new Option<bool>("--json") { Description = "Print the trail and nothing else." };
+        var strict = new Option<bool>("--strict") { Description = "Exit with 1 when a limit or a claim fails." };
+        var command = new Command("calc", "Print the results, and write no files.") { file, json, strict };
+        var input = new InputOptions(command);
+        command.SetAction(call => terminal.Guard(call.GetRequiredValue(file), () =>
+        {
+            var (files, recipe) = input.Open(call, call.GetRequiredValue(file));
+            var outcome = Pipeline.Calculate(files, recipe);
+            ResultPrinter.Warnings(terminal, call.GetRequiredValue(file), outcome);
+            if (call.GetValue(json))
+            {
+                terminal.Out.Write(Encoding.UTF8.GetString(Evidence.Trail(outcome with { Recipe = recipe with { Template = outcome.UsualTemplate } }, [])));
+            }
+            else
+            {
+                ResultPrinter.Results(terminal.Out, outcome);
+            }
+
+            return ResultPrinter.Status(outcome, call.GetValue(strict));
+        }));
+        return command;
+    }
+}

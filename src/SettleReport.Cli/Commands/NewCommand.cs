@@ -1,0 +1,38 @@
+using System.CommandLine;
+using System.Text;
+
+namespace SettleReport.Cli.Commands;
+
+internal static class NewCommand
+{
+    private const string SchemaFile = "settlereport.schema.json";
+
+    public static Command Create(Terminal terminal)
+    {
+        var kind = new Argument<string>("kind") { HelpName = "site|test|exercises", Description = "A site with its test log, a test on its own, or a set of exercises." };
+        var folder = new Argument<string>("dir") { DefaultValueFactory = _ => ".", Description = "The folder to write to. No input in it is overwritten." };
+        var command = new Command("new", "Write a commented starter that builds, with the schema beside it.") { kind, folder };
+        command.SetAction(call =>
+        {
+            string name = InputOptions.Word("new", call.GetRequiredValue(kind), "site", "test", "exercises")!;
+            string target = call.GetRequiredValue(folder);
+            NewFiles.Write(terminal, target, [.. Starter(name)]);
+            terminal.WriteFiles(target, [], transaction => transaction.Add(new(SchemaFile, Encoding.UTF8.GetBytes(SchemaCommand.Text))));
+            string path = Path.Combine(target == "." ? "" : target, name + ".json");
+            terminal.Out.WriteLine($"Wrote {path}. Build it with: {Product.Command} build {path}");
+        });
+        return command;
+    }
+
+    private static IEnumerable<OutputFile> Starter(string name)
+    {
+        var assembly = typeof(NewCommand).Assembly;
+        string prefix = $"starters/{name}/";
+        foreach (string resource in assembly.GetManifestResourceNames().Where(resource => resource.Replace('\\', '/').StartsWith(prefix, StringComparison.Ordinal)))
+        {
+            using var content = new MemoryStream();
+            assembly.GetManifestResourceStream(resource)!.CopyTo(content);
+            yield return new(resource[prefix.Length..], content.ToArray());
+        }
+    }
+}

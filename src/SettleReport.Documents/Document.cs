@@ -1,0 +1,80 @@
+using System.Text;
+using SettleReport.Documents.Figures;
+using SettleReport.Documents.Html;
+using SettleReport.Documents.Markup;
+using SettleReport.Documents.Pdf;
+using SettleReport.Documents.Templates;
+using SettleReport.Geotechnics.Model;
+
+namespace SettleReport.Documents;
+
+/// <summary>A sheet run through a template. Every format is made from its one Markdown text.</summary>
+internal sealed class Document
+{
+    private Document(MarkupDocument markup, IReadOnlyList<InputFile> templateFiles, bool withholdsEvidence) =>
+        (Markup, TemplateFiles, WithholdsEvidence) = (markup, templateFiles, withholdsEvidence);
+
+    public MarkupDocument Markup { get; }
+
+    /// <summary>The user's own template files that were used.</summary>
+    public IReadOnlyList<InputFile> TemplateFiles { get; }
+
+    /// <summary>A question paper: no trail or input may go with it.</summary>
+    public bool WithholdsEvidence { get; }
+
+    /// <summary><paramref name="name"/> is the stem of the output files; the Markdown looks for its figures in NAME.figures.</summary>
+    public static Document Compose(Outcome outcome, TemplateSource template, string name, MathStyle style = MathStyle.Fence)
+    {
+        var blocks = outcome.Sheet.Root.Descendants().ToList();
+        var writer = new MarkdownWriter(outcome.Display, style, new PictureSet($"{name}.figures"))
+        {
+            IsDisplayForced = outcome.Recipe.Units is not null,
+            Omitted = blocks.OfType<Section>().Where(section => section.IsOmitted).SelectMany(section => section.Descendants().OfType<Step>()).ToHashSet(),
+        };
+        var model = DocumentModel.Of(outcome, writer);
+        var (markdown, files) = TemplateRunner.Run(template, model, blocks.Count + blocks.OfType<Table>().Sum(table => table.Rows.Count));
+        var project = outcome.Job.Project;
+        var markup = new MarkupDocument(markdown)
+        {
+            Title = project.Fields.GetValueOrDefault("title") ?? Path.GetFileNameWithoutExtension(outcome.Recipe.Input),
+            Paper = project.IsLetter ? PaperSize.Letter : PaperSize.A4,
+            TitleBlock = TitleBlock(project),
+            Organisation = project.Fields.GetValueOrDefault("organisation"),
+            Logo = project.Logo?.Content,
+            FallbackFont = project.Font?.Content,
+            Footer = $"{Product.Name} {Product.Version}  ·  inputs {InputFile.Fingerprint(outcome.Inputs)}",
+            Pictures = writer.Pictures.ShownIn(markdown),
+        };
+        return new Document(markup, files, model["withhold_evidence"] is true);
+    }
+
+    /// <summary>The files that the Markdown shows, by their path from its folder.</summary>
+    public IEnumerable<(string Path, byte[] Content)> Figures() => Markup.Pictures.Select(entry =>
+        (entry.Key, entry.Value is BitmapPicture bitmap ? bitmap.Content : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value))));
+
+    public byte[] ToPdf(IReadOnlyList<Attachment> attachments, Action<string> warn) => Guard(() => PdfRenderer.Render(Markup with { Attachments = attachments }, warn));
+
+    public string ToHtml(IReadOnlyList<Attachment> attachments, Action<string> warn) => Guard(() => HtmlRenderer.Render(Markup with { Attachments = attachments }, warn));
+
+    private static T Guard<T>(Func<T> render)
+    {
+        try
+        {
+            return render();
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InputException(null, error.Message.TrimEnd('.'));
+        }
+    }
+
+    private static List<TitleField> TitleBlock(Project project)
+    {
+        (string Key, string Label, bool Always)[] boxes =
+        [
+            ("number", "Job number", true), ("revision", "Revision", true), ("date", "Date", true),
+            ("preparedBy", "Prepared by", true), ("checkedBy", "Checked by", true), ("approvedBy", "Approved by", false),
+        ];
+        return [.. boxes.Where(box => box.Always || project.Fields.ContainsKey(box.Key)).Select(box => new TitleField(box.Label, project.Fields.GetValueOrDefault(box.Key, "")))];
+    }
+}

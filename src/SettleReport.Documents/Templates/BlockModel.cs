@@ -1,0 +1,86 @@
+using Scriban.Runtime;
+
+namespace SettleReport.Documents.Templates;
+
+/// <summary>What a template sees of the blocks of a sheet. Every string is ready Markdown.</summary>
+internal static class BlockModel
+{
+    /// <summary>
+    /// With <paramref name="inlineDetail"/> the repeated working stays in place. Without, a pointer stands for each run of it,
+    /// and the caller puts <see cref="Appendix"/> somewhere.
+    /// </summary>
+    public static ScriptArray Of(IEnumerable<Block> blocks, MarkdownWriter writer, bool inlineDetail = false)
+    {
+        var models = new ScriptArray();
+        var moved = new List<Step>();
+        foreach (var block in blocks)
+        {
+            if (block is Section section && (section.IsOmitted || (section.IsDetail && !inlineDetail)))
+            {
+                moved.AddRange(section.Descendants().OfType<Step>());
+            }
+            else if (block is not (Section { Blocks.Count: 0 } or Table { Rows.Count: 0 }))
+            {
+                AddPointer(models, moved, writer);
+                models.Add(Of(block, writer, inlineDetail));
+            }
+        }
+
+        AddPointer(models, moved, writer);
+        return models;
+    }
+
+    public static ScriptObject Of(Block block, MarkdownWriter writer, bool inlineDetail = false) => block switch
+    {
+        Section section => new LazyModel(() => Of(section.Blocks, writer.For(section), inlineDetail), "blocks")
+        {
+            ["type"] = "section",
+            ["key"] = section.Key,
+            ["title"] = writer.For(section).Write(section.Title),
+        },
+        Step step => StepModel.Of(step, writer),
+        Table table => OfTable(table, writer),
+        Chart chart => new()
+        {
+            ["type"] = "figure",
+            ["name"] = MarkdownText.Escape(chart.Name),
+            ["caption"] = writer.Write(chart.Caption),
+            ["description"] = MarkdownText.Escape(chart.Caption.ToPlain(writer.Display)),
+            ["path"] = writer.Pictures.Add(chart, writer.Display),
+        },
+        Note note => new() { ["type"] = "note", ["text"] = writer.Write(note.Text) },
+        _ => throw new InvalidOperationException($"No model for {block.GetType().Name}."),
+    };
+
+    /// <summary>The sections of repeated working that lie below <paramref name="section"/>.</summary>
+    public static IEnumerable<ScriptObject> Appendix(Section section, MarkdownWriter writer) =>
+        section.Blocks.OfType<Section>().Where(inner => !inner.IsOmitted && inner.Blocks.Count > 0)
+            .SelectMany(inner => inner.IsDetail ? [Of(inner, writer, inlineDetail: true)] : Appendix(inner, writer.For(inner)));
+
+    private static void AddPointer(ScriptArray models, List<Step> moved, MarkdownWriter writer)
+    {
+        var printed = moved.Where(step => !writer.Omitted.Contains(step)).ToList();
+        if (moved.Count > 0)
+        {
+            var steps = printed.Count > 0 ? printed : moved;
+            string Name(Step step) => printed.Count > 0 ? writer.Link(step, step.Number) : MarkdownText.Escape(step.Number);
+            string range = steps.Count == 1 ? $"step {Name(steps[0])}" : $"steps {Name(steps[0])} to {Name(steps[^1])}";
+            models.Add(new ScriptObject { ["type"] = "pointer", ["steps"] = range, ["printed"] = printed.Count > 0 });
+        }
+
+        moved.Clear();
+    }
+
+    private static ScriptObject OfTable(Table table, MarkdownWriter writer)
+    {
+        var layout = TableLayout.Of(table, writer.Display);
+        return new()
+        {
+            ["type"] = "table",
+            ["caption"] = writer.Write(table.Caption),
+            ["headers"] = new ScriptArray(layout.Columns.Select(column => writer.Write(column.Header))),
+            ["rules"] = new ScriptArray(layout.Columns.Select(column => column.IsNumeric ? "--:" : ":--")),
+            ["rows"] = new ScriptArray(Enumerable.Range(0, layout.RowCount).Select(row => new ScriptArray(layout.Columns.Select(column => writer.Write(column.Cells[row]))))),
+        };
+    }
+}

@@ -1,0 +1,117 @@
+using Scriban.Runtime;
+using SettleReport.Documents.Audit;
+using SettleReport.Documents.Exercises;
+using SettleReport.Geotechnics.Model;
+
+namespace SettleReport.Documents.Templates;
+
+/// <summary>The variables of a template. They are a promise to users' templates; docs/templates.md lists them.</summary>
+internal static class DocumentModel
+{
+    public static ScriptObject Of(Outcome outcome, MarkdownWriter writer)
+    {
+        var sheet = outcome.Sheet;
+        var model = new LazyModel
+        {
+            ["tool"] = new ScriptObject { ["name"] = Product.Name, ["version"] = Product.Version },
+            ["fingerprint"] = InputFile.Fingerprint(outcome.Inputs),
+            ["units"] = writer.Display.Family == UnitFamily.US ? "US" : "SI",
+            ["withhold_evidence"] = false,
+            ["figure_count"] = 0,
+        };
+        model.Defer("project", () => OfProject(outcome.Job.Project, writer))
+            .Defer("files", () => List(outcome.Inputs, file => new() { ["name"] = MarkdownText.Line(file.Name), ["sha256"] = file.Sha256 }))
+            .Defer("warnings", () => List(sheet.Warnings, warning => OfWarning(warning, writer)))
+            .Defer("assumptions", () => List(sheet.Assumptions.OrderBy(assumption => assumption.Kind), assumption =>
+                new() { ["kind"] = assumption.Kind.ToString().ToLowerInvariant(), ["text"] = writer.Write(assumption.Text) }))
+            .Defer("checks", () => List(sheet.Checks, check => OfCheck(check, writer)))
+            .Defer("results", () => OfResults(sheet, writer))
+            .Defer("summary", () => BlockModel.Of(sheet.Summary, writer))
+            .Defer("sections", () => List(sheet.Root.Blocks.OfType<Section>().Where(section => !section.IsDetail && section.Blocks.Count > 0), section => BlockModel.Of(section, writer)))
+            .Defer("appendix", () => new ScriptArray(BlockModel.Appendix(sheet.Root, writer)))
+            .Defer("symbols", () => OfSymbols(sheet.Steps.Where(step => !writer.Omitted.Contains(step)), writer))
+            .Defer("references", () => OfReferences(sheet.Steps));
+        ExerciseModel.AddTo(model, outcome, writer);
+        AuditModel.AddTo(model, outcome, writer);
+        return model;
+    }
+
+    public static ScriptArray List<T>(IEnumerable<T> items, Func<T, ScriptObject> describe) => new(items.Select(describe));
+
+    public static ScriptArray OfSymbols(IEnumerable<Step> steps, MarkdownWriter writer) => List(
+        steps.SelectMany(step => step.Operands.Select(operand => operand.Symbol).Concat(step.Outputs.Select(output => output.Symbol)))
+            .Select(symbol => symbol.Root).Distinct().Where(symbol => symbol.Meaning.Length > 0)
+            .GroupBy(symbol => symbol.Tex).OrderBy(alike => SymbolText.Of(alike.Key), StringComparer.OrdinalIgnoreCase),
+        alike => new() { ["symbol"] = writer.Inline(alike.Key), ["meaning"] = MarkdownText.Line(string.Join("; or ", alike.Select(symbol => symbol.Meaning).Distinct())) });
+
+    private static ScriptArray OfReferences(IEnumerable<Step> steps) =>
+        new(steps.Select(step => step.Source.Full).OfType<string>().Distinct().Order(StringComparer.Ordinal).Select(MarkdownText.Line));
+
+    private static ScriptObject OfProject(Project project, MarkdownWriter writer)
+    {
+        var extra = new ScriptObject();
+        foreach (var (name, text) in project.Extra)
+        {
+            extra[name] = MarkdownText.Line(text);
+        }
+
+        var model = new ScriptObject
+        {
+            ["text"] = project.Text is null ? "" : AuthorMarkdown.Write(project.Text, writer),
+            ["logo"] = project.Logo is null ? "" : writer.Pictures.Add(project.Logo),
+            ["paper"] = project.IsLetter ? "Letter" : "A4",
+            ["instructions"] = new ScriptArray(project.Instructions.Select(MarkdownText.Line)),
+            ["extra"] = extra,
+        };
+        foreach (string name in Project.FieldNames)
+        {
+            model[name] = MarkdownText.Line(project.Fields.GetValueOrDefault(name, ""));
+        }
+
+        return model;
+    }
+
+    private static ScriptObject OfWarning(Diagnostic warning, MarkdownWriter writer)
+    {
+        // A message is a clause for a terminal; on the sheet it is a sentence. A symbol or key such as cv keeps its case.
+        string text = writer.Write(warning.Message);
+        string opening = string.Concat(text.TakeWhile(char.IsLetter));
+        bool isWord = opening is not ("" or "cv" or "mv" or "ch" or "e" or "k" or "t") && opening.All(char.IsAsciiLetterLower);
+        return new()
+        {
+            ["code"] = warning.Code,
+            ["text"] = (isWord ? char.ToUpperInvariant(text[0]) + text[1..] : text) + (text.EndsWith('?') ? "" : "."),
+            ["where"] = warning.Location is null ? "" : MarkdownText.Escape(warning.Location.ToString()),
+        };
+    }
+
+    private static ScriptObject OfCheck(Check check, MarkdownWriter writer) => new()
+    {
+        ["kind"] = check.Kind == CheckKind.Claim ? "claim" : "limit",
+        ["result"] = MarkdownText.Line(check.Result),
+        ["title"] = writer.Write(check.Title),
+        ["computed"] = writer.Write($"{check.Computed}"),
+        ["target"] = writer.Write($"{check.Target}"),
+        ["passed"] = check.Passed,
+    };
+
+    private static ScriptObject OfResults(Sheet sheet, MarkdownWriter writer)
+    {
+        var results = new ScriptObject();
+        foreach (var (id, value) in sheet.Results)
+        {
+            var shown = writer.Display.Show(value);
+            results[id] = new ScriptObject
+            {
+                ["value"] = value.Si,
+                ["text"] = MarkdownText.Escape(shown.Plain),
+                ["number"] = NumberText.Plain(shown.Digits),
+                ["unit"] = MarkdownText.Escape(shown.Unit.Plain),
+                ["symbol"] = writer.Inline(value.Symbol.Tex),
+                ["source"] = writer.Origin(value),
+            };
+        }
+
+        return results;
+    }
+}

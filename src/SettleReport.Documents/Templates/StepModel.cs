@@ -1,0 +1,77 @@
+using Scriban.Runtime;
+
+namespace SettleReport.Documents.Templates;
+
+/// <summary>What a template sees of a step.</summary>
+internal static class StepModel
+{
+    public static ScriptObject Of(Step step, MarkdownWriter writer)
+    {
+        var model = new ScriptObject
+        {
+            ["type"] = "step",
+            ["number"] = MarkdownText.Escape(step.Number),
+            ["anchor"] = MarkdownWriter.Anchor(step),
+            ["title"] = writer.Write(step.Title),
+            ["source"] = step is ConditionStep ? "" : MarkdownText.Escape(step.Source.Short),
+            ["margin"] = step.Margin is null ? "" : writer.Write(step.Margin),
+            ["provenance"] = Provenance(step, writer),
+            ["text"] = "",
+            ["math"] = "",
+        };
+        var printed = step switch
+        {
+            FormulaStep formula => AddFormula(model, formula, writer),
+            ConditionStep condition => AddCondition(model, condition, writer),
+            _ => AddMethod(model, (MethodStep)step, writer),
+        };
+        model["formula"] = printed.Formula;
+        model["substitution"] = printed.Substitution;
+        model["result"] = string.Join(" = ", printed.Results.Select(result => result.Tex));
+        model["conversions"] = string.Join("; ", printed.Conversions.Select(conversion => writer.Inline(conversion.Tex)));
+        return model;
+    }
+
+    private static PrintedStep AddFormula(ScriptObject model, FormulaStep step, MarkdownWriter writer)
+    {
+        var printed = StepPrinter.Print(step, writer.Display);
+        string result = string.Join(" = ", printed.Results.Select(shown => shown.Tex));
+        model["kind"] = "formula";
+        model["math"] = writer.Block($"\\begin{{aligned}}\n{step.Result.Symbol.Tex} &= {printed.Formula} \\\\\n&= {printed.Substitution} \\\\\n&= {result}\n\\end{{aligned}}");
+        return printed with { Formula = step.Formula.Tex };
+    }
+
+    private static PrintedStep AddCondition(ScriptObject model, ConditionStep step, MarkdownWriter writer)
+    {
+        var printed = StepPrinter.Print(step, writer.Display);
+        model["kind"] = "condition";
+        model["text"] = $"{writer.Inline(printed.Formula)}: {writer.Inline(printed.Substitution)}, so {writer.Write(step.Conclusion)}.";
+        return printed;
+    }
+
+    private static PrintedStep AddMethod(ScriptObject model, MethodStep step, MarkdownWriter writer)
+    {
+        var text = new List<string> { writer.Write(step.Method) };
+        if (step.Residual is var (symbol, size) && symbol.Meaning is [var first, .. var rest])
+        {
+            text.Add(writer.Write($"{char.ToUpperInvariant(first)}{rest}: {Prose.Amount(NumberText.Parse(NumberText.Significant(size, 2)), symbol.Kind)}."));
+        }
+
+        var rows = step.Outputs.Select(output => $"{output.Symbol.Tex} &= {writer.Display.Show(output).Tex}");
+        model["kind"] = "method";
+        model["text"] = string.Join(" ", text);
+        model["math"] = step.Outputs.Count == 0 ? "" : writer.Block($"\\begin{{aligned}}\n{string.Join(" \\\\\n", rows)}\n\\end{{aligned}}");
+        return new("", "", [], []);
+    }
+
+    /// <summary>A method has no substitution, so its inputs show their values here.</summary>
+    private static string Provenance(Step step, MarkdownWriter writer)
+    {
+        var groups = step.Operands.GroupBy(operand => writer.Origin(operand.Value)).Select(group =>
+        {
+            var symbols = group.Select(operand => step is MethodStep ? $"{operand.Symbol.Tex} = {writer.Display.Show(operand.Value).Tex}" : operand.Symbol.Tex);
+            return $"{string.Join(", ", symbols.Distinct().Select(writer.Inline))}: {group.Key}";
+        });
+        return string.Join("; ", step is MethodStep { Data: { } data } ? groups.Prepend($"readings: {MarkdownText.Escape(data.ToString())}") : groups);
+    }
+}
