@@ -10,7 +10,7 @@ internal sealed record FontRun(TrueTypeFont Font, string Text);
 /// <summary>Chooses a font for each character of one document, and warns of text that cannot be printed properly.</summary>
 internal sealed class FontSet
 {
-    private const int LongestQuotation = 60;
+    private const int LongestQuotation = 40;
     private static readonly ConditionalWeakTable<byte[], TrueTypeFont> UserFonts = [];
 
     private readonly Dictionary<int, TrueTypeFont?> fallbacks = [];
@@ -81,38 +81,54 @@ internal sealed class FontSet
     /// <summary>Warns if the text has a character that no font has, or is in a script whose letters must be joined or reordered.</summary>
     public void Check(string text)
     {
-        foreach (var rune in text.EnumerateRunes())
+        if (Ascii.IsValid(text))
         {
-            if (rune.IsAscii || IsInvisible(rune) || IsBlank(rune))
-            {
-                continue;
-            }
+            return;
+        }
 
-            if (NeedsShaping(rune.Value))
-            {
-                warn($"The PDF does not join or reorder the letters of \"{Quote(text)}\", so it may misread. Use the HTML format, or a transliteration.");
-                return;
-            }
-
-            if (Fallback(rune.Value) is null)
-            {
-                warn($"No font has U+{rune.Value:X4} in \"{Quote(text)}\", so the PDF shows a box. Name or install a TrueType font that has it.");
-                return;
-            }
+        if (Quote(text, NeedsShaping) is { } unshaped)
+        {
+            warn($"The PDF does not join or reorder the letters of \"{unshaped}\", so they may misread. Use the HTML format, or a transliteration.");
+        }
+        else if (Quote(text, IsMissing) is { } missing)
+        {
+            var first = missing.EnumerateRunes().First(IsMissing).Value;
+            warn($"No font has U+{first:X4} in \"{missing}\", so the PDF shows a box. Name or install a TrueType font that has it.");
         }
     }
 
-    private static string Quote(string text)
+    // The words from the first with such a character to the last. Null if there are none.
+    private static string? Quote(string text, Func<Rune, bool> isFaulty)
     {
-        var start = Math.Max(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\u052F') - (LongestQuotation / 2));
-        return string.Concat(text[start..].EnumerateRunes().Take(LongestQuotation).Select(rune => IsBlank(rune) ? " " : rune.ToString())).Trim();
+        var (start, end, position) = (-1, 0, 0);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            var next = position + rune.Utf16SequenceLength;
+            if (!rune.IsAscii && (start < 0 || position < start + LongestQuotation) && isFaulty(rune))
+            {
+                (start, end) = (start < 0 ? position : start, next);
+            }
+
+            position = next;
+        }
+
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var before = text[Math.Max(0, start - LongestQuotation)..start].Reverse().TakeWhile(char.IsLetterOrDigit).Count();
+        var after = text[end..].TakeWhile(char.IsLetterOrDigit).Take(LongestQuotation).Count();
+        return text[(start - before)..(end + after)];
     }
+
+    private bool IsMissing(Rune rune) => !IsInvisible(rune) && !IsBlank(rune) && Fallback(rune.Value) is null;
 
     private static bool IsBlank(Rune rune) => Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029;
 
     private static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || rune.Value is >= 0xFE00 and <= 0xFE0F;
 
     // Hebrew to Myanmar (Arabic, the Indic scripts, Thai, Lao, Tibetan), Khmer and Mongolian, and the Hebrew and Arabic presentation forms.
-    private static bool NeedsShaping(int codePoint) =>
-        codePoint is (>= 0x0590 and <= 0x109F) or (>= 0x1780 and <= 0x18AF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFC);
+    private static bool NeedsShaping(Rune rune) =>
+        rune.Value is (>= 0x0590 and <= 0x109F) or (>= 0x1780 and <= 0x18AF) or (>= 0xFB1D and <= 0xFDFF) or (>= 0xFE70 and <= 0xFEFC);
 }

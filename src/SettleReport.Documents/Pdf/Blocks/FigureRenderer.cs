@@ -2,6 +2,7 @@ using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using SettleReport.Documents.Markup;
 using SettleReport.Documents.Pdf.Drawing;
+using SettleReport.Documents.Pdf.Images;
 using SettleReport.Documents.Pdf.Layout;
 
 namespace SettleReport.Documents.Pdf.Blocks;
@@ -36,7 +37,7 @@ internal static class FigureRenderer
                     break;
                 case BitmapPicture picture:
                     var bitmap = Bitmap.Read(picture.Content, $"The image '{url}'");
-                    var (width, height) = (bitmap.Width * PointsPerPixel, bitmap.Height * PointsPerPixel);
+                    var (width, height) = (bitmap.ShownWidth * PointsPerPixel, bitmap.ShownHeight * PointsPerPixel);
                     Add(sheet, area, width, height, canvas => canvas.Image(bitmap, 0, 0, width, height));
                     break;
                 default:

@@ -89,8 +89,9 @@ internal static class ParagraphRenderer
     {
         var flow = sheet.Flow;
         var first = flow.Slices.Count;
-        var leadsMath = next?.DisplayMath() is not null;
-        var inStep = leadsMath || previous?.DisplayMath() is not null || (previous as ParagraphBlock)?.IsStepTitle() == true;
+        var followsMath = previous?.DisplayMath() is not null;
+        var leadsMath = !followsMath && next?.DisplayMath() is not null;
+        var inStep = leadsMath || followsMath || (previous as ParagraphBlock)?.IsStepTitle() == true;
         if (inStep || previous is Table)
         {
             flow.KeepWithNext(first - 1);

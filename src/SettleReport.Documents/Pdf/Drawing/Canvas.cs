@@ -1,4 +1,5 @@
 using SettleReport.Documents.Fonts;
+using SettleReport.Documents.Pdf.Images;
 
 namespace SettleReport.Documents.Pdf.Drawing;
 
@@ -65,9 +66,15 @@ internal sealed class Canvas
 
     public ContentStream Pen(int colour, double thickness) => Graphics.PutColour(colour).Put("RG "u8).Put(thickness).Put("w "u8);
 
-    public void Image(Bitmap bitmap, double x, double y, double width, double height) =>
-        Graphics.Put("q "u8).Put(width).Put("0 0 "u8).Put(height).PutPoint(x, y + height)
-            .Put("cm/I"u8).Put(PageResources.IndexIn(Resources.Images, bitmap)).Put("Do Q\n"u8);
+    public void Image(Bitmap bitmap, double x, double y, double width, double height)
+    {
+        Save();
+        Transform(x + (width / 2), y + (height / 2), degrees: 90 * bitmap.QuarterTurns);
+        var (across, down) = bitmap.QuarterTurns % 2 == 0 ? (width, height) : (height, width);
+        content.Put(across).Put("0 0 "u8).Put(down).PutPoint(-across / 2, down / 2);
+        content.Put("cm/I"u8).Put(PageResources.IndexIn(Resources.Images, bitmap)).Put("Do "u8);
+        Restore();
+    }
 
     public void Save() => Graphics.Put("q\n"u8);
 

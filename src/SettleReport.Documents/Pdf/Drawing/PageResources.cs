@@ -1,4 +1,5 @@
 using SettleReport.Documents.Fonts;
+using SettleReport.Documents.Pdf.Images;
 
 namespace SettleReport.Documents.Pdf.Drawing;
 

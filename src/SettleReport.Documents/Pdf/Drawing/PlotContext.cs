@@ -1,5 +1,6 @@
 using OxyPlot;
 using SettleReport.Documents.Fonts;
+using SettleReport.Documents.Pdf.Images;
 
 namespace SettleReport.Documents.Pdf.Drawing;
 

@@ -21,6 +21,8 @@ internal sealed record Bookmark(int Level, string Title, string Anchor);
 /// <summary>What the block renderers share while one document is laid out.</summary>
 internal sealed class Composition
 {
+    private const int MaxWarnings = 30;
+
     private readonly HashSet<string> warnings = [];
     private readonly Dictionary<string, int> slugCounts = [];
     private readonly Action<string> warn;
@@ -49,18 +51,20 @@ internal sealed class Composition
     /// <summary>The height between the title block and the footer.</summary>
     public double PageHeight { get; set; }
 
-    /// <summary>Passes on each different warning once.</summary>
+    /// <summary>Passes on each different warning once, as one line that is safe to print on a terminal.</summary>
     public void Warn(string message)
     {
-        if (warnings.Add(message))
+        if (warnings.Count <= MaxWarnings && warnings.Add(message))
         {
-            warn(message);
+            warn(warnings.Count > MaxWarnings
+                ? $"The PDF has more than {MaxWarnings} warnings. The rest are not shown."
+                : string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter)));
         }
     }
 
     public void WarnOfBadMath(string tex, FormatException error)
     {
-        static string Brief(string text) => (text.Length > 100 ? text[..100] + "…" : text).ReplaceLineEndings(" ");
+        static string Brief(string text) => text.Length > 100 ? text[..100] + "…" : text;
         Warn($"The math \"{Brief(tex)}\" is shown as typed, because it is not valid TeX: {Brief(error.Message)}");
     }
 

@@ -1,6 +1,7 @@
 using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Markup;
 using SettleReport.Documents.Pdf.Drawing;
+using SettleReport.Documents.Pdf.Images;
 
 namespace SettleReport.Documents.Pdf.Layout;
 
@@ -55,8 +56,8 @@ internal sealed class TitleBlock
     {
         var document = sheet.Document;
         var logo = document.Logo is null ? null : Bitmap.Read(document.Logo, "The logo");
-        var logoHeight = logo is null ? 0 : Math.Min(LogoHeight, LogoWidth * logo.Height / logo.Width);
-        var logoWidth = logo is null ? 0 : logoHeight * logo.Width / logo.Height;
+        var logoHeight = logo is null ? 0 : Math.Min(LogoHeight, LogoWidth * logo.ShownHeight / logo.ShownWidth);
+        var logoWidth = logo is null ? 0 : logoHeight * logo.ShownWidth / logo.ShownHeight;
         var left = area.Left + Padding + (logo is null ? 0 : logoWidth + (2 * Padding));
         var width = area.Right - PageBoxWidth - Padding - left;
         List<TextLine> lines =

@@ -2,6 +2,7 @@ using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 using SettleReport.Documents.Markup;
 using SettleReport.Documents.Pdf.Drawing;
+using SettleReport.Documents.Pdf.Images;
 using SettleReport.Documents.Pdf.Layout;
 
 namespace SettleReport.Documents.Pdf.Writing;
@@ -32,7 +33,7 @@ internal sealed class PdfFile : IDisposable
         var used = canvas.Resources;
         var resources = new PdfDictionary(pdf);
         AddResources(resources, "/Font", "/F", used.Fonts, font => fonts.GetValueOrDefault(font) ?? (fonts[font] = pdf.NewObject()));
-        AddResources(resources, "/XObject", "/I", used.Images, image => images.GetValueOrDefault(image) ?? (images[image] = pdf.Import(image.Image)));
+        AddResources(resources, "/XObject", "/I", used.Images, image => images.GetValueOrDefault(image) ?? (images[image] = Embed(image)));
         var opacities = used.Opacities.ConvertAll(alpha => PdfObjects.Number(alpha / 255.0));
         AddResources(resources, "/ExtGState", "/G", opacities, opacity => new PdfLiteral($"<</CA {opacity}/ca {opacity}>>"));
         pages[index].With("/Resources", resources).With("/Contents", pdf.NewStream(canvas.Graphics.Written));
@@ -111,6 +112,20 @@ internal sealed class PdfFile : IDisposable
         {
             resources.With(kind, named.With($"{prefix}{index}", objectOf(used[index])));
         }
+    }
+
+    private PdfDictionary Embed(Bitmap bitmap)
+    {
+        var image = pdf.NewStream(bitmap.Samples, bitmap.IsJpeg ? "/DCTDecode" : "/FlateDecode")
+            .With("/Type", "/XObject").With("/Subtype", "/Image").With("/BitsPerComponent", "8")
+            .With("/Width", new PdfInteger(bitmap.Width)).With("/Height", new PdfInteger(bitmap.Height))
+            .With("/ColorSpace", bitmap.Channels switch { 1 => "/DeviceGray", 3 => "/DeviceRGB", _ => "/DeviceCMYK" });
+        return bitmap switch
+        {
+            { Mask: { } mask } => image.With("/SMask", Embed(mask)),
+            { IsInverted: true } => image.With("/Decode", "[1 0 1 0 1 0 1 0]"),
+            _ => image,
+        };
     }
 
     private PdfArray Place(string anchor)

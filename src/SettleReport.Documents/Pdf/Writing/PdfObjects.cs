@@ -2,7 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using PdfSharp.Pdf;
-using PdfSharp.Pdf.Advanced;
 
 namespace SettleReport.Documents.Pdf.Writing;
 
@@ -26,8 +25,8 @@ internal static class PdfObjects
         return dictionary;
     }
 
-    /// <summary>A new compressed stream. PDFsharp's own compression leaves off the checksum, which strict readers report.</summary>
-    public static PdfDictionary NewStream(this PdfDocument pdf, ReadOnlySpan<byte> content)
+    /// <summary>PDFsharp's own compression leaves off the checksum, which strict readers report.</summary>
+    public static byte[] Compress(ReadOnlySpan<byte> content)
     {
         using var compressed = new MemoryStream();
         using (var deflater = new ZLibStream(compressed, new ZLibCompressionOptions { CompressionLevel = 4 }))
@@ -35,39 +34,20 @@ internal static class PdfObjects
             deflater.Write(content);
         }
 
+        return compressed.ToArray();
+    }
+
+    public static PdfDictionary NewStream(this PdfDocument pdf, ReadOnlySpan<byte> content) =>
+        content.IsEmpty ? pdf.NewStream([], filter: null) : pdf.NewStream(Compress(content), "/FlateDecode");
+
+    public static PdfDictionary NewStream(this PdfDocument pdf, byte[] encoded, string? filter)
+    {
         var stream = pdf.NewObject();
-        stream.CreateStream(content.IsEmpty ? [] : compressed.ToArray());
-        return content.IsEmpty ? stream : stream.With("/Filter", "/FlateDecode");
+        stream.CreateStream(encoded);
+        return filter is null ? stream : stream.With("/Filter", filter);
     }
 
     public static PdfArray NewArray(this PdfDocument pdf, params IEnumerable<PdfItem> items) => new(pdf, [.. items.Select(ByReference)]);
-
-    /// <summary>Copies an object of another document, with all that it refers to.</summary>
-    public static PdfItem Import(this PdfDocument pdf, PdfItem item)
-    {
-        switch (item)
-        {
-            case PdfReference reference:
-                return pdf.Import(reference.Value);
-            case PdfArray array:
-                return pdf.NewArray(array.Elements.Select(pdf.Import));
-            case PdfDictionary source:
-                var copy = source.Stream is null ? new PdfDictionary(pdf) : pdf.NewObject();
-                foreach (var (key, value) in source.Elements)
-                {
-                    copy.With(key, pdf.Import(value!));
-                }
-
-                if (source.Stream is not null)
-                {
-                    copy.CreateStream(source.Stream.Value);
-                }
-
-                return copy;
-            default:
-                return item;
-        }
-    }
 
     public static string Number(double value) => Math.Round(value, 2).ToString(CultureInfo.InvariantCulture);
 
