@@ -1,0 +1,22 @@
+namespace SettleReport.Input.Tables;
+
+internal enum DateOrder { DayFirst, MonthFirst }
+
+/// <summary>What the user has settled about a column, and how a message tells them to settle the rest.</summary>
+internal sealed record ColumnOptions
+{
+    public char? DecimalMark { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    /// <summary>Where both orders of day and month fit, take the one that spans less time. Otherwise that is an error.</summary>
+    public bool IsShortRecord { get; init; }
+
+    /// <summary>Whether a blank cell is read as NaN. Otherwise it is an error.</summary>
+    public bool AllowsBlanks { get; init; }
+
+    /// <summary>Given a setting such as <c>"decimal": ","</c>, the words that say where to put it. Null where the input has no such place.</summary>
+    public Func<string, string>? HowToSet { get; init; }
+
+    public string Remedy(string setting, string otherwise) => HowToSet?.Invoke(setting) ?? otherwise;
+}

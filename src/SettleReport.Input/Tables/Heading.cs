@@ -1,0 +1,69 @@
+using System.Text.RegularExpressions;
+
+namespace SettleReport.Input.Tables;
+
+/// <summary>A column's heading, taken apart: "Vertical stress (kPa)", "stress_kPa", "Zeit in min", "σ'v / kPa".</summary>
+internal sealed partial class Heading
+{
+    private const int Longest = 200;
+
+    private readonly string outside;
+
+    /// <summary><paramref name="unitCell"/> is the cell under it in a row of units.</summary>
+    public Heading(string text, string unitCell = "")
+    {
+        Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        UnitCell = unitCell.Trim('(', ')', '[', ']', '{', '}', '<', '>', ' ');
+        string folded = Folding.Characters(Text.Length > Longest ? Text[..Longest] : Text);
+        Brackets = [.. Bracketed().Matches(folded).Select(match => match.Groups[1].Value.Trim()).Append(UnitCell).Where(inner => inner.Length > 0).Reverse()];
+        outside = Bracketed().Replace(folded, " ").Trim(' ', ':', '*');
+        Words = Folding.Words(outside);
+    }
+
+    /// <summary>As typed.</summary>
+    public string Text { get; }
+
+    public string UnitCell { get; }
+
+    /// <summary>The words outside brackets: see <see cref="Folding.Words"/>.</summary>
+    public IReadOnlyList<string> Words { get; }
+
+    /// <summary>The words joined by spaces: "student id".</summary>
+    public string Name => string.Join(' ', Words);
+
+    /// <summary>The row of units' cell, then what stands in brackets, last first.</summary>
+    public IReadOnlyList<string> Brackets { get; }
+
+    public bool HasWord(params ReadOnlySpan<string> words) => Words.ToArray().AsSpan().ContainsAny(words);
+
+    /// <summary>The unit of this dimension that the heading gives, in brackets or at its end; or null.</summary>
+    public ColumnUnit? UnitOf(Dimension dimension) =>
+        Brackets.SelectMany(inner => Tails(inner).Prepend(inner)).Concat(Tails(outside))
+            .Select(text => ColumnUnit.Parse(text, dimension)).FirstOrDefault(unit => unit is not null);
+
+    /// <summary>Whether a user who wrote <paramref name="name"/> meant this heading, with or without its unit.</summary>
+    public bool IsNamed(string name) =>
+        Text.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase) || (new Heading(name) is { Words.Count: > 0, Brackets.Count: 0 } other && other.Name == Name);
+
+    public override string ToString() => UnitCell.Length == 0 ? Text : $"{Text} ({UnitCell})";
+
+    /// <summary>What follows each break in the text, longest first. What follows the slash of mm/min is no unit of its own.</summary>
+    private static IEnumerable<string> Tails(string text)
+    {
+        for (int at = 1; at < text.Length; at++)
+        {
+            if ((text[at - 1] is ' ' or '_' or ',' or '/' or '-' or '.' || text[at] == '%') && text[at] is not (' ' or '/'))
+            {
+                string tail = text[at..].Replace('_', ' ');
+                yield return tail;
+                if (tail.Contains('/') && ColumnUnit.Parse(tail, null) is not null && tail.IndexOf('/') > 1)
+                {
+                    yield break;
+                }
+            }
+        }
+    }
+
+    [GeneratedRegex(@"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")]
+    private static partial Regex Bracketed();
+}

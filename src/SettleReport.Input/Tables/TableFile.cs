@@ -1,0 +1,20 @@
+namespace SettleReport.Input.Tables;
+
+/// <summary>
+/// The way into this folder, which knows no soil. <see cref="Read"/> gives a file's cells; <see cref="HeadedTable.Find"/> finds the header
+/// and the rows under it; <see cref="NumberColumn"/> and <see cref="TimeColumn"/> read a column. All throw <see cref="InputException"/>.
+/// </summary>
+internal static class TableFile
+{
+    /// <summary>A grid for each sheet of a workbook that has cells, or one for delimited text. The content decides which, not the name.</summary>
+    public static IReadOnlyList<Grid> Read(InputFile file)
+    {
+        IReadOnlyList<Grid> grids = file.Content switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, 0, _, 0x10, 0, ..] => Workbook.Read(file),
+            _ => [DelimitedText.Read(file)],
+        };
+        var filled = grids.Where(grid => grid.RowCount > 0).ToList();
+        return filled.Count > 0 ? filled : throw new InputException(new SourceLocation(file.Name), "this file is empty; save it again with its header and rows");
+    }
+}
