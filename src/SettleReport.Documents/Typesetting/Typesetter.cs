@@ -18,6 +18,7 @@ internal sealed class Typesetter(FontSet fonts)
     private const int MaxLength = 200_000;
 
     private static readonly ConcurrentDictionary<Request, MathBox> Remembered = new();
+    private static readonly ConcurrentDictionary<Request, Family> Patterns = new();
     private static readonly RatexOptions DisplayStyle = new() { Mode = RatexMode.Display };
     private static readonly RatexOptions InlineStyle = new() { Mode = RatexMode.Inline };
     private static int rememberedCount;
@@ -29,17 +30,37 @@ internal sealed class Typesetter(FontSet fonts)
     {
         fonts.Check(tex);
         var request = new Request(tex, display, fonts.UserFont);
-        if (Remembered.TryGetValue(request, out var formula))
+        if (Remembered.TryGetValue(request, out var box))
         {
-            return formula;
+            return box;
         }
 
         if (Interlocked.Increment(ref rememberedCount) % MaxRemembered == 0)
         {
             Remembered.Clear();
+            Patterns.Clear();
         }
 
-        return Remembered[request] = Convert(Layout(tex, display));
+        // Finding a pattern costs up to two layouts, so it waits for a third formula of the kind.
+        var family = Patterns.GetOrAdd(request with { Tex = DigitPattern.Blank(tex) }, _ => new());
+        if (family.Join() == 3)
+        {
+            family.Pattern = FindPattern(tex, display);
+        }
+
+        return Remembered[request] = family.Pattern?.Fill(tex) ?? Convert(Layout(tex, display));
+    }
+
+    private DigitPattern? FindPattern(string tex, bool display)
+    {
+        try
+        {
+            return DigitPattern.Find(tex, probe => Convert(Layout(probe, display)));
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
     }
 
     private DisplayList Layout(string tex, bool display)
@@ -101,4 +122,15 @@ internal sealed class Typesetter(FontSet fonts)
     }
 
     private sealed record Request(string Tex, bool Display, TrueTypeFont? UserFont);
+
+    /// <summary>The formulas that differ only in their digits.</summary>
+    private sealed class Family
+    {
+        private int members;
+
+        public DigitPattern? Pattern { get; set; }
+
+        /// <summary>Counts one more member, and returns how many there are.</summary>
+        public int Join() => Interlocked.Increment(ref members);
+    }
 }
