@@ -16,6 +16,7 @@ internal abstract record Directive
         {
             ["contents"] => new Contents(),
             ["pagebreak"] => new PageBreak(),
+            ["markdown", "only"] => new MarkdownOnly(),
             ["space", var length] when Points(length) is { } points => new Space(points),
             ["boxes", var labels] => new Boxes([.. labels.Split('|').Select(Decode)]),
             ["accent", var colour] when Rgb(colour) is { } rgb => new Accent(rgb),
@@ -63,6 +64,9 @@ internal abstract record Directive
     internal sealed record Contents : Directive;
 
     internal sealed record PageBreak : Directive;
+
+    /// <summary>Leaves the next block out of the PDF and the HTML. The parser removes it.</summary>
+    internal sealed record MarkdownOnly : Directive;
 
     /// <summary>Ruled room for an answer.</summary>
     internal sealed record Space(double Height) : Directive;

@@ -15,11 +15,28 @@ internal static class MarkupParser
     {
         try
         {
-            return Markdown.Parse(markdown, Pipeline);
+            var document = Markdown.Parse(markdown, Pipeline);
+            DropMarkdownOnly(document);
+            return document;
         }
         catch (ArgumentException error) when (error is not ArgumentNullException)
         {
             throw new InvalidDataException("The Markdown nests lists, quotes or emphasis too deeply. Use fewer levels.", error);
+        }
+    }
+
+    private static void DropMarkdownOnly(ContainerBlock blocks)
+    {
+        for (var index = 0; index < blocks.Count; index++)
+        {
+            if (blocks[index] is HtmlBlock html && html.Read().Directives is [.., Directive.MarkdownOnly] && index + 1 < blocks.Count)
+            {
+                blocks.RemoveAt(index + 1);
+            }
+            else if (blocks[index] is QuoteBlock or ListBlock or ListItemBlock)
+            {
+                DropMarkdownOnly((ContainerBlock)blocks[index]);
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 using OxyPlot;
+using SettleReport.Documents.Figures;
 
 namespace SettleReport.Documents.Markup;
 
@@ -6,7 +7,10 @@ namespace SettleReport.Documents.Markup;
 internal abstract record Picture;
 
 /// <summary>A vector figure, sized in points. Rendering changes a plot model, so each renderer creates its own.</summary>
-internal sealed record PlotPicture(Func<PlotModel> Create, double Width, double Height) : Picture;
+internal sealed record PlotPicture(Func<PlotModel> Create, double Width, double Height) : Picture
+{
+    public Drawing Drawing => ((DrawingModel)Create()).Drawing;
+}
 
 /// <summary>A PNG or JPEG file.</summary>
 internal sealed record BitmapPicture(byte[] Content) : Picture;

@@ -1,8 +1,8 @@
 using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Markup;
 using SettleReport.Documents.Pdf.Blocks;
-using SettleReport.Documents.Pdf.Drawing;
 using SettleReport.Documents.Pdf.Layout;
+using SettleReport.Documents.Pdf.Painting;
 using SettleReport.Documents.Pdf.Writing;
 
 namespace SettleReport.Documents.Pdf;

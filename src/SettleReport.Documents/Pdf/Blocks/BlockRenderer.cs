@@ -21,6 +21,9 @@ internal static class BlockRenderer
                 case HeadingBlock heading:
                     sheet.AddHeading(heading, area);
                     break;
+                case ParagraphBlock paragraph when paragraph.IsStepTitle():
+                    index = sheet.AddStep(blocks, index, area);
+                    break;
                 case ParagraphBlock paragraph:
                     sheet.AddParagraph(paragraph, blocks.ElementAtOrDefault(index - 1), blocks.ElementAtOrDefault(index + 1), area);
                     break;

@@ -1,5 +1,5 @@
-using SettleReport.Documents.Pdf.Drawing;
 using SettleReport.Documents.Pdf.Layout;
+using SettleReport.Documents.Pdf.Painting;
 using SettleReport.Documents.Typesetting;
 
 namespace SettleReport.Documents.Pdf.Blocks;

@@ -1,9 +1,9 @@
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using SettleReport.Documents.Markup;
-using SettleReport.Documents.Pdf.Drawing;
 using SettleReport.Documents.Pdf.Images;
 using SettleReport.Documents.Pdf.Layout;
+using SettleReport.Documents.Pdf.Painting;
 
 namespace SettleReport.Documents.Pdf.Blocks;
 
@@ -33,7 +33,7 @@ internal static class FigureRenderer
             switch (sheet.Document.Pictures.GetValueOrDefault(url) ?? sheet.Document.Pictures.GetValueOrDefault(Uri.UnescapeDataString(url)))
             {
                 case PlotPicture plot:
-                    Add(sheet, area, plot.Width, plot.Height, canvas => PlotContext.Draw(canvas, sheet.Fonts, plot.Create(), plot.Width, plot.Height));
+                    Add(sheet, area, plot.Width, plot.Height, canvas => canvas.Draw(plot.Drawing, sheet.Fonts));
                     break;
                 case BitmapPicture picture:
                     var bitmap = Bitmap.Read(picture.Content, $"The image '{url}'");

@@ -1,8 +1,8 @@
 using Markdig.Extensions.Alerts;
 using Markdig.Syntax;
 using SettleReport.Documents.Fonts;
-using SettleReport.Documents.Pdf.Drawing;
 using SettleReport.Documents.Pdf.Layout;
+using SettleReport.Documents.Pdf.Painting;
 
 namespace SettleReport.Documents.Pdf.Blocks;
 

@@ -1,6 +1,5 @@
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Markup;
 using SettleReport.Documents.Pdf.Layout;
 using Block = Markdig.Syntax.Block;
@@ -8,7 +7,7 @@ using Table = Markdig.Extensions.Tables.Table;
 
 namespace SettleReport.Documents.Pdf.Blocks;
 
-/// <summary>Paragraphs. Their form and their neighbours make some of them captions, step titles or small print.</summary>
+/// <summary>Paragraphs. Their form and their neighbours make some of them captions or notes.</summary>
 internal static class ParagraphRenderer
 {
     private const double MarksGap = 14;
@@ -22,16 +21,12 @@ internal static class ParagraphRenderer
         {
             sheet.AddFigures(paragraph, area);
         }
-        else if (paragraph.IsStepTitle())
+        else if (paragraph.IsSmallPrint() && previous is Table)
         {
+            flow.KeepWithNext(first - 1);
+            flow.Tighten(4);
+            sheet.AddText(paragraph.Inline, area);
             flow.Gap(Theme.BlockGap);
-            sheet.AddText(paragraph.Inline, area, source: Theme.Small with { Face = Face.Italic });
-            flow.KeepWithNext(next is HeadingBlock || (next as ParagraphBlock)?.IsStepTitle() == true ? flow.Slices.Count : first);
-            flow.Gap(2);
-        }
-        else if (paragraph.IsSmallPrint())
-        {
-            AddSmallPrint(sheet, paragraph, previous, next, area);
         }
         else if (paragraph.IsWhollyItalic() && previous is ParagraphBlock figure && figure.Images().Any())
         {
@@ -84,28 +79,4 @@ internal static class ParagraphRenderer
         HtmlBlock html => html.Read().Directives is [Directive.Space or Directive.Contents, ..],
         _ => next.DisplayMath() is not null || paragraph.IsWhollyBold() || paragraph.Inline?.LastChild.PlainText().EndsWith(':') == true,
     };
-
-    private static void AddSmallPrint(Composition sheet, ParagraphBlock paragraph, Block? previous, Block? next, TextArea area)
-    {
-        var flow = sheet.Flow;
-        var first = flow.Slices.Count;
-        var followsMath = previous?.DisplayMath() is not null;
-        var leadsMath = !followsMath && next?.DisplayMath() is not null;
-        var inStep = leadsMath || followsMath || (previous as ParagraphBlock)?.IsStepTitle() == true;
-        if (inStep || previous is Table)
-        {
-            flow.KeepWithNext(first - 1);
-            flow.Tighten(previous is Table ? 4 : 2);
-        }
-
-        sheet.AddText(paragraph.Inline, inStep ? area.Inset(Theme.StepIndent) : area);
-        if (leadsMath)
-        {
-            flow.KeepWithNext(first);
-        }
-        else
-        {
-            flow.Gap(Theme.ParagraphGap);
-        }
-    }
 }

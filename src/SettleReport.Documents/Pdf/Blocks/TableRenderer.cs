@@ -1,8 +1,8 @@
 using Markdig.Extensions.Tables;
 using Markdig.Syntax.Inlines;
 using SettleReport.Documents.Markup;
-using SettleReport.Documents.Pdf.Drawing;
 using SettleReport.Documents.Pdf.Layout;
+using SettleReport.Documents.Pdf.Painting;
 using Table = Markdig.Extensions.Tables.Table;
 
 namespace SettleReport.Documents.Pdf.Blocks;

@@ -1,6 +1,6 @@
 using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Markup;
-using SettleReport.Documents.Pdf.Drawing;
+using SettleReport.Documents.Pdf.Painting;
 
 namespace SettleReport.Documents.Pdf.Layout;
 

@@ -1,4 +1,4 @@
-using SettleReport.Documents.Pdf.Drawing;
+using SettleReport.Documents.Pdf.Painting;
 
 namespace SettleReport.Documents.Pdf.Layout;
 

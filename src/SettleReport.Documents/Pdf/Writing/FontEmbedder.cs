@@ -1,6 +1,6 @@
 using System.Text;
 using PdfSharp.Pdf;
-using SettleReport.Documents.Pdf.Drawing;
+using SettleReport.Documents.Pdf.Painting;
 
 namespace SettleReport.Documents.Pdf.Writing;
 

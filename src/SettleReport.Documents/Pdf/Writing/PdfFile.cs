@@ -1,9 +1,9 @@
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.IO;
 using SettleReport.Documents.Markup;
-using SettleReport.Documents.Pdf.Drawing;
 using SettleReport.Documents.Pdf.Images;
 using SettleReport.Documents.Pdf.Layout;
+using SettleReport.Documents.Pdf.Painting;
 
 namespace SettleReport.Documents.Pdf.Writing;
 
@@ -34,8 +34,6 @@ internal sealed class PdfFile : IDisposable
         var resources = new PdfDictionary(pdf);
         AddResources(resources, "/Font", "/F", used.Fonts, font => fonts.GetValueOrDefault(font) ?? (fonts[font] = pdf.NewObject()));
         AddResources(resources, "/XObject", "/I", used.Images, image => images.GetValueOrDefault(image) ?? (images[image] = Embed(image)));
-        var opacities = used.Opacities.ConvertAll(alpha => PdfObjects.Number(alpha / 255.0));
-        AddResources(resources, "/ExtGState", "/G", opacities, opacity => new PdfLiteral($"<</CA {opacity}/ca {opacity}>>"));
         pages[index].With("/Resources", resources).With("/Contents", pdf.NewStream(canvas.Graphics.Written));
         if (used.Links.Count > 0)
         {

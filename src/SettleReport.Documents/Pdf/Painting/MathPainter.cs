@@ -1,7 +1,7 @@
 using RaTeX;
 using SettleReport.Documents.Typesetting;
 
-namespace SettleReport.Documents.Pdf.Drawing;
+namespace SettleReport.Documents.Pdf.Painting;
 
 /// <summary>Draws typeset math as glyphs, so that it can be searched and copied.</summary>
 internal static class MathPainter

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace SettleReport.Documents.Pdf.Drawing;
+namespace SettleReport.Documents.Pdf.Painting;
 
 /// <summary>The operands and operators of a page, as bytes.</summary>
 internal sealed class ContentStream

@@ -1,7 +1,7 @@
 using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Pdf.Images;
 
-namespace SettleReport.Documents.Pdf.Drawing;
+namespace SettleReport.Documents.Pdf.Painting;
 
 /// <summary>Draws one page, in points from its top left corner with y downwards. Colours are 0xRRGGBB.</summary>
 internal sealed class Canvas
@@ -47,12 +47,14 @@ internal sealed class Canvas
         return x;
     }
 
-    public void Text(IEnumerable<FontRun> runs, double size, int colour, double x, double baseline)
+    public double Text(List<FontRun> runs, double size, int colour, double x, double baseline)
     {
         foreach (var run in runs)
         {
             x = Text(run.Font, size, colour, x, baseline, run.Text);
         }
+
+        return x;
     }
 
     public void Fill(double x, double y, double width, double height, int colour) =>
@@ -86,9 +88,6 @@ internal sealed class Canvas
         var (sine, cosine) = double.SinCosPi(degrees / 180);
         Graphics.Put(scale * cosine, 5).Put(-scale * sine, 5).Put(scale * sine, 5).Put(scale * cosine, 5).PutPoint(x, y).Put("cm\n"u8);
     }
-
-    /// <summary>Sets the opacity, out of 255, until the next <see cref="Restore"/>.</summary>
-    public void Opacity(int alpha) => Graphics.Put("/G"u8).Put(PageResources.IndexIn(Resources.Opacities, alpha)).Put("gs\n"u8);
 
     /// <summary>Whether a link would lead anywhere: to an anchor that exists, a web page or an e-mail address.</summary>
     public bool CanLinkTo(string target) =>

@@ -1,6 +1,6 @@
 using SettleReport.Documents.Fonts;
 
-namespace SettleReport.Documents.Pdf.Drawing;
+namespace SettleReport.Documents.Pdf.Painting;
 
 /// <summary>Writes glyphs to a page, joining those that follow each other into one string.</summary>
 internal sealed class GlyphWriter(ContentStream content, PageResources resources, Dictionary<TrueTypeFont, FontUse> fontUses)

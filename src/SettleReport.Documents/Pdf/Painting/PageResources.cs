@@ -1,7 +1,7 @@
 using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Pdf.Images;
 
-namespace SettleReport.Documents.Pdf.Drawing;
+namespace SettleReport.Documents.Pdf.Painting;
 
 /// <summary>A place in the document: a page, counted from 0, and a distance from its top.</summary>
 internal sealed record Destination(int Page, double Top);
@@ -18,15 +18,12 @@ internal sealed class FontUse(TrueTypeFont font)
     public int[] CodePoints { get; } = new int[Math.Max(1, font.GlyphCount)];
 }
 
-/// <summary>What one page refers to. Content names each resource by its index: /F0, /I0, /G0.</summary>
+/// <summary>What one page refers to. Content names each resource by its index: /F0, /I0.</summary>
 internal sealed class PageResources
 {
     public List<FontUse> Fonts { get; } = [];
 
     public List<Bitmap> Images { get; } = [];
-
-    /// <summary>Opacities, out of 255.</summary>
-    public List<int> Opacities { get; } = [];
 
     public List<LinkArea> Links { get; } = [];
 
