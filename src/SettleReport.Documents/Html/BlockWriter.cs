@@ -1,0 +1,152 @@
+using System.Globalization;
+using Markdig.Extensions.Alerts;
+using Markdig.Extensions.Tables;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using SettleReport.Documents.Figures;
+using SettleReport.Documents.Markup;
+using Block = Markdig.Syntax.Block;
+using Table = Markdig.Extensions.Tables.Table;
+
+namespace SettleReport.Documents.Html;
+
+/// <summary>Writes each kind of Markdown block. Nothing of the source is copied out unescaped.</summary>
+internal static class BlockWriter
+{
+    // A cell with more characters than this is prose, and may wrap.
+    private const int LongestUnwrapped = 22;
+
+    public static void WriteBlocks(this Page page, ContainerBlock blocks)
+    {
+        for (int index = 0; index < blocks.Count; index++)
+        {
+            var next = index + 1 < blocks.Count ? blocks[index + 1] : null;
+            if (page.Steps.StartingAt(blocks[index]) is { } step)
+            {
+                WriteStep(page, step);
+                index += step.Body.Count;
+            }
+            else if (blocks[index] is ParagraphBlock { Inline.FirstChild: LinkInline { IsImage: true, NextSibling: null } } figure)
+            {
+                var caption = next is ParagraphBlock italic && italic.IsWhollyItalic() ? italic : null;
+                page.Html.Append("<figure>");
+                page.WriteElement("div", figure.Inline, "scroll");
+                if (caption is not null)
+                {
+                    page.WriteElement("figcaption", caption.Inline);
+                    index++;
+                }
+
+                page.Html.Append("</figure>\n");
+            }
+            else if (blocks[index] is ParagraphBlock caption && caption.IsWhollyBold() && next is Table)
+            {
+                page.WriteElement("p", caption.Inline, "caption");
+            }
+            else
+            {
+                Write(page, blocks[index], []);
+            }
+        }
+    }
+
+    private static void Write(Page page, Block block, IReadOnlyList<OperandLink> operands)
+    {
+        switch (block)
+        {
+            case var _ when block.DisplayMath() is { } tex:
+                page.Math.Display(tex, operands);
+                break;
+            case HeadingBlock heading:
+                page.WriteElement($"h{heading.Level}", heading.Inline, id: page.IdOf(heading));
+                break;
+            case ParagraphBlock paragraph:
+                page.WriteElement("p", paragraph.Inline, paragraph.IsSmallPrint() ? "small" : null, operands: operands);
+                break;
+            case Table table:
+                WriteTable(page, table);
+                break;
+            case ListBlock list:
+                WriteList(page, list);
+                break;
+            case AlertBlock alert:
+                string kind = alert.Kind.ToString().ToUpperInvariant() switch { "TIP" => "", "WARNING" => "Warning", "CAUTION" => "Caution", "IMPORTANT" => "Important", _ => "Note" };
+                page.Html.Append(kind.Length == 0 ? "<div class=\"panel answer\">\n" : $"<div class=\"panel {kind.ToLowerInvariant()}\"><b class=\"kind\">{kind}</b>\n");
+                page.WriteBlocks(alert);
+                page.Html.Append("</div>\n");
+                break;
+            case QuoteBlock quote:
+                page.Html.Append("<blockquote>\n");
+                page.WriteBlocks(quote);
+                page.Html.Append("</blockquote>\n");
+                break;
+            case CodeBlock code:
+                page.Html.Append("<pre>\n").Escaped(code.Lines.ToString()).Append("</pre>\n");
+                break;
+            case HtmlBlock html:
+                page.WriteDirectives(html);
+                break;
+            case ThematicBreakBlock:
+                page.Html.Append("<hr>\n");
+                break;
+        }
+    }
+
+    private static void WriteStep(Page page, StepBlocks step)
+    {
+        page.Html.Append("<section class=\"step\"");
+        page.WriteId(step.Id).Append(">\n");
+        page.WriteElement("p", step.Title.Inline, "title");
+        List<OperandLink> operands = [.. step.Notes.SelectMany(note => OperandLink.In(note, page.Listings))];
+        foreach (var block in step.Body)
+        {
+            Write(page, block, operands);
+        }
+
+        if (page.Steps.Users(step).ToList() is { Count: > 0 } users)
+        {
+            page.Html.Append("<p class=\"small users\">Used in ").Append(users.Count == 1 ? "step " : "steps ");
+            foreach (var user in users)
+            {
+                page.Html.Append("<a").Attribute("href", "#" + user.Id).Attribute("title", user.Heading).Append('>').Escaped(user.Number);
+                page.Html.Append(ReferenceEquals(user, users[^1]) ? "</a></p>\n" : "</a>, ");
+            }
+        }
+
+        page.Html.Append("</section>\n");
+    }
+
+    private static void WriteList(Page page, ListBlock list)
+    {
+        page.Html.Append(!list.IsOrdered ? "<ul>\n" : int.TryParse(list.OrderedStart, CultureInfo.InvariantCulture, out int start) ? $"<ol start=\"{start}\">\n" : "<ol>\n");
+        foreach (var item in list.OfType<ListItemBlock>())
+        {
+            page.Html.Append("<li>");
+            page.WriteBlocks(item);
+            page.Html.Append("</li>\n");
+        }
+
+        page.Html.Append(list.IsOrdered ? "</ol>\n" : "</ul>\n");
+    }
+
+    private static void WriteTable(Page page, Table table)
+    {
+        static ContainerInline? Content(Block cell) => (((TableCell)cell).FirstOrDefault() as LeafBlock)?.Inline;
+        page.Html.Append("<div class=\"scroll\"><table>\n");
+        foreach (var row in table.OfType<TableRow>().Where(row => !row.IsHeader || row.Any(cell => Content(cell)?.FirstChild is not null)))
+        {
+            page.Html.Append(row.IsHeader ? "<thead><tr>" : "<tr>");
+            for (int column = 0; column < row.Count; column++)
+            {
+                var content = Content(row[column]);
+                string side = table.ColumnDefinitions.ElementAtOrDefault(column)?.Alignment switch { TableColumnAlign.Right => "right", TableColumnAlign.Center => "centre", _ => "" };
+                string style = !row.IsHeader && content.PlainText().Length > LongestUnwrapped ? $"{side} prose".Trim() : side;
+                page.WriteElement(row.IsHeader ? "th" : "td", content, style.Length > 0 ? style : null);
+            }
+
+            page.Html.Append(row.IsHeader ? "</tr></thead>\n" : "</tr>\n");
+        }
+
+        page.Html.Append("</table></div>\n");
+    }
+}

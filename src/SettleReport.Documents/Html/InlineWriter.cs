@@ -1,0 +1,158 @@
+using System.Text;
+using Markdig.Extensions.Mathematics;
+using Markdig.Syntax.Inlines;
+using SettleReport.Documents.Figures;
+using SettleReport.Documents.Markup;
+
+namespace SettleReport.Documents.Html;
+
+/// <summary>Writes the inlines of a paragraph, heading or cell. Only the tags of the dialect become tags, and they are always closed.</summary>
+internal sealed class InlineWriter(Page page, IReadOnlyList<OperandLink> operands)
+{
+    private readonly StringBuilder html = page.Html;
+    private bool isInLink;
+
+    /// <summary>A heading is being repeated as a link, so it has no links, anchors or marks of its own.</summary>
+    public bool IsInContents { get; init; }
+
+    private bool CanLink => !isInLink && !IsInContents;
+
+    /// <summary>The children, with each run of words as one string, since Markdig splits words at every escape.</summary>
+    public static IEnumerable<object> Runs(ContainerInline? inlines)
+    {
+        var words = new StringBuilder();
+        for (var inline = inlines?.FirstChild; inline is not null; inline = inline.NextSibling)
+        {
+            if (!IsWords(inline))
+            {
+                yield return inline;
+            }
+            else if (words.Append(inline.PlainText()) is var run && !IsWords(inline.NextSibling))
+            {
+                yield return run.ToString();
+                words.Clear();
+            }
+        }
+
+        static bool IsWords(Inline? inline) => inline is LiteralInline or HtmlEntityInline or LineBreakInline { IsHard: false };
+    }
+
+    public void Write(ContainerInline? inlines)
+    {
+        var open = new Stack<string>();
+        foreach (object run in Runs(inlines).TakeWhile(run => !(IsInContents && run is HtmlInline { Tag: "<kbd>" })))
+        {
+            switch (run)
+            {
+                case string words:
+                    WriteWords(words);
+                    break;
+                case HtmlInline tag:
+                    WriteTag(tag, open);
+                    break;
+                case MathInline math when operands.FirstOrDefault(operand => operand.Symbol == math) is { } operand:
+                    Link(operand.Target, () => page.Math.Inline(math.Content.ToString(), []));
+                    break;
+                case MathInline math:
+                    page.Math.Inline(math.Content.ToString(), CanLink && !open.Contains("sub") ? operands : []);
+                    break;
+                case CodeInline code:
+                    html.Append("<code>").Escaped(code.Content).Append("</code>");
+                    break;
+                case LineBreakInline:
+                    html.Append("<br>");
+                    break;
+                case EmphasisInline emphasis:
+                    html.Append(emphasis.DelimiterCount == 1 ? "<em>" : "<strong>");
+                    Write(emphasis);
+                    html.Append(emphasis.DelimiterCount == 1 ? "</em>" : "</strong>");
+                    break;
+                case LinkInline { IsImage: true } image:
+                    page.WriteImage(image);
+                    break;
+                case LinkInline link:
+                    Link(link.Url ?? "", () => Write(link));
+                    break;
+                case AutolinkInline link:
+                    Link(link.IsEmail ? "mailto:" + link.Url : link.Url, () => html.Escaped(link.Url));
+                    break;
+                case ContainerInline container:
+                    html.Escaped((container as DelimiterInline)?.ToLiteral());
+                    Write(container);
+                    break;
+            }
+        }
+
+        html.AppendJoin("", open.Select(name => $"</{name}>"));
+    }
+
+    /// <summary>A list of what is allowed, since browsers overlook tabs and case in "javascript:".</summary>
+    private static bool IsSafe(string url) =>
+        url is ['#', ..] || (url.Split(':', 2) is [var scheme, _] && scheme.ToUpperInvariant() is "HTTP" or "HTTPS" or "MAILTO");
+
+    private void Link(string url, Action content)
+    {
+        if (!CanLink || !IsSafe(url))
+        {
+            content();
+            return;
+        }
+
+        html.Append("<a").Attribute("href", url).Append('>');
+        isInLink = true;
+        content();
+        isInLink = false;
+        html.Append("</a>");
+    }
+
+    private void WriteWords(string words)
+    {
+        int done = 0;
+        foreach (var citation in page.Listings.Citations(words))
+        {
+            html.Escaped(words.AsSpan(done, citation.Start - done));
+            Link(citation.Target, () => html.Escaped(words.AsSpan(citation.Start, citation.End - citation.Start)));
+            done = citation.End;
+        }
+
+        html.Escaped(words.AsSpan(done));
+    }
+
+    private void WriteTag(HtmlInline tag, Stack<string> open)
+    {
+        switch (tag.Kind())
+        {
+            case TagKind.Break:
+                html.Append("<br>");
+                break;
+            case TagKind.Anchor when !IsInContents && !page.HasId(tag.AnchorId()!):
+                html.Append("<span");
+                page.WriteId(tag.AnchorId()!).Append("></span>");
+                break;
+            case TagKind.Small or TagKind.Superscript or TagKind.Marks:
+                // After a space, <sub> opens small print. Against a word, it is a subscript.
+                bool isSmallPrint = tag.Kind() == TagKind.Small && tag.PreviousSibling.PlainText() is "" or [.., ' '];
+                open.Push(tag.Tag[1..^1]);
+                html.Append(isSmallPrint ? "<sub class=\"small\">" : tag.Tag);
+                break;
+            case TagKind.SmallEnd or TagKind.SuperscriptEnd or TagKind.MarksEnd when open.TryPop(out string? name):
+                html.Append("</").Append(name).Append('>');
+                break;
+            case TagKind.Other:
+                html.Escaped(tag.Tag);
+                break;
+        }
+    }
+}
+
+internal static class InlineElements
+{
+    public static void WriteElement(
+        this Page page, string name, ContainerInline? content, string? style = null, string? id = null, IReadOnlyList<OperandLink>? operands = null)
+    {
+        page.Html.Append('<').Append(name).Append(style is null ? "" : $" class=\"{style}\"");
+        (id is null ? page.Html : page.WriteId(id)).Append('>');
+        new InlineWriter(page, operands ?? []).Write(content);
+        page.Html.Append("</").Append(name).Append(">\n");
+    }
+}

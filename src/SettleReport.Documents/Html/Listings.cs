@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using SettleReport.Documents.Figures;
+using SettleReport.Documents.Markup;
+
+namespace SettleReport.Documents.Html;
+
+/// <summary>Some words that name lines of an input file, and the anchor of those lines.</summary>
+internal sealed record Citation(int Start, int End, string Target);
+
+/// <summary>Lists the text files that the sheet cites by line, so that a citation can lead to the line itself.</summary>
+internal sealed partial class Listings
+{
+    private readonly List<Listing> files;
+
+    // An attachment may be in a folder that the sheet does not mention, so each tail of its path is a name too, unless two files share it.
+    private readonly List<(string Name, Listing File)> names;
+
+    public Listings(IReadOnlyList<Attachment> attachments)
+    {
+        files = [.. attachments.Select((attachment, index) => new Listing(attachment, $"file-{index + 1}"))];
+        names =
+        [
+            .. files.SelectMany(file => Tails(file.Name).Select((name, dropped) => (name, dropped, file))).GroupBy(tail => tail.name)
+                .Select(same => same.GroupBy(tail => tail.dropped).MinBy(group => group.Key)!.ToList()).Where(nearest => nearest.Count == 1)
+                .Select(nearest => (nearest[0].name, nearest[0].file)).OrderByDescending(tail => tail.name.Length),
+        ];
+    }
+
+    /// <summary>Finds "site.json line 12" and "log.csv lines 4 to 18", and notes that those lines must be listed.</summary>
+    public List<Citation> Citations(string words)
+    {
+        var citations = new List<Citation>();
+        for (var match = files.Count > 0 ? Lines().Match(words) : Match.Empty; match.Success; match = match.NextMatch())
+        {
+            int first = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), free = citations.Count > 0 ? citations[^1].End : 0, end = match.Index;
+            int last = match.Groups[2].Success ? int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : first;
+            var (name, file) = names.Find(known => EndsWithName(words.AsSpan(free, end - free), known.Name));
+            if (file?.Cite(first, last) is { } target)
+            {
+                citations.Add(new(end - name.Length, end + match.Length, "#" + target));
+            }
+        }
+
+        return citations;
+    }
+
+    public void Write(StringBuilder html)
+    {
+        if (files.Exists(file => file.IsCited))
+        {
+            html.Append("<section class=\"listings\">\n<h2>Listing of the input</h2>\n");
+            files.FindAll(file => file.IsCited).ForEach(file => file.Write(html));
+            html.Append("</section>\n");
+        }
+    }
+
+    private static IEnumerable<string> Tails(string path) => path.Split('/').Select((_, dropped) => string.Join('/', path.Split('/').Skip(dropped)));
+
+    private static bool EndsWithName(ReadOnlySpan<char> words, string name) =>
+        words.EndsWith(name, StringComparison.Ordinal) && words[..^name.Length] is [] or [.., ' ' or '(' or '\u00a0'];
+
+    [GeneratedRegex(@"[ \u00a0]lines?[ \u00a0]([0-9]{1,9})(?: to ([0-9]{1,9}))?\b")]
+    private static partial Regex Lines();
+}
