@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>Cuts lines and areas to a box.</summary>
@@ -8,14 +6,14 @@ internal static class Clipping
     // What lies on the frame is inside, whatever the rounding.
     private const double Margin = 0.05;
 
-    public static bool Holds(OxyRect box, ScreenPoint point) => box.Inflate(Margin, Margin).Contains(point);
+    public static bool Holds(Rect box, Point point) => box.Inflate(Margin, Margin).Contains(point);
 
     /// <summary>The stretches of a line inside the box. A point that is not a number breaks the line.</summary>
-    public static List<ScreenPoint[]> Line(IReadOnlyList<ScreenPoint> points, OxyRect box)
+    public static List<Point[]> Line(IReadOnlyList<Point> points, Rect box)
     {
         box = box.Inflate(Margin, Margin);
-        var stretches = new List<ScreenPoint[]>();
-        var stretch = new List<ScreenPoint>();
+        var stretches = new List<Point[]>();
+        var stretch = new List<Point>();
         for (int index = 1; index < points.Count; index++)
         {
             var (from, to) = (points[index - 1], points[index]);
@@ -41,13 +39,13 @@ internal static class Clipping
     }
 
     /// <summary>Sutherland and Hodgman's method: one side of the box at a time.</summary>
-    public static ScreenPoint[] Area(IEnumerable<ScreenPoint> corners, OxyRect box)
+    public static Point[] Area(IEnumerable<Point> corners, Rect box)
     {
         var outline = corners.Where(corner => double.IsFinite(corner.X + corner.Y)).ToList();
-        Func<ScreenPoint, double>[] sides = [p => p.X - box.Left, p => box.Right - p.X, p => p.Y - box.Top, p => box.Bottom - p.Y];
+        Func<Point, double>[] sides = [p => p.X - box.Left, p => box.Right - p.X, p => p.Y - box.Top, p => box.Bottom - p.Y];
         foreach (var depthInside in sides)
         {
-            var kept = new List<ScreenPoint>();
+            var kept = new List<Point>();
             for (int index = 0; index < outline.Count; index++)
             {
                 var (from, to) = (outline[index], outline[(index + 1) % outline.Count]);
@@ -70,7 +68,7 @@ internal static class Clipping
     }
 
     /// <summary>Liang and Barsky's method: the shares of a segment at which it enters and leaves. It misses if they are out of order.</summary>
-    private static (double Enter, double Leave) Inside(ScreenPoint from, ScreenPoint to, OxyRect box)
+    private static (double Enter, double Leave) Inside(Point from, Point to, Rect box)
     {
         double enter = 0, leave = double.IsFinite(from.X + from.Y + to.X + to.Y) ? 1 : -1;
         Narrow(from.X, to.X - from.X, box.Left, box.Right);

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>The box that holds a chart's marks, with its grid, tick labels and titles around it.</summary>
@@ -15,6 +13,7 @@ internal sealed class Frame
     private readonly Ruler x;
     private readonly Ruler y;
     private readonly bool isXOnTop;
+    private readonly bool isSketchOfGround;
     private readonly double yLabelWidth;
     private readonly IReadOnlyList<Lettering> yTitle;
 
@@ -39,6 +38,7 @@ internal sealed class Frame
 
         // A profile against depth is read from the ground surface down.
         isXOnTop = chart.Y.IsReversed && chart.Y.Kind == Kind.Length && chart.X.Kind != Kind.Length;
+        isSketchOfGround = chart.Y.IsReversed && chart.Y.Kind == Kind.Length && chart.X.IsHidden;
         yLabelWidth = Math.Min(WidestCategory, y.Ticks.Max(tick => tick.Label?.Width) ?? 0);
         double xBand = x.IsHidden ? 0 : LabelGap + (Row * (x.HasCategories ? 3 : 2)) + 2;
         double tall = Math.Max(height - xBand - (2 * Padding), y.HasCategories ? Math.Min(600, y.Ticks.Count * (Row + 2)) : 0);
@@ -57,15 +57,15 @@ internal sealed class Frame
         Height = Math.Ceiling(tall + xBand + (2 * (Padding + spare)));
     }
 
-    public OxyRect Box { get; }
+    public Rect Box { get; }
 
     public double Height { get; }
 
     /// <summary>The place of a point in SI. A coordinate is NaN where its scale cannot hold it.</summary>
-    public ScreenPoint Place(XY point) => new(AtX(x.Share(point.X)), AtY(y.Share(point.Y)));
+    public Point Place(XY point) => new(AtX(x.Share(point.X)), AtY(y.Share(point.Y)));
 
     /// <summary>For guides and areas, which may start from zero on a logarithmic axis.</summary>
-    public ScreenPoint PlaceOrEdge(XY point) => new(AtX(x.ShareOrEdge(point.X)), AtY(y.ShareOrEdge(point.Y)));
+    public Point PlaceOrEdge(XY point) => new(AtX(x.ShareOrEdge(point.X)), AtY(y.ShareOrEdge(point.Y)));
 
     /// <summary>A chart with a hidden axis is a sketch, and has no grid.</summary>
     public IEnumerable<Shape> Grid() => x.IsHidden || y.IsHidden ? [] : [GridLines(false, Palette.MinorGrid), GridLines(true, Palette.MajorGrid)];
@@ -73,7 +73,7 @@ internal sealed class Frame
     public List<Shape> Axes()
     {
         var shapes = new List<Shape>();
-        var lines = new List<ScreenPoint[]>();
+        var lines = new List<Point[]>();
         if (!x.IsHidden)
         {
             DrawX(shapes, lines);
@@ -99,7 +99,7 @@ internal sealed class Frame
         ],
         pen);
 
-    private void DrawX(List<Shape> shapes, List<ScreenPoint[]> lines)
+    private void DrawX(List<Shape> shapes, List<Point[]> lines)
     {
         var (edge, outward) = isXOnTop ? (Box.Top, -1) : (Box.Bottom, 1);
         double Baseline(double row) => edge + (outward * (LabelGap + ((row + 0.5) * Row))) + Lettering.BaselineDrop;
@@ -112,21 +112,23 @@ internal sealed class Frame
             lines.Add(Vertical(at, edge, edge + (outward * TickLength)));
             if (!(Math.Abs(at - taken) < rows[0].Width + 3))
             {
-                shapes.AddRange((isXOnTop ? rows.Reverse() : rows).Select((text, row) => new Words(text, new(at, Baseline(row)), HorizontalAlignment.Center)));
+                shapes.AddRange((isXOnTop ? rows.Reverse() : rows).Select((text, row) => new Words(text, new(at, Baseline(row)), Alignment.Centre)));
                 taken = at;
             }
         }
 
         var title = x.Title.Wrap(Math.Max(Box.Width, 200), 1)[0];
-        shapes.Add(new Words(title, new(Box.Center.X, Baseline(x.HasCategories ? 2.3 : 1.3)), HorizontalAlignment.Center));
+        shapes.Add(new Words(title, new(Box.Centre.X, Baseline(x.HasCategories ? 2.3 : 1.3)), Alignment.Centre));
     }
 
-    private void DrawY(List<Shape> shapes, List<ScreenPoint[]> lines)
+    private void DrawY(List<Shape> shapes, List<Point[]> lines)
     {
         lines.AddRange(x.IsHidden ? [Vertical(Box.Left, Box.Top, Box.Bottom)] : [Vertical(Box.Left, Box.Top, Box.Bottom), Vertical(Box.Right, Box.Top, Box.Bottom)]);
         double taken = double.NaN;
         int mostRows = (int)Math.Clamp(Box.Height / Math.Max(1, y.Ticks.Count) / Row, 1, 3);
-        foreach (var tick in y.Ticks.Where(tick => tick.Label is not null))
+
+        // The room above the ground in a sketch of it is no depth.
+        foreach (var tick in y.Ticks.Where(tick => tick.Label is not null && !(isSketchOfGround && tick.Value < 0)))
         {
             double at = AtY(y.Share(tick));
             lines.Add(Horizontal(at, Box.Left - TickLength, Box.Left));
@@ -134,16 +136,16 @@ internal sealed class Frame
             {
                 var rows = tick.Label!.Wrap(WidestCategory, mostRows);
                 double first = at - ((rows.Count - 1) * Row / 2) + Lettering.BaselineDrop;
-                shapes.AddRange(rows.Select((text, row) => new Words(text, new(Box.Left - LabelGap, first + (row * Row)), HorizontalAlignment.Right)));
+                shapes.AddRange(rows.Select((text, row) => new Words(text, new(Box.Left - LabelGap, first + (row * Row)), Alignment.Right)));
                 taken = at;
             }
         }
 
         double baseline = Box.Left - LabelGap - yLabelWidth - 7 - ((yTitle.Count - 1) * Row);
-        shapes.AddRange(yTitle.Select((text, row) => new Words(text, new(baseline + (row * Row), Box.Center.Y), HorizontalAlignment.Center, IsUpright: true)));
+        shapes.AddRange(yTitle.Select((text, row) => new Words(text, new(baseline + (row * Row), Box.Centre.Y), Alignment.Centre, IsUpright: true)));
     }
 
-    private static ScreenPoint[] Vertical(double at, double from, double to) => [new(at, from), new(at, to)];
+    private static Point[] Vertical(double at, double from, double to) => [new(at, from), new(at, to)];
 
-    private static ScreenPoint[] Horizontal(double at, double from, double to) => [new(from, at), new(to, at)];
+    private static Point[] Horizontal(double at, double from, double to) => [new(from, at), new(to, at)];
 }

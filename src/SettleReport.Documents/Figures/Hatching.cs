@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>Fills an area as a borehole log does: dots for sand, dashes for clay, and slanting lines for a load.</summary>
@@ -9,7 +7,7 @@ internal static class Hatching
     private static readonly Pen Dashes = new(0x8C8072, 0.45, [6, 6]);
     private static readonly Pen Slants = new(0x8A8A8A, 0.4);
 
-    public static IEnumerable<Shape> Of(ScreenPoint[] outline, Fill fill)
+    public static IEnumerable<Shape> Of(Point[] outline, Fill fill)
     {
         yield return new Polygons([outline], Palette.Tint(fill), fill == Fill.Water ? null : Palette.Edge);
         if (fill switch { Fill.Granular => Rule(outline, 0, 4.5, Dots), Fill.Cohesive => Rule(outline, 0, 5, Dashes), Fill.Load => Rule(outline, 1, 5, Slants), _ => null }
@@ -20,11 +18,11 @@ internal static class Hatching
     }
 
     /// <summary>Lines y + slope x = constant, cut to the outline. Dashed rows are staggered like bricks.</summary>
-    private static Strokes Rule(ScreenPoint[] outline, double slope, double spacing, Pen pen)
+    private static Strokes Rule(Point[] outline, double slope, double spacing, Pen pen)
     {
-        double Level(ScreenPoint point) => point.Y + (slope * point.X);
+        double Level(Point point) => point.Y + (slope * point.X);
         double period = pen.Dashes?.Sum() ?? 0, last = outline.Max(Level) - 1;
-        var lines = new List<ScreenPoint[]>();
+        var lines = new List<Point[]>();
         for (var (level, row) = (outline.Min(Level) + (0.6 * spacing), 0); level < last; level += spacing, row++)
         {
             var crossings = new List<double>();

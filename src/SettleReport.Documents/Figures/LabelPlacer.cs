@@ -1,13 +1,11 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>Lines of words in a box, with a leader back to their point if they had to move far from it.</summary>
-internal sealed record PlacedLabel(IReadOnlyList<Lettering> Lines, OxyRect Box, HorizontalAlignment Alignment, ScreenPoint[]? Leader = null)
+internal sealed record PlacedLabel(IReadOnlyList<Lettering> Lines, Rect Box, Alignment Alignment, Point[]? Leader = null)
 {
     public IEnumerable<Shape> Shapes(int colour)
     {
-        double x = Box.Center.X + ((int)Alignment * ((Box.Width / 2) - LabelPlacer.Padding));
+        double x = Box.Centre.X + ((int)Alignment * ((Box.Width / 2) - LabelPlacer.Padding));
         double first = Box.Top + (Lettering.LineHeight / 2) + Lettering.BaselineDrop;
         var words = Lines.Select(Shape (text, row) => new Words(text, new(x, first + (row * Lettering.LineHeight)), Alignment, colour));
         return Leader is null ? words : words.Prepend(new Strokes([Leader], Palette.Leader));
@@ -15,7 +13,7 @@ internal sealed record PlacedLabel(IReadOnlyList<Lettering> Lines, OxyRect Box, 
 }
 
 /// <summary>Puts each label inside the plot, never on other words, and off the lines and markers where it can.</summary>
-internal sealed class LabelPlacer(OxyRect plot, Occupancy occupancy)
+internal sealed class LabelPlacer(Rect plot, Occupancy occupancy)
 {
     public const double Padding = 1.5;
 
@@ -26,12 +24,12 @@ internal sealed class LabelPlacer(OxyRect plot, Occupancy occupancy)
     private static readonly double[] Reaches = [0, 10, 20, 32, 48, 70];
 
     /// <summary>Null where the plot has no room left near the point.</summary>
-    public PlacedLabel? Beside(ScreenPoint point, Lettering text, Side side)
+    public PlacedLabel? Beside(Point point, Lettering text, Side side)
     {
         var lines = text.Wrap(Math.Max(0.8 * plot.Width, 60));
         double width = lines.Max(line => line.Width) + (2 * Padding), height = lines.Count * Lettering.LineHeight;
         var (wantedX, wantedY) = side switch { Side.Above => (0, -1), Side.Below => (0, 1), Side.Left => (-1, 0), Side.Right => (1, 0), _ => (0, 0) };
-        var (best, least) = (default(OxyRect), (double)Occupancy.Taken);
+        var (best, least) = (default(Rect), (double)Occupancy.Taken);
         foreach (double reach in Reaches)
         {
             for (int direction = 0; direction < 9 && 1.5 * reach < least; direction++)
@@ -43,10 +41,10 @@ internal sealed class LabelPlacer(OxyRect plot, Occupancy occupancy)
                 }
 
                 double gap = (x != 0 && y != 0 ? 0.6 : 1) * (Gap + reach);
-                var ideal = new OxyRect(point.X + (x * gap) + ((x - 1) * width / 2), point.Y + (y * (gap - 1)) + ((y - 1) * height / 2), width, height);
+                var ideal = new Rect(point.X + (x * gap) + ((x - 1) * width / 2), point.Y + (y * (gap - 1)) + ((y - 1) * height / 2), width, height);
                 var box = Inside(ideal);
                 double turn = Math.Abs(x - wantedX) + Math.Abs(y - wantedY), covers = side != Side.Centre && box.Contains(point) ? 30 : 0;
-                double cost = occupancy.Cost(box.Inflate(-0.5, -1.2)) + (1.5 * reach) + (4 * turn) + (0.1 * box.Center.DistanceTo(ideal.Center)) + covers;
+                double cost = occupancy.Cost(box.Inflate(-0.5, -1.2)) + (1.5 * reach) + (4 * turn) + (0.1 * box.Centre.DistanceTo(ideal.Centre)) + covers;
                 (best, least) = cost < least ? (box, cost) : (best, least);
             }
         }
@@ -56,34 +54,34 @@ internal sealed class LabelPlacer(OxyRect plot, Occupancy occupancy)
             return null;
         }
 
-        var nearest = new ScreenPoint(Math.Clamp(point.X, best.Left, best.Right), Math.Clamp(point.Y, best.Top, best.Bottom));
-        ScreenPoint[]? leader = nearest.DistanceTo(point) > LongestWithoutLeader && Clipping.Holds(plot, point) ? [point, nearest] : null;
-        var alignment = best.Left >= point.X ? HorizontalAlignment.Left : best.Right <= point.X ? HorizontalAlignment.Right : HorizontalAlignment.Center;
+        var nearest = new Point(Math.Clamp(point.X, best.Left, best.Right), Math.Clamp(point.Y, best.Top, best.Bottom));
+        Point[]? leader = nearest.DistanceTo(point) > LongestWithoutLeader && Clipping.Holds(plot, point) ? [point, nearest] : null;
+        var alignment = best.Left >= point.X ? Alignment.Left : best.Right <= point.X ? Alignment.Right : Alignment.Centre;
         return Take(new(lines, best, alignment, leader));
     }
 
     /// <summary>Words that interrupt a line, where it is clearest and nearest to a share of its length. Null if it is too short or crowded.</summary>
-    public PlacedLabel? On(ScreenPoint[] line, Lettering text, double share, double mostCost = Occupancy.Taken)
+    public PlacedLabel? On(Point[] line, Lettering text, double share, double mostCost = Occupancy.Taken)
     {
         var spots = Spots(line);
         double width = text.Width + (2 * Padding), height = Lettering.LineHeight;
-        var (best, least) = (default(OxyRect?), double.PositiveInfinity);
+        var (best, least) = (default(Rect?), double.PositiveInfinity);
         for (int index = 0; index < spots.Count && spots.Count * TagSpacing > 3 * width; index++)
         {
-            var box = new OxyRect(spots[index].X - (width / 2), spots[index].Y - (height / 2), width, height);
+            var box = new Rect(spots[index].X - (width / 2), spots[index].Y - (height / 2), width, height);
             double covered = occupancy.Cost(box), cost = covered + (8 * Math.Abs(((double)index / spots.Count) - share));
-            if (cost < least && covered < mostCost && plot.Contains(box.TopLeft) && plot.Contains(box.BottomRight))
+            if (cost < least && covered < mostCost && plot.Contains(box))
             {
                 (best, least) = (box, cost);
             }
         }
 
-        return best is { } found ? Take(new([text], found, HorizontalAlignment.Center)) : null;
+        return best is { } found ? Take(new([text], found, Alignment.Centre)) : null;
     }
 
-    private static List<ScreenPoint> Spots(ScreenPoint[] line)
+    private static List<Point> Spots(Point[] line)
     {
-        var spots = new List<ScreenPoint>();
+        var spots = new List<Point>();
         double ahead = 0;
         for (int index = 1; index < line.Length; index++)
         {
@@ -106,7 +104,7 @@ internal sealed class LabelPlacer(OxyRect plot, Occupancy occupancy)
         return label;
     }
 
-    private OxyRect Inside(OxyRect box) => new(
+    private Rect Inside(Rect box) => new(
         Math.Max(plot.Left + 1, Math.Min(box.Left, plot.Right - 1 - box.Width)),
         Math.Max(plot.Top + 1, Math.Min(box.Top, plot.Bottom - 1 - box.Height)),
         box.Width,

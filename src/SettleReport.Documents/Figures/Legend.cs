@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>The key to the named marks. It stands under the plot, where it can cover nothing.</summary>
@@ -49,27 +47,27 @@ internal sealed class Legend
         var shapes = new List<Shape>();
         for (int index = 0; index < entries.Count; index++)
         {
-            var sample = new OxyRect(left + columnWidths.Take(index / Rows).Sum(), top + (index % Rows * RowHeight) + 1, SampleWidth, RowHeight - 3);
+            var sample = new Rect(left + columnWidths.Take(index / Rows).Sum(), top + (index % Rows * RowHeight) + 1, SampleWidth, RowHeight - 3);
             shapes.AddRange(entries[index].Series.SelectMany(series => Sample(series, sample)));
-            shapes.Add(new Words(entries[index].Name, new(sample.Right + SampleGap, sample.Center.Y + Lettering.BaselineDrop), HorizontalAlignment.Left));
+            shapes.Add(new Words(entries[index].Name, new(sample.Right + SampleGap, sample.Centre.Y + Lettering.BaselineDrop), Alignment.Left));
         }
 
         return shapes;
     }
 
-    private static IEnumerable<Shape> Sample(Series series, OxyRect box)
+    private static IEnumerable<Shape> Sample(Series series, Rect box)
     {
-        ScreenPoint left = new(box.Left, box.Center.Y), right = new(box.Right, box.Center.Y);
+        Point left = new(box.Left, box.Centre.Y), right = new(box.Right, box.Centre.Y);
         return series.Mark switch
         {
             Line line when series.Tag is { } tag && Palette.Line(line.Role, series.Variant) is var pen =>
             [
                 new Strokes([[new(left.X + 11, left.Y), right]], pen),
-                new Words(tag, new(left.X + 9, left.Y + Lettering.BaselineDrop), HorizontalAlignment.Right, pen.Colour),
+                new Words(tag, new(left.X + 9, left.Y + Lettering.BaselineDrop), Alignment.Right, pen.Colour),
             ],
             Line line => [new Strokes([[left, right]], Palette.Line(line.Role, series.Variant))],
-            Markers markers => Symbols.Markers([box.Center + new ScreenVector(0, markers.Role == MarkerRole.Water ? 2 : 0)], Palette.Marker(markers.Role, series.Variant)),
-            Area area => Hatching.Of(Symbols.Corners(box), area.Fill),
+            Markers markers => Symbols.Markers([box.Centre + new Point(0, markers.Role == MarkerRole.Water ? 2 : 0)], Palette.Marker(markers.Role, series.Variant)),
+            Area area => Hatching.Of(box.Corners, area.Fill),
             Arrow => Symbols.Arrow(left, right),
             _ => [new Strokes([[left, right]], Palette.Contour)],
         };

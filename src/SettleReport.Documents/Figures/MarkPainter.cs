@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>Draws the marks of one chart in its frame, and then the words, which go where the marks have left room.</summary>
@@ -73,9 +71,9 @@ internal sealed class MarkPainter
     }
 
     /// <summary>Data that a scale cannot hold are left out, whereas a construction from zero starts at the edge.</summary>
-    private List<ScreenPoint[]> Stroke(IReadOnlyList<XY> points, bool isData, Pen pen, int cost)
+    private List<Point[]> Stroke(IReadOnlyList<XY> points, bool isData, Pen pen, int cost)
     {
-        var placed = new ScreenPoint[points.Count];
+        var placed = new Point[points.Count];
         for (int index = 0; index < placed.Length; index++)
         {
             placed[index] = isData ? frame.Place(points[index]) : frame.PlaceOrEdge(points[index]);
@@ -101,7 +99,7 @@ internal sealed class MarkPainter
         foreach (var centre in centres)
         {
             double top = centre.Y - (style.Shape == MarkerShape.Water ? 1.7 * style.Radius : style.Radius);
-            occupancy.Add(OxyRect.Create(centre.X - style.Radius, top, centre.X + style.Radius, centre.Y + style.Radius), MarkerCost);
+            occupancy.Add(Rect.Between(centre.X - style.Radius, top, centre.X + style.Radius, centre.Y + style.Radius), MarkerCost);
         }
     }
 
@@ -133,14 +131,14 @@ internal sealed class MarkPainter
     }
 
     /// <summary>In the colour of what lies under its middle, and short of the edges of any area.</summary>
-    private Polygons Patch(OxyRect box)
+    private Polygons Patch(Rect box)
     {
-        var under = areas.FindLast(area => ScreenPointHelper.IsPointInPolygon(box.Center, area.Outlines[0]));
+        var under = areas.FindLast(area => box.Centre.IsInside(area.Outlines[0]));
         bool Straddles(Polygons area) => Clipping.Line([.. area.Outlines[0], area.Outlines[0][0]], box).Count > 0;
         return under is not null ? new([Clipping.Area(under.Outlines[0], box)], under.Fill, null)
             : areas.Exists(Straddles) ? new([], null, null)
             : Symbols.Patch(box, Palette.Paper);
     }
 
-    private sealed record Tag(ScreenPoint[] Line, Lettering Text, int Colour, int MostCost);
+    private sealed record Tag(Point[] Line, Lettering Text, int Colour, int MostCost);
 }

@@ -1,9 +1,7 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>A coarse map of what has been drawn in a box, for finding room for words.</summary>
-internal sealed class Occupancy(OxyRect box)
+internal sealed class Occupancy(Rect box)
 {
     /// <summary>The cost of one cell of other words: more than any amount of line.</summary>
     public const int Taken = 100_000;
@@ -12,7 +10,7 @@ internal sealed class Occupancy(OxyRect box)
 
     private readonly int[,] costs = new int[(int)(box.Width / Cell) + 1, (int)(box.Height / Cell) + 1];
 
-    public void Add(ScreenPoint[] line, int cost)
+    public void Add(Point[] line, int cost)
     {
         for (int index = 1; index < line.Length; index++)
         {
@@ -26,7 +24,7 @@ internal sealed class Occupancy(OxyRect box)
         }
     }
 
-    public void Add(OxyRect area, int cost)
+    public void Add(Rect area, int cost)
     {
         for (int column = Column(area.Left); column <= Column(area.Right); column++)
         {
@@ -37,7 +35,7 @@ internal sealed class Occupancy(OxyRect box)
         }
     }
 
-    public double Cost(OxyRect area)
+    public double Cost(Rect area)
     {
         double sum = 0;
         for (int column = Column(area.Left), right = Column(area.Right); column <= right; column++)

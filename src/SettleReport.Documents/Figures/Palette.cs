@@ -20,8 +20,8 @@ internal static class Palette
     public static int DistinctCurves => Dashes.Length;
 
     public static Pen Frame { get; } = new(0x444444, 0.6);
-    public static Pen MajorGrid { get; } = new(0xD2D2D2, 0.4);
-    public static Pen MinorGrid { get; } = new(0xE8E8E8, 0.3);
+    public static Pen MajorGrid { get; } = new(0xCBCBCB, 0.45);
+    public static Pen MinorGrid { get; } = new(0xE2E2E2, 0.35);
     public static Pen Leader { get; } = new(0x666666, 0.4);
     public static Pen Arrow { get; } = new(Ink, 0.7);
     public static Pen Contour { get; } = new(Blue, 0.7);

@@ -5,6 +5,7 @@ internal sealed class Ruler
 {
     // Values closer than this share of their size differ by rounding alone.
     private const double Indistinct = 1e-9;
+    private const double Clearance = 0.012;
 
     private readonly Axis axis;
     private readonly Unit unit;
@@ -40,6 +41,10 @@ internal sealed class Ruler
         }
         else
         {
+            // Data do not run along the frame, unless that is at zero.
+            double room = Scale == Scale.Linear ? Clearance * (High - Low) : 0;
+            Low = roundsLow ? (Low >= 0 ? Math.Max(0, Low - room) : Low - room) : Low;
+            High = roundsHigh ? (High <= 0 ? Math.Min(0, High + room) : High + room) : High;
             Step = step ?? Math.Max(Graduation.Step(High - Low, Scale == Scale.Logarithmic ? 0.7 * labels : labels), axis.Kind == Kind.Count ? 1 : 0);
             Low = roundsLow && Graduation.Below(Low, Step) is var below && Extent.Holds(Scale, below) ? below : Low;
             High = roundsHigh ? Graduation.Above(High, Step) : High;

@@ -1,5 +1,4 @@
 using System.Text;
-using OxyPlot;
 using SettleReport.Documents.Markup;
 
 namespace SettleReport.Documents.Figures;
@@ -14,12 +13,7 @@ internal static class SvgWriter
 
     public static string Write(PlotPicture picture)
     {
-        var model = picture.Create();
-        return model is DrawingModel { Drawing: var drawing } ? Write(drawing) : SvgExporter.ExportToString(model, picture.Width, picture.Height, isDocument: false);
-    }
-
-    private static string Write(Drawing drawing)
-    {
+        var drawing = picture.Drawing;
         var svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
         svg.Attribute("width", drawing.Width * PixelsPerPoint).Attribute("height", drawing.Height * PixelsPerPoint);
         svg.Append(" viewBox=\"0 0 ").Number(drawing.Width).Append(' ').Number(drawing.Height).Append('"');
@@ -53,7 +47,7 @@ internal static class SvgWriter
         return svg.Append("</svg>\n").ToString();
     }
 
-    private static void Path(StringBuilder svg, IReadOnlyList<ScreenPoint[]> lines, string ending, int? fill, Pen? pen)
+    private static void Path(StringBuilder svg, IReadOnlyList<Point[]> lines, string ending, int? fill, Pen? pen)
     {
         Paint(svg.Append("<path"), fill, pen).Append(" d=\"");
         foreach (var line in lines)
@@ -89,7 +83,7 @@ internal static class SvgWriter
         _ = words.IsUpright
             ? svg.Attribute("transform", "rotate(-90)").Attribute("x", -words.At.Y).Attribute("y", words.At.X)
             : svg.Attribute("x", words.At.X).Attribute("y", words.At.Y);
-        svg.Append(words.Alignment switch { HorizontalAlignment.Center => " text-anchor=\"middle\"", HorizontalAlignment.Right => " text-anchor=\"end\"", _ => "" });
+        svg.Append(words.Alignment switch { Alignment.Centre => " text-anchor=\"middle\"", Alignment.Right => " text-anchor=\"end\"", _ => "" });
         (words.Colour == Palette.Ink ? svg : svg.Colour("fill", words.Colour)).Append(words.Text.Spans.Count > 1 ? " xml:space=\"preserve\">" : ">");
         double drop = 0;
         foreach (var span in words.Text.Spans)

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>The small shapes of a figure: markers and arrows.</summary>
@@ -7,10 +5,10 @@ internal static class Symbols
 {
     private const double HeadLength = 5;
 
-    public static IEnumerable<Shape> Markers(IReadOnlyList<ScreenPoint> points, MarkerStyle style)
+    public static IEnumerable<Shape> Markers(IReadOnlyList<Point> points, MarkerStyle style)
     {
-        ScreenPoint[] Around(ScreenPoint at, params double[] offsets) =>
-            [.. offsets.Chunk(2).Select(offset => new ScreenPoint(at.X + (offset[0] * style.Radius), at.Y + (offset[1] * style.Radius)))];
+        Point[] Around(Point at, params double[] offsets) =>
+            [.. offsets.Chunk(2).Select(offset => new Point(at.X + (offset[0] * style.Radius), at.Y + (offset[1] * style.Radius)))];
         Polygons Each(params double[] offsets) => new([.. points.Select(at => Around(at, offsets))], style.Fill, style.Pen);
 
         return style.Shape switch
@@ -29,7 +27,7 @@ internal static class Symbols
         };
     }
 
-    public static IEnumerable<Shape> Arrow(ScreenPoint from, ScreenPoint to)
+    public static IEnumerable<Shape> Arrow(Point from, Point to)
     {
         double length = from.DistanceTo(to);
         if (length < 0.5)
@@ -38,11 +36,9 @@ internal static class Symbols
         }
 
         var back = (from - to) * (Math.Min(HeadLength, 0.7 * length) / length);
-        var side = new ScreenVector(-back.Y, back.X) * 0.33;
+        var side = new Point(-back.Y, back.X) * 0.33;
         return [new Strokes([[from, to + back]], Palette.Arrow), new Polygons([[to, to + back + side, to + back - side]], Palette.Arrow.Colour, null)];
     }
 
-    public static Polygons Patch(OxyRect box, int colour) => new([Corners(box)], colour, null);
-
-    public static ScreenPoint[] Corners(OxyRect box) => [box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft];
+    public static Polygons Patch(Rect box, int colour) => new([box.Corners], colour, null);
 }

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace SettleReport.Documents.Figures;
 
 /// <summary>Leaves out the points that the eye could not see, so that a million readings make a small figure. Spikes stay.</summary>
@@ -11,10 +9,10 @@ internal static class Thinning
     // Bounds the worst case of Douglas and Peucker's method, which is quadratic.
     private const int LongestStretch = 256;
 
-    public static ScreenPoint[] Line(ScreenPoint[] points)
+    public static Point[] Line(Point[] points)
     {
         var outline = points.Length > LongestStretch ? ColumnExtremes(points) : points;
-        var kept = new List<ScreenPoint> { outline[0] };
+        var kept = new List<Point> { outline[0] };
         for (int first = 0; first < outline.Length - 1; first += LongestStretch)
         {
             Simplify(outline, first, Math.Min(first + LongestStretch, outline.Length - 1), kept);
@@ -24,16 +22,16 @@ internal static class Thinning
     }
 
     /// <summary>Keeps the first marker in each square of this side.</summary>
-    public static List<ScreenPoint> Markers(IEnumerable<ScreenPoint> points, double side)
+    public static List<Point> Markers(IEnumerable<Point> points, double side)
     {
         var taken = new HashSet<int>();
         return [.. points.Where(point => taken.Add(((int)(point.X / side) << 16) + (int)(point.Y / side)))];
     }
 
     /// <summary>Of each run of points within one narrow column, the first, highest, lowest and last.</summary>
-    private static ScreenPoint[] ColumnExtremes(ScreenPoint[] points)
+    private static Point[] ColumnExtremes(Point[] points)
     {
-        var kept = new List<ScreenPoint>();
+        var kept = new List<Point>();
         for (int first = 0, next; first < points.Length; first = next)
         {
             int top = first, bottom = first;
@@ -50,12 +48,12 @@ internal static class Thinning
     }
 
     /// <summary>Douglas and Peucker's method. Adds what is kept after <paramref name="first"/>, up to <paramref name="last"/>.</summary>
-    private static void Simplify(ScreenPoint[] points, int first, int last, List<ScreenPoint> kept)
+    private static void Simplify(Point[] points, int first, int last, List<Point> kept)
     {
         var (farthest, distance) = (-1, Tolerance);
         for (int index = first + 1; index < last; index++)
         {
-            double off = points[index].DistanceTo(ScreenPointHelper.FindPointOnLine(points[index], points[first], points[last]));
+            double off = points[index].DistanceTo(points[index].NearestOn(points[first], points[last]));
             (farthest, distance) = off > distance ? (index, off) : (farthest, distance);
         }
 

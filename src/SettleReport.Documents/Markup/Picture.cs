@@ -1,4 +1,3 @@
-using OxyPlot;
 using SettleReport.Documents.Figures;
 
 namespace SettleReport.Documents.Markup;
@@ -6,10 +5,19 @@ namespace SettleReport.Documents.Markup;
 /// <summary>What a Markdown image shows.</summary>
 internal abstract record Picture;
 
-/// <summary>A vector figure, sized in points. Rendering changes a plot model, so each renderer creates its own.</summary>
-internal sealed record PlotPicture(Func<PlotModel> Create, double Width, double Height) : Picture
+/// <summary>A vector figure. It is laid out once, by whichever renderer asks first, and may be shared between threads.</summary>
+internal sealed record PlotPicture : Picture
 {
-    public Drawing Drawing => ((DrawingModel)Create()).Drawing;
+    private readonly Lazy<Drawing> drawing;
+
+    public PlotPicture(Func<Drawing> draw) => drawing = new(draw);
+
+    public Drawing Drawing => drawing.Value;
+
+    /// <summary>In points.</summary>
+    public double Width => Drawing.Width;
+
+    public double Height => Drawing.Height;
 }
 
 /// <summary>A PNG or JPEG file.</summary>

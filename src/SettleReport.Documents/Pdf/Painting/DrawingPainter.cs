@@ -1,4 +1,3 @@
-using OxyPlot;
 using SettleReport.Documents.Figures;
 using SettleReport.Documents.Fonts;
 
@@ -58,7 +57,7 @@ internal static class DrawingPainter
         canvas.Restore();
     }
 
-    private static ContentStream? Trace(ContentStream content, ScreenPoint[] points)
+    private static ContentStream? Trace(ContentStream content, Point[] points)
     {
         for (var index = 0; index < points.Length; index++)
         {
@@ -68,7 +67,7 @@ internal static class DrawingPainter
         return points.Length == 0 ? null : content;
     }
 
-    private static ContentStream TraceCircle(ContentStream content, ScreenPoint centre, double radius)
+    private static ContentStream TraceCircle(ContentStream content, Point centre, double radius)
     {
         ContentStream Point(double x, double y) => content.PutPoint(centre.X + (x * radius), centre.Y + (y * radius));
         Point(1, 0).Put("m "u8);
