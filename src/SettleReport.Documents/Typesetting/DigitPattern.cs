@@ -17,11 +17,11 @@ internal sealed class DigitPattern
     /// <summary>What formulas of one pattern have in common.</summary>
     public static string Blank(string tex) => WithDigits(tex, _ => 0);
 
-    /// <summary>Null unless each digit of the TeX is just one glyph: it may instead be a length, a colour or part of a macro.</summary>
+    /// <summary>Null unless each digit of the TeX is just one glyph: it may instead be part of a length or a colour.</summary>
     public static DigitPattern? Find(string tex, Func<string, MathBox> typeset)
     {
         var count = tex.Count(char.IsAsciiDigit);
-        if (count is 0 or > MaxDigits || tex.Contains('#'))
+        if (count is 0 or > MaxDigits)
         {
             return null;
         }

@@ -16,7 +16,7 @@ internal static class TexCutter
         for (var index = tex.StartsWith("{}", StringComparison.Ordinal) ? 2 : 0; index < tokens.Count; index++)
         {
             var token = tokens[index];
-            if (token.Text is @"\over" or @"\atop" or @"\choose" or @"\color" or @"\rm" or @"\bf" or @"\def" or @"\newcommand")
+            if (token.Text is @"\over" or @"\atop" or @"\choose" or @"\color" or @"\rm" or @"\bf")
             {
                 return [tex]; // These act on the rest of their group.
             }
@@ -29,7 +29,8 @@ internal static class TexCutter
             }
 
             brackets += token.Text switch { "(" or "[" => 1, ")" or "]" => -1, _ => 0 };
-            var rank = Rank(token.Text);
+            var isPowerOfTen = token.Text == @"\times" && tex.AsSpan(token.End).TrimStart().StartsWith("10^");
+            var rank = isPowerOfTen ? null : Rank(token.Text);
             if (rank is { } known && afterOperand && (Ranks * brackets) + known is var binding && binding <= loosest)
             {
                 if (binding < loosest)
@@ -78,7 +79,8 @@ internal static class TexCutter
                 var standsAlone = (index == 0 || Rank(tokens[index - 1].Text) <= 2) && (index + 5 == tokens.Count || Rank(tokens[index + 5].Text) <= 2);
                 return (index + 4, standsAlone ? quotient : $@"\bigl[{quotient}\bigr]");
             case [@"\sqrt", "{", "}", .. var rest] when rest is not ["^", ..]:
-                return (index + 2, $@"\bigl({Between(1)}\bigr)^{{1/2}}");
+                var power = $@"\bigl({Between(1)}\bigr)^{{1/2}}";
+                return (index + 2, index == 0 || Rank(tokens[index - 1].Text) is not null ? power : $@"\bigl[{power}\bigr]");
             default:
                 return null;
         }

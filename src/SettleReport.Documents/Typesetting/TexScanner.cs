@@ -1,7 +1,7 @@
 namespace SettleReport.Documents.Typesetting;
 
 /// <summary>A command or character of some TeX. Depth counts the groups around it; a group's own delimiters are outside it.</summary>
-internal readonly record struct TexToken(string Text, int Start, int Depth)
+internal sealed record TexToken(string Text, int Start, int Depth)
 {
     public int End => Start + Text.Length;
 }
@@ -27,7 +27,20 @@ internal static class TexScanner
         }
     }
 
-    public static int Nesting(string tex) => tex.Length < 60 ? 0 : Tokens(tex).Select(token => token.Depth).DefaultIfEmpty().Max();
+    public static int Nesting(string tex)
+    {
+        var deepest = 0;
+        foreach (var token in Tokens(tex))
+        {
+            deepest = Math.Max(deepest, token.Depth);
+        }
+
+        return deepest;
+    }
+
+    public static bool DefinesMacro(string tex) =>
+        Tokens(tex).Any(token => token.Text is @"\def" or @"\gdef" or @"\edef" or @"\xdef" or @"\newcommand" or @"\renewcommand" or @"\providecommand"
+            or @"\let" or @"\futurelet");
 
     /// <summary>Splits at each separator that is outside every group.</summary>
     public static List<string> Split(string tex, string separator)

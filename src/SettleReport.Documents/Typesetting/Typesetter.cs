@@ -70,6 +70,12 @@ internal sealed class Typesetter(FontSet fonts)
             throw new FormatException("it is too long or too deeply nested");
         }
 
+        // A few macros can expand to more glyphs than memory holds.
+        if (TexScanner.DefinesMacro(tex))
+        {
+            throw new FormatException("macros cannot be defined");
+        }
+
         try
         {
             return Ratex.ParseAndLayoutWithFallbackMetrics(tex, FallbackMetrics(tex), display ? DisplayStyle : InlineStyle);
