@@ -6,7 +6,49 @@ namespace SettleReport.Auditing;
 /// <summary>What goes with a sheet so that it can be checked: its trail, inputs and templates.</summary>
 internal static class Evidence
 {
-    public static byte[] Trail(Outcome outcome, IReadOnlyList<InputFile> templates) => TrailWriter.Write(outcome.Sheet, outcome.Recipe, outcome.Inputs, templates);
+    /// <summary>The trail is the only attachment whose name ends so.</summary>
+    public const string TrailSuffix = ".trail.json";
 
-    public static IReadOnlyList<Attachment> Attachments(Outcome outcome, IReadOnlyList<InputFile> templates, byte[] trail) => [];
+    private const int LongestName = 80;
+
+    public static byte[] Trail(Outcome outcome, IReadOnlyList<InputFile> templates) =>
+        TrailWriter.Write(outcome.Sheet, outcome.Recipe, outcome.Inputs, templates, outcome.Display);
+
+    public static IReadOnlyList<Attachment> Attachments(Outcome outcome, IReadOnlyList<InputFile> templates, byte[] trail)
+    {
+        InputFile[] files = [.. outcome.Inputs, .. templates];
+        return
+        [
+            new(Safe(Path.GetFileNameWithoutExtension(outcome.Recipe.Input)) + TrailSuffix, trail),
+            .. AttachmentNames(files.Select(file => file.Name)).Zip(files, (name, file) => new Attachment(name, file.Content)),
+        ];
+    }
+
+    /// <summary>
+    /// Each file's own name with no folder, made safe to save on any system and distinct in any letter case.
+    /// Issued sheets are verified by these names, so the rule is part of the trail's format.
+    /// </summary>
+    public static IEnumerable<string> AttachmentNames(IEnumerable<string> paths)
+    {
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (string path in paths)
+        {
+            string name = Safe(path[(path.LastIndexOf('/') + 1)..]);
+            name += name.EndsWith(TrailSuffix, StringComparison.OrdinalIgnoreCase) ? ".txt" : "";
+            while (!taken.Add(name))
+            {
+                name = $"{taken.Count + 1}-{name}";
+            }
+
+            yield return name;
+        }
+    }
+
+    private static string Safe(string name)
+    {
+        var kept = name.TakeLast(LongestName).Select(character => char.IsLetterOrDigit(character) || character is '.' or '-' or ' ' ? character : '_');
+        string safe = string.Concat(kept).Trim('.', ' ', '-');
+        bool isDevice = safe.Split('.')[0].TrimEnd().ToUpperInvariant() is "" or "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', _] or ['L', 'P', 'T', _];
+        return isDevice ? "_" + safe : safe;
+    }
 }

@@ -1,0 +1,99 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace SettleReport.Calculation;
+
+/// <summary>Makes the trail of a finished sheet. Its words are in metric units whatever the display, so that two trails can be compared.</summary>
+internal sealed partial class TrailBuilder
+{
+    /// <summary>A file up to this size is carried in the trail, so that the trail alone can be run again.</summary>
+    public const int LargestCarried = 128 * 1024;
+
+    private static readonly CoherentUnits Si = CoherentUnits.Metric with { Stress = Unit.Of("Pa") };
+
+    private readonly Display display;
+    private readonly Dictionary<Dimension, string> units = new() { [Dimension.OfStress.Pow(-1)] = "1/Pa" };
+    private readonly Dictionary<Expr, TrailWork> formulas = [];
+    private readonly Dictionary<Step, string> sections = [];
+
+    private TrailBuilder(Display display) => this.display = display;
+
+    public static AuditTrail Of(Sheet sheet, Recipe recipe, IReadOnlyList<InputFile> inputs, IReadOnlyList<InputFile> templates, Display display)
+    {
+        var builder = new TrailBuilder(display);
+        builder.NameSections(sheet.Root, "");
+        return new(Product.Version, recipe, display.Family, InputFile.Fingerprint(inputs))
+        {
+            Inputs = [.. inputs.Select(Of)],
+            Templates = [.. templates.Select(Of)],
+            Results = new(sheet.Results.Select(result => KeyValuePair.Create(result.Key, builder.Of(result.Value)))),
+            Checks = [.. sheet.Checks.Select(builder.Of)],
+            Warnings = [.. sheet.Warnings.Select(warning => new TrailWarning(warning.Code, warning.Message.ToString(), warning.Location))],
+            Assumptions = [.. sheet.Assumptions.Select(assumed => new TrailAssumption(assumed.Kind.ToString().ToLowerInvariant(), assumed.Text.ToString()))],
+            Steps = [.. sheet.Steps.Select(builder.Of)],
+        };
+    }
+
+    /// <summary>An input that names another by its full path is left out, since it would show the folders of its author's machine.</summary>
+    private static TrailFile Of(InputFile file)
+    {
+        bool isCarried = file.Content.Length <= LargestCarried && !RootedPath().IsMatch(Encoding.UTF8.GetString(file.Content));
+        return new(file.Name, file.Content.Length, file.Sha256, isCarried ? file.Content : null);
+    }
+
+    [GeneratedRegex("""(?i)"(log|logo|font)"\s*:\s*"([/\\]|[a-z]:)""")]
+    private static partial Regex RootedPath();
+
+    private static TrailOrigin Of(Origin origin) => origin switch
+    {
+        StepOrigin from => new TrailOrigin.Step(from.Step.Number, from.Output),
+        InputOrigin input => new TrailOrigin.Input(input.Location, input.Key),
+        NamedOrigin named => new TrailOrigin.Named(named.Name, named.IsDefault),
+        _ => throw new InvalidOperationException($"The trail has no form for {origin}."),
+    };
+
+    private void NameSections(Section section, string path)
+    {
+        foreach (var block in section.Blocks)
+        {
+            if (block is Section inner)
+            {
+                NameSections(inner, path.Length == 0 ? inner.Title.ToString() : $"{path} / {inner.Title}");
+            }
+            else if (block is Step step)
+            {
+                sections[step] = path;
+            }
+        }
+    }
+
+    private TrailStep Of(Step step) => new(step.Number, sections[step], step.Title.ToString(), step.Source.Short, WorkOf(step))
+    {
+        Operands = [.. step.Operands.Select(operand => Of(operand.Value, operand.Symbol.Name, Of(operand.Value.Origin)))],
+        Outputs = [.. step.Outputs.Select(output => Of(output, output.Symbol.Name, null))],
+        Conditions = [.. step.Conditions.Select(condition => condition.Number)],
+    };
+
+    private TrailWork WorkOf(Step step) => step switch
+    {
+        FormulaStep { Expression: var expression } =>
+            formulas.GetValueOrDefault(expression) ?? (formulas[expression] = new TrailWork.Formula(expression.ToString())),
+        ConditionStep branch => new TrailWork.Condition(branch.Left.ToString(), branch.Found.Text, branch.Right.ToString(), branch.Conclusion.ToString()),
+        MethodStep method => new TrailWork.Method(
+            method.Method.ToString(), method.Data, method.Residual is var (symbol, size) ? new(symbol.Meaning, size, UnitOf(symbol.Dimension)) : null),
+        _ => throw new InvalidOperationException($"The trail has no form for {step.GetType().Name}."),
+    };
+
+    private TrailCheck Of(Check check) => new(
+        check.Kind == CheckKind.Claim ? TrailCheck.Claim : TrailCheck.Limit, check.Result, check.Passed, check.Title.ToString(), Of(check.Computed), Of(check.Target));
+
+    private TrailValue Of(Value value) => Of(value, value.Symbol.Name, Of(value.Origin));
+
+    private TrailValue Of(Value value, string name, TrailOrigin? origin)
+    {
+        string unit = UnitOf(value.Dimension), shown = display.UnitFor(value).Text;
+        return new(name, value.Si, unit, origin) { Typed = value.Typed?.ToString(), Shown = shown == unit ? null : shown };
+    }
+
+    private string UnitOf(Dimension dimension) => units.GetValueOrDefault(dimension) ?? (units[dimension] = Si.For(dimension).Text);
+}
