@@ -46,8 +46,8 @@ internal sealed class Ruler
             Low = roundsLow ? (Low >= 0 ? Math.Max(0, Low - room) : Low - room) : Low;
             High = roundsHigh ? (High <= 0 ? Math.Min(0, High + room) : High + room) : High;
             Step = step ?? Math.Max(Graduation.Step(High - Low, Scale == Scale.Logarithmic ? 0.7 * labels : labels), axis.Kind == Kind.Count ? 1 : 0);
-            Low = roundsLow && Graduation.Below(Low, Step) is var below && Extent.Holds(Scale, below) ? below : Low;
-            High = roundsHigh ? Graduation.Above(High, Step) : High;
+            Low = roundsLow && Graduation.Below(Low, Step) is var below && Extent.Holds(Scale, below) ? Math.Min(Low, below) : Low;
+            High = roundsHigh ? Math.Max(High, Graduation.Above(High, Step)) : High;
             Ticks = Graduation.Linear(Low, High, Step);
         }
 
