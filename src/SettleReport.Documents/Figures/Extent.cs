@@ -9,13 +9,9 @@ internal sealed record Extent(double Low, double High, Scale Scale)
     public static Extent Of(Chart chart, bool isX)
     {
         var axis = isX ? chart.X : chart.Y;
-        if (axis.Categories is { } names)
-        {
-            return new(axis.Minimum ?? -0.5, axis.Maximum ?? Math.Max(names.Count, 1) - 0.5, Scale.Linear);
-        }
-
         // With nothing above zero, a logarithmic axis would show nothing at all.
-        var extent = Find(chart.Marks.Where(mark => Widens(mark, axis)), isX, axis.Scale) ?? Find(chart.Marks, isX, axis.Scale)
+        var extent = axis.Categories is { } names ? new(-0.5, Math.Max(names.Count, 1) - 0.5, Scale.Linear)
+            : Find(chart.Marks.Where(mark => Widens(mark, axis)), isX, axis.Scale) ?? Find(chart.Marks, isX, axis.Scale)
             ?? Find(chart.Marks, isX, Scale.Linear) ?? new(axis.Scale == Scale.Logarithmic ? 1 : 0, 10, axis.Scale);
         double? minimum = extent.Usable(axis.Minimum), maximum = extent.Usable(axis.Maximum);
         double low = minimum ?? Math.Min(extent.Low, maximum ?? extent.Low), high = maximum ?? Math.Max(extent.High, low);

@@ -10,23 +10,10 @@ namespace SettleReport.Documents.Html;
 internal sealed record Citation(int Start, int End, string Target);
 
 /// <summary>Lists the text files that the sheet cites by line, so that a citation can lead to the line itself.</summary>
-internal sealed partial class Listings
+/// <param name="attachments">Named exactly as the sheet cites them.</param>
+internal sealed partial class Listings(IReadOnlyList<Attachment> attachments)
 {
-    private readonly List<Listing> files;
-
-    // An attachment may be in a folder that the sheet does not mention, so each tail of its path is a name too, unless two files share it.
-    private readonly List<(string Name, Listing File)> names;
-
-    public Listings(IReadOnlyList<Attachment> attachments)
-    {
-        files = [.. attachments.Select((attachment, index) => new Listing(attachment, $"file-{index + 1}"))];
-        names =
-        [
-            .. files.SelectMany(file => Tails(file.Name).Select((name, dropped) => (name, dropped, file))).GroupBy(tail => tail.name)
-                .Select(same => same.GroupBy(tail => tail.dropped).MinBy(group => group.Key)!.ToList()).Where(nearest => nearest.Count == 1)
-                .Select(nearest => (nearest[0].name, nearest[0].file)).OrderByDescending(tail => tail.name.Length),
-        ];
-    }
+    private readonly List<Listing> files = [.. attachments.Select((attachment, index) => new Listing(attachment, $"file-{index + 1}"))];
 
     /// <summary>Finds "site.json line 12" and "log.csv lines 4 to 18", and notes that those lines must be listed.</summary>
     public List<Citation> Citations(string words)
@@ -36,10 +23,10 @@ internal sealed partial class Listings
         {
             int first = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), free = citations.Count > 0 ? citations[^1].End : 0, end = match.Index;
             int last = match.Groups[2].Success ? int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : first;
-            var (name, file) = names.Find(known => EndsWithName(words.AsSpan(free, end - free), known.Name));
+            var file = files.Where(known => EndsWithName(words.AsSpan(free, end - free), known.Name)).MaxBy(known => known.Name.Length);
             if (file?.Cite(first, last) is { } target)
             {
-                citations.Add(new(end - name.Length, end + match.Length, "#" + target));
+                citations.Add(new(end - file.Name.Length, end + match.Length, "#" + target));
             }
         }
 
@@ -55,8 +42,6 @@ internal sealed partial class Listings
             html.Append("</section>\n");
         }
     }
-
-    private static IEnumerable<string> Tails(string path) => path.Split('/').Select((_, dropped) => string.Join('/', path.Split('/').Skip(dropped)));
 
     private static bool EndsWithName(ReadOnlySpan<char> words, string name) =>
         words.EndsWith(name, StringComparison.Ordinal) && words[..^name.Length] is [] or [.., ' ' or '(' or '\u00a0'];

@@ -35,7 +35,7 @@ public partial class HtmlRendererTests
 
         Assert.Equal(["Δσ #file-1-line-3"], SymbolLinks(Of(ById(body, "step-1"), "math").ElementAt(0)));
         Assert.Equal(
-            ["H #file-1-line-2", "e0 #file-1-line-2", "H #file-1-line-2", "e0 #file-1-line-2", "σf′ #step-1"], SymbolLinks(Of(body, "math wide").Single()));
+            ["H #file-1-line-2", "e0 #file-1-line-2", "H #file-1-line-2", "e0 #file-1-line-2", "σ′f #step-1"], SymbolLinks(Of(body, "math wide").Single()));
     }
 
     [Fact]
@@ -101,7 +101,7 @@ public partial class HtmlRendererTests
     {
         var encoding = Encoding.GetEncoding(encodingName);
         byte[] log = [.. encoding.Preamble, .. encoding.GetBytes(string.Join(lineEnd, Enumerable.Range(1, 5000).Select(line => $"<{line}> µm")))];
-        const string Words = "a log.csv lines 900 to 4000; log.csv line 5001; catalog.csv line 2";
+        const string Words = "a log.csv lines 900 to 4000; log.csv line 5001; catalog.csv line 2; old/log.csv line 2";
 
         var body = Body(new(Words) { Attachments = [new("log.csv", log), new("other.csv", log)] });
 

@@ -66,7 +66,7 @@ internal static class SampleSheet
         Title = "Tank",
         TitleBlock = [new("Job", "1234"), new("Prepared by", ""), new("Checked by", "")],
         Pictures = new Dictionary<string, Picture> { ["tank.figures/profile.svg"] = ChartPlotter.Picture(SampleCharts.Profile(), Display.Metric) },
-        Attachments = [new("inputs/my_site.json", Encoding.UTF8.GetBytes("{\r\n  \"thickness\": \"3500 mm\",\r\n  \"pressure\": \"100 kPa\"\r\n}\r\n"))],
+        Attachments = [new("my_site.json", Encoding.UTF8.GetBytes("{\r\n  \"thickness\": \"3500 mm\",\r\n  \"pressure\": \"100 kPa\"\r\n}\r\n"))],
     };
 
     public static string Render(MarkupDocument document) => HtmlRenderer.Render(document, warning => Assert.Fail(warning));
