@@ -25,6 +25,8 @@ internal static class LabSymbols
     public static readonly Symbol StrainReading = new("epsilonR", @"\varepsilon_R", Kind.Percent, "strain as read");
     public static readonly Symbol Strain = new("epsilon", @"\varepsilon", Kind.Percent, "vertical strain, on the initial height");
     public static readonly Symbol Compression = new("deltaH", @"\Delta H", Kind.SmallLength, "compression of a specimen since the start of the test");
+    public static readonly Symbol RelativeHeight = new("eta", @"\eta", Kind.Ratio, "height of a specimen over its initial height");
+    public static readonly Symbol Eta1 = RelativeHeight.Sub(1), Eta2 = RelativeHeight.Sub(2);
     public static readonly Symbol Time = new("t", "t", Kind.LabTime, "time");
 
     public static readonly Symbol Av = new("av", "a_v", Kind.Compressibility, "coefficient of compressibility");

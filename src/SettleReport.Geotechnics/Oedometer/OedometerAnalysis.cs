@@ -1,9 +1,126 @@
+using SettleReport.Geotechnics.Oedometer.Curve;
+using SettleReport.Geotechnics.Oedometer.Rate;
+using SettleReport.Geotechnics.Oedometer.Reduction;
+
 namespace SettleReport.Geotechnics.Oedometer;
 
 /// <summary>Interprets tests, each in a section with the key "test".</summary>
 internal static class OedometerAnalysis
 {
+    /// <summary>Far more than any incremental test has. A log with more is of another kind of test, or its stress column is a load cell's.</summary>
+    private const int MostIncrements = 1000;
+
     /// <summary><paramref name="prefix"/> goes before each result id. <paramref name="standsAlone"/> is false where a site or questions follow.</summary>
-    public static IReadOnlyDictionary<string, TestResult> Run(Sheet sheet, IReadOnlyList<OedometerTest> tests, string prefix, Value waterUnitWeight, bool standsAlone) =>
-        tests.ToDictionary(test => test.Id, test => new TestResult(test.Id));
+    public static IReadOnlyDictionary<string, TestResult> Run(Sheet sheet, IReadOnlyList<OedometerTest> tests, string prefix, Value waterUnitWeight, bool standsAlone)
+    {
+        int start = sheet.Current.Blocks.Count;
+        List<(TestSheet Page, TestResult Result)> done = [];
+        bool hasMany = tests.Count(test => test.IsOneOfMany) > 1;
+        foreach (var test in tests)
+        {
+            var page = new TestSheet(sheet, test, !standsAlone ? Coverage.Brief : test.IsOneOfMany && hasMany ? Coverage.Overview : Coverage.Full);
+            using var scope = sheet.Section("test", $"Oedometer test {test.Id}");
+            done.Add((page, InterpretOrExcuse(page, waterUnitWeight)));
+            DropEmptySections(scope.Section);
+            foreach (var (id, value) in page.Results)
+            {
+                sheet.Report($"{prefix}tests.{test.Id}.{id}", value);
+            }
+        }
+
+        PassOnWarnings(sheet, [.. done.Select(test => test.Page)]);
+        if (standsAlone && done.Count > 0)
+        {
+            sheet.Summary.AddRange(TestSummary.Of(done));
+            sheet.Current.Blocks.InsertRange(start, DepthSummary.Of(done));
+        }
+
+        return done.DistinctBy(test => test.Result.Id).ToDictionary(test => test.Result.Id, test => test.Result);
+    }
+
+    private static TestResult InterpretOrExcuse(TestSheet page, Value waterUnitWeight)
+    {
+        var test = page.Test;
+        try
+        {
+            return Interpret(page, waterUnitWeight);
+        }
+        catch (InputException error) when (test.IsOneOfMany)
+        {
+            page.Results.Clear();
+            page.Warnings.Clear();
+            page.Sheet.Current.Blocks.Clear();
+            page.Sheet.Note($"This specimen is not interpreted: {error.Errors[0].Message}.");
+            page.Warn("unusable-specimen", $"not interpreted: {error.Errors[0].Message}", error.Errors[0].Location);
+            return new(test.Id);
+        }
+    }
+
+    private static TestResult Interpret(TestSheet page, Value waterUnitWeight)
+    {
+        var (sheet, test) = (page.Sheet, page.Test);
+        Prose? obstacle = test.Unusable ?? test.Increments.Count switch
+        {
+            0 => "the log has no increments",
+            > MostIncrements => (Prose)$"the stress changes {test.Increments.Count} times, and at most {MostIncrements} increments are interpreted; give each row the nominal stress of its increment",
+            _ => null,
+        };
+        if (obstacle is not null)
+        {
+            throw new InputException(test.Location, obstacle);
+        }
+
+        GivenData.Write(page);
+        ReducedTest reduced;
+        RateAnalysis rate;
+        using (sheet.Section("states", "Void ratios and compressibility"))
+        {
+            var working = new StageWorking(page, "the state after each increment");
+            reduced = new(page, working);
+            rate = new(page, reduced, new("rate", "Rate of consolidation"));
+            if (test.Picks.VoidRatios == VoidRatioBasis.EndOfPrimary)
+            {
+                rate.MoveToEndOfPrimary(working);
+            }
+
+            Compressibility.Work(page, working, reduced);
+        }
+
+        Plausibility.Check(page, reduced);
+        var result = CurveAnalysis.Run(page, reduced);
+        rate.Conclude(waterUnitWeight);
+        sheet.Add(rate.Section);
+        return result;
+    }
+
+    /// <summary>Tests that share a warning share its line, so that a file of many specimens does not bury its first page.</summary>
+    private static void PassOnWarnings(Sheet sheet, List<TestSheet> pages)
+    {
+        foreach (var warning in pages.SelectMany(page => page.Test.Warnings))
+        {
+            sheet.Warn(warning);
+        }
+
+        foreach (var alike in pages.SelectMany(page => page.Warnings.Select(warning => (page.Test.Id, Warning: warning))).GroupBy(item => item.Warning.Message.ToString()))
+        {
+            var (ids, first) = (alike.Select(item => item.Id).Distinct().ToList(), alike.First().Warning);
+            sheet.Warn(first with { Message = $"{(ids.Count == 1 ? "test" : "tests")} {TestSheet.Listed(ids)}: {first.Message}" });
+        }
+    }
+
+    /// <summary>A section that holds only working for the appendix would be a bare heading in the body, so its parts take its place.</summary>
+    private static void DropEmptySections(Section section)
+    {
+        var blocks = section.Blocks.ToList();
+        section.Blocks.Clear();
+        foreach (var block in blocks)
+        {
+            if (block is Section inner)
+            {
+                DropEmptySections(inner);
+            }
+
+            section.Blocks.AddRange(block is Section { Blocks: var parts } && parts.TrueForAll(part => part is Section { IsDetail: true }) ? parts : [block]);
+        }
+    }
 }

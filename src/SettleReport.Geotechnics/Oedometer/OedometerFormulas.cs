@@ -12,6 +12,9 @@ internal static class OedometerFormulas
     public static readonly Formula StressFromMass = new(
         "Stress from the mass on the hanger", Sigma, 4 * Mass * Gravity * LeverRatio / (Pi * Square(LabSymbols.Diameter)), new("statics of the lever"));
 
+    public static readonly Formula StressFromForce = new(
+        "Stress from the force on the hanger", Sigma, 4 * Force * LeverRatio / (Pi * Square(LabSymbols.Diameter)), new("statics of the lever"));
+
     public static readonly Formula E0FromWaterContent = new("Initial void ratio of a saturated specimen", E0, WaterContent * Gs, References.PhaseRelations);
 
     public static readonly Formula FinalVoidRatio = new("Final void ratio of a saturated specimen", Ef, FinalWaterContent * Gs, References.PhaseRelations);
@@ -32,6 +35,17 @@ internal static class OedometerFormulas
 
     public static readonly Formula HeightFromVoidRatio = new("Height from the void ratio", Height, H0 * (1 + VoidRatio) / (1 + E0), References.PhaseRelations);
 
+    public static readonly Formula VoidRatioFromFinalHeight = new(
+        "Void ratio from the final one", VoidRatio, ((1 + Ef) * Height / Hf) - 1, References.PhaseRelations);
+
+    public static readonly Formula HeightFromCompression = new("Height of the specimen", Height, H0 - Compression, Reference.Geometry);
+
+    public static readonly Formula HeightFromStrain = new("Height from the strain", Height, H0 * (1 - Strain), Reference.Geometry);
+
+    public static readonly Formula RelativeHeightFromHeight = new("Relative height", RelativeHeight, Height / H0, Reference.Definition);
+
+    public static readonly Formula RelativeHeightFromStrain = new("Relative height from the strain", RelativeHeight, 1 - Strain, Reference.Definition);
+
     public static readonly Formula CompressionIndex = new("Compression index", Cc, (E1 - E2) / Log10(Sigma2 / Sigma1), References.TerzaghiPeck);
 
     public static readonly Formula RecompressionIndex = new("Recompression index", Cr, (ER1 - ER2) / Log10(SigmaR2 / SigmaR1), References.HoltzKovacs);
@@ -41,7 +55,10 @@ internal static class OedometerFormulas
     public static readonly Formula MvFromAv = new("Coefficient of volume compressibility", Mv, Av / (1 + E1), References.Terzaghi);
 
     public static readonly Formula MvOfIncrement = new(
-        "Coefficient of volume compressibility of an increment", Mv, Abs(E1 - E2) / ((1 + E1) * Abs(Sigma2 - Sigma1)), References.Terzaghi);
+        "Volume compressibility", Mv, Abs(E1 - E2) / ((1 + E1) * Abs(Sigma2 - Sigma1)), References.Terzaghi);
+
+    public static readonly Formula MvFromHeights = new(
+        "Volume compressibility from heights", Mv, Abs(Eta1 - Eta2) / (Eta1 * Abs(Sigma2 - Sigma1)), References.Terzaghi);
 
     public static readonly Formula PermeabilityFromCv = new("Coefficient of permeability", Permeability, Cv * Mv * GammaW, References.Terzaghi);
 

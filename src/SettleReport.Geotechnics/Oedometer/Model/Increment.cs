@@ -3,7 +3,7 @@ namespace SettleReport.Geotechnics.Oedometer;
 /// <summary>
 /// One change of stress. Its values are inputs with their file lines, as typed: not negated, summed or scaled.
 /// </summary>
-/// <param name="Load">The stress (<see cref="Symbols.Sigma"/>) or the hanger mass (<see cref="LabSymbols.Mass"/>); null for a lone increment with neither.</param>
+/// <param name="Load">The stress, or the mass or force on the hanger; null for a lone increment with none of these.</param>
 /// <param name="End">The last reading, under <see cref="Gauge.Symbol"/>.</param>
 internal sealed record Increment(Value? Load, Value End)
 {

@@ -1,0 +1,99 @@
+using SettleReport.Geotechnics.Oedometer.Fitting;
+using SettleReport.Geotechnics.Oedometer.Reduction;
+
+namespace SettleReport.Geotechnics.Oedometer.Curve;
+
+/// <summary>A reading under load. Its level is its void ratio, or its relative height where void ratios are unknown.</summary>
+internal sealed record CurvePoint(Value Stress, Value Level)
+{
+    public double Log => Math.Log10(Stress.Si);
+
+    public XY At => new(Stress.Si, Level.Si);
+}
+
+/// <summary>The first-loading curve against log stress: the readings at stresses higher than any before them, so that loops are left out.</summary>
+internal sealed class CompressionCurve
+{
+    /// <summary>In log cycles. A slope is taken over at least this, so that the scatter of close readings is not taken for a bend.</summary>
+    private const double NarrowestRun = 0.12;
+
+    /// <summary>A stretch next to the steepest one belongs to the virgin line if it is at least this share as steep.</summary>
+    private const double NearlyAsSteep = 0.95;
+
+    /// <summary>A curve has yielded once it is this many times as steep as it was.</summary>
+    private const double YieldRatio = 1.4;
+
+    private readonly SmoothCurve smooth;
+    private readonly double[] logs;
+
+    /// <summary>It needs two points or more.</summary>
+    public CompressionCurve(IReadOnlyList<CurvePoint> points)
+    {
+        Points = points;
+        logs = [.. points.Select(point => point.Log)];
+        smooth = new(logs, [.. points.Select(point => point.Level.Si)]);
+    }
+
+    public IReadOnlyList<CurvePoint> Points { get; }
+
+    public static List<CurvePoint> FirstLoading(IEnumerable<Stage> increments) =>
+        [.. increments.Where(stage => stage is { IsFirstLoading: true, Level: not null }).Select(stage => new CurvePoint(stage.Stress!, stage.Level!))];
+
+    public bool Covers(double stress) => stress >= Points[0].Stress.Si * (1 - 1e-9) && stress <= Points[^1].Stress.Si * (1 + 1e-9);
+
+    public double LevelAt(double stress) => smooth.At(Math.Log10(stress));
+
+    /// <summary>The fall for each log cycle of stress.</summary>
+    public double SlopeAt(double stress) => -smooth.SlopeAt(Math.Log10(stress));
+
+    public double Chord(Run run) => (Points[run.First].Level.Si - Points[run.Last].Level.Si) / (logs[run.Last] - logs[run.First]);
+
+    public Run Within(Interval range) => Run.Where(Points, point => range.Contains(point.Stress.Si));
+
+    public StraightLine Fit(Run run) => StraightLine.Through(run.Of(Points).Select(point => new XY(point.Log, point.Level.Si)));
+
+    /// <summary>The steepest stretch, with those next to it that are nearly as steep. On a sensitive clay that is just after yield, not at the end.</summary>
+    public Run SteepestStretch()
+    {
+        var stretches = Run.Spanning(logs, NarrowestRun).DefaultIfEmpty(new(0, Points.Count - 1)).ToList();
+        var steepest = stretches.MaxBy(Chord);
+        int from = stretches.IndexOf(steepest), to = from;
+        double least = NearlyAsSteep * Chord(steepest);
+        while (from > 0 && Chord(stretches[from - 1]) >= least)
+        {
+            from--;
+        }
+
+        while (to + 1 < stretches.Count && Chord(stretches[to + 1]) >= least)
+        {
+            to++;
+        }
+
+        return new(stretches[from].First, stretches[to].Last);
+    }
+
+    /// <summary>Whether some stretch before the virgin line is clearly flatter than it, by more than the rounding of the readings.</summary>
+    public bool Yields(Run virgin)
+    {
+        double slope = -Fit(virgin).Slope, rounding = Points.Min(point => point.Level.Typed?.LastDigit ?? 0);
+        return Run.Spanning(logs, NarrowestRun).Where(run => run.First == 0 || run.Last <= virgin.First).Append(new(0, Math.Max(1, virgin.First)))
+            .Any(run => slope >= YieldRatio * Chord(run) && (slope - Chord(run)) * (logs[run.Last] - logs[run.First]) > 1.2 * rounding);
+    }
+
+    /// <summary>The reading, up to the place <paramref name="latest"/>, at which the curve turns downward most for its length.</summary>
+    public CurvePoint SharpestBend(int latest) => Points[Enumerable.Range(1, Math.Clamp(latest, 1, Points.Count - 2)).MaxBy(place =>
+    {
+        int from = Math.Max(0, Array.FindLastIndex(logs, place, log => log <= logs[place] - NarrowestRun));
+        int to = Array.FindIndex(logs, place, log => log >= logs[place] + NarrowestRun);
+        Run before = new(from, place), after = new(place, to < 0 ? logs.Length - 1 : to);
+        return (Math.Atan(Chord(after)) - Math.Atan(Chord(before))) / (Length(before) + Length(after));
+    })];
+
+    public List<XY> Drawn()
+    {
+        const int Pieces = 120;
+        return [.. Enumerable.Range(0, Pieces + 1).Select(i => logs[0] + ((logs[^1] - logs[0]) * i / Pieces)).Select(log => new XY(Math.Pow(10, log), smooth.At(log)))];
+    }
+
+    private double Length(Run run) => (logs[run.Last] - logs[run.First]) * double.Hypot(1, Chord(run));
+}

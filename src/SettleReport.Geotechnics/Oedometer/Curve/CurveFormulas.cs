@@ -1,0 +1,79 @@
+using static SettleReport.Calculation.Functions;
+using static SettleReport.Geotechnics.Oedometer.Curve.CurveSymbols;
+using static SettleReport.Geotechnics.Oedometer.LabSymbols;
+using static SettleReport.Geotechnics.Symbols;
+
+namespace SettleReport.Geotechnics.Oedometer.Curve;
+
+/// <summary>The constructions on a compression curve. The virgin line passes through (σ′1, e1) with the slope Cc.</summary>
+internal static class CurveFormulas
+{
+    public static readonly Reference Casagrande = new(
+        "Casagrande (1936)",
+        "Casagrande, A. (1936). The determination of the pre-consolidation load and its practical significance. "
+        + "Proceedings of the 1st International Conference on Soil Mechanics and Foundation Engineering, 3, 60–64.");
+
+    public static readonly Reference PachecoSilva = new(
+        "Pacheco Silva (1970)",
+        "Pacheco Silva, F. (1970). Uma nova construção gráfica para a determinação da pressão de pré-adensamento de uma amostra de solo. "
+        + "Anais do 4º Congresso Brasileiro de Mecânica dos Solos e Engenharia de Fundações, Rio de Janeiro.");
+
+    public static readonly Reference Becker = new(
+        "Becker et al. (1987)",
+        "Becker, D. E., Crooks, J. H. A., Been, K. and Jefferies, M. G. (1987). Work as a criterion for determining in situ and yield stresses in clays. "
+        + "Canadian Geotechnical Journal, 24(4), 549–564.");
+
+    public static readonly Reference Butterfield = new(
+        "Butterfield (1979)", "Butterfield, R. (1979). A natural compression law for soils (an advance on e–log p′). Géotechnique, 29(4), 469–480.");
+
+    public static readonly Reference Boone = new(
+        "Boone (2010)",
+        "Boone, S. J. (2010). A critical reappraisal of “preconsolidation pressure” interpretations using the oedometer test. "
+        + "Canadian Geotechnical Journal, 47(3), 281–296.");
+
+    public static readonly Reference Schmertmann = new(
+        "Schmertmann (1955)", "Schmertmann, J. H. (1955). The undisturbed consolidation behavior of clay. Transactions of the ASCE, 120, 1201–1233.");
+
+    public static readonly Reference Lunne = new(
+        "Lunne et al. (1997)",
+        "Lunne, T., Berre, T. and Strandvik, S. (1997). Sample disturbance effects in soft low plastic Norwegian clay. "
+        + "Recent Developments in Soil and Pavement Mechanics, 81–102. Rotterdam: Balkema.");
+
+    public static readonly Reference LeastSquares = new("least squares");
+
+    public static readonly Formula BisectorSlope = new("Slope of the bisector", Bisector, Tan(Atan(Tangent) / 2), Casagrande);
+
+    public static readonly Formula CasagrandeYield = new(
+        "Where the bisector meets the virgin line", SigmaP, Meeting(MaxCurvature, Em, Bisector), Casagrande);
+
+    public static readonly Formula PachecoSilvaStart = new(
+        "Where the virgin line reaches the initial void ratio", SigmaA, OnVirginLine(E0), PachecoSilva);
+
+    public static readonly Formula PachecoSilvaYield = new("Where the level of B meets the virgin line", SigmaP, OnVirginLine(EB), PachecoSilva);
+
+    public static readonly Formula WorkDone = new("Work done", Work, EarlierWork + ((Sigma1 + Sigma2) / 2 * ((E1 - E2) / InitialVolume)), Becker);
+
+    public static readonly Formula BeckerYield = new(
+        "Where the two lines of work meet", SigmaP, (WorkBefore - WorkAfter) / (SlopeAfter - SlopeBefore), Becker);
+
+    public static readonly Formula ButterfieldYield = new(
+        "Where the two bilogarithmic lines meet", SigmaP, Sigma1 * Exp((LogAfter - LogBefore) / (SlopeAfter - SlopeBefore)), Butterfield);
+
+    public static readonly Formula BooneYield = new("Where the recompression line meets the virgin line", SigmaP, Meeting(Overburden, Ev0, Cr), Boone);
+
+    public static readonly Formula YieldSpread = new("Spread of the constructions", Spread, Highest / Lowest, Reference.Definition);
+
+    public static readonly Formula SampleDisturbance = new("Share of the void ratio lost in reloading", Disturbance, (E0 - Ev0) / E0, Lunne);
+
+    public static readonly Formula FieldMeeting = new("Where the field curve joins the laboratory's", Sigma42, OnVirginLine(0.42 * E0), Schmertmann);
+
+    public static readonly Formula FieldYield = new("Void ratio in the field at yield", EYield, E0 - (Cr * Log10(SigmaP / Overburden)), Schmertmann);
+
+    public static readonly Formula FieldIndex = new("Compression index in the field", FieldCc, (EYield - (0.42 * E0)) / Log10(Sigma42 / SigmaP), Schmertmann);
+
+    private static Expr OnVirginLine(Expr voidRatio) => Sigma1 * Pow(10, (E1 - voidRatio) / Cc);
+
+    /// <summary>The stress at which a line through a point, with a given slope, meets the virgin line.</summary>
+    private static Expr Meeting(Symbol stress, Symbol voidRatio, Symbol slope) =>
+        stress * Pow(10, (E1 - voidRatio + (Cc * Log10(Sigma1 / stress))) / (Cc - slope));
+}

@@ -1,0 +1,46 @@
+using SettleReport.Geotechnics.Oedometer.Fitting;
+
+namespace SettleReport.Geotechnics.Oedometer.Rate;
+
+/// <summary>
+/// Casagrande's construction (Casagrande and Fadum, 1940). The lines are movement against log10 of the time in seconds, and meet at t100.
+/// The corrected zero comes from the curve at <paramref name="T1"/> and at four times that.
+/// </summary>
+internal sealed record LogTimeFit(Run Steep, StraightLine Primary, SecondaryTail Tail, double T1, double D0, double T50)
+{
+    /// <summary>In log cycles: a little less than a doubling of the time.</summary>
+    public const double NarrowestRun = 0.25;
+
+    private const string TooFast = "primary consolidation was too far on at the first reading to find the corrected zero";
+
+    public double T100 => Math.Pow(10, Primary.Meets(Tail.Line));
+
+    public double D100 => Primary.At(Math.Log10(T100));
+
+    /// <summary>The run of points over which the curve is steepest, or null where the readings span too little time.</summary>
+    public static Run? SteepestPart(TimeCurve curve) =>
+        Run.Spanning(curve.LogTimes, NarrowestRun).Select(run => (Run?)run).MaxBy(run =>
+            (curve.At(curve.Points[run!.Value.Last].X) - curve.At(curve.Points[run.Value.First].X)) / (curve.LogTimes[run.Value.Last] - curve.LogTimes[run.Value.First]));
+
+    public static Attempt<LogTimeFit> Find(TimeCurve curve, Run steep, SecondaryTail tail)
+    {
+        var primary = curve.AgainstLogTime(steep);
+        double d100 = primary.At(primary.Meets(tail.Line));
+
+        // Terzaghi's curve is steepest at twice t50. The two times must lie on its parabolic part, which ends soon after t50.
+        double t50 = Math.Sqrt(curve.Points[steep.First].X * curve.Points[steep.Last].X) / 2, t1 = 0, d0 = 0;
+        for (int pass = 0; pass < 3; pass++)
+        {
+            t1 = curve.Points[Math.Max(0, curve.Between(0, t50 / 4).Last)].X;
+            d0 = (2 * curve.At(t1)) - curve.At(Math.Min(4 * t1, curve.LastTime));
+            if (d0 >= d100 || curve.TimeAt((d0 + d100) / 2) is not { } time)
+            {
+                return TooFast;
+            }
+
+            t50 = time;
+        }
+
+        return 4 * t1 > Math.Min(1.7 * t50, curve.LastTime) || steep.First == 0 ? TooFast : new LogTimeFit(steep, primary, tail, t1, d0, t50);
+    }
+}

@@ -1,0 +1,28 @@
+using SettleReport.Geotechnics.Oedometer.Reduction;
+
+namespace SettleReport.Geotechnics.Oedometer.Rate;
+
+/// <summary>What the movements of an increment are measured in. The formulas are written for lengths, and hold as well for strains or void ratios.</summary>
+internal sealed record MovementScale(Measure Measure, ReducedTest Test)
+{
+    public Kind Kind => Measure switch { Measure.VoidRatio => Kind.Ratio, Measure.Strain => Kind.Percent, _ => Kind.SmallLength };
+
+    public Symbol this[Symbol symbol] => symbol.Kind == Kind.SmallLength ? symbol.ShownAs(Kind) : symbol;
+
+    public Formula this[Formula formula] =>
+        new(formula.Title, this[formula.Result], formula.Expression.Replace(leaf => leaf is Symbol symbol ? this[symbol] : leaf), formula.Source);
+
+    /// <summary>A movement as a strain; null where the specimen's height is unknown, or the movement is one of void ratio.</summary>
+    public Expr? AsStrain(Expr movement) => Measure switch
+    {
+        Measure.VoidRatio => null,
+        Measure.Strain => movement,
+        _ => Test.InitialHeight is { } height ? movement / height : null,
+    };
+
+    /// <summary>A movement as a change of void ratio; null where no void ratio is known.</summary>
+    public Expr? AsVoidRatio(Expr movement) => Measure == Measure.VoidRatio ? movement
+        : Test.InitialVoidRatio is { } e0 && AsStrain(movement) is { } strain ? (1 + e0) * strain
+        : Measure != Measure.Strain && Test.Stages[^1] is { VoidRatio: { } ef, Height: { } hf } ? (1 + ef.As(Symbols.Ef)) * (movement / hf.As(LabSymbols.Hf))
+        : null;
+}

@@ -1,0 +1,92 @@
+using SettleReport.Geotechnics.Oedometer.Fitting;
+
+namespace SettleReport.Geotechnics.Oedometer.Rate;
+
+/// <summary>
+/// Taylor's (1948) construction. <paramref name="Line"/> is movement against the root of the time in seconds, fitted to
+/// <paramref name="Straight"/>; a second line, with abscissae 1.15 times as great, cuts the curve at <paramref name="T90"/>.
+/// </summary>
+internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
+{
+    public const double Stretch = 1.15;
+
+    /// <summary>The times to 10 %, 45 %, 60 % and 70 % consolidation as shares of t90. Terzaghi's curve is straight up to 60 %, and nearly so to 70 %.</summary>
+    private const double To10 = 0.0093, To45 = 0.188, To60 = 0.338, To70 = 0.475;
+    private const int FewestPoints = 3;
+
+    private const string TooFast = "primary consolidation was half over before there were enough readings to show a straight early part";
+    private const string TooShort = "the readings stop before 90 % of primary consolidation";
+    private const string Bent = "the early readings are not straight against root time";
+
+    public double D0 => Line.Intercept;
+
+    public double D90 => D0 + (Line.Slope * Math.Sqrt(T90) / Stretch);
+
+    public double D100 => D0 + ((D90 - D0) / 0.9);
+
+    public static Attempt<RootTimeFit> Picked(TimeCurve curve, Run straight) => Construct(curve, straight);
+
+    /// <summary>The straight part lies between 10 % and 60 % consolidation, which the construction itself defines: so it is repeated until it settles.</summary>
+    public static Attempt<RootTimeFit> Find(TimeCurve curve)
+    {
+        double first = curve.At(curve.FirstTime), last = curve.At(curve.LastTime);
+        string? obstacle = null;
+        foreach (double share in new[] { 0.45, 0.25, 0.65 })
+        {
+            var attempt = Settle(curve, (curve.TimeAt(first + (share * (last - first))) ?? curve.LastTime) / To60);
+            if (attempt.Found is not null)
+            {
+                return attempt;
+            }
+
+            obstacle ??= attempt.Obstacle;
+        }
+
+        return obstacle!;
+    }
+
+    private static Attempt<RootTimeFit> Settle(TimeCurve curve, double t90)
+    {
+        HashSet<Run> tried = [];
+        RootTimeFit? fit = null;
+        for (var straight = StraightPart(curve, t90); tried.Add(straight); straight = StraightPart(curve, fit.T90))
+        {
+            var attempt = Construct(curve, straight);
+            if (attempt.Found is null)
+            {
+                return attempt;
+            }
+
+            fit = attempt.Found;
+        }
+
+        // A curve that is all creep also yields a construction, but only from a sliver of readings near 55 %.
+        double from = curve.Points[fit!.Straight.First].X, to = curve.Points[fit.Straight.Last].X;
+        if (from > To45 * fit.T90 || to > To70 * fit.T90 || to < 2.5 * from)
+        {
+            return TooFast;
+        }
+
+        return fit.Line.Scatter > Math.Max(0.02 * (fit.D100 - fit.D0), 2.5 * curve.Scatter) ? Bent : fit;
+    }
+
+    /// <summary>The first readings are left out where others can be had, since bedding and the placing of the load disturb them.</summary>
+    private static Run StraightPart(TimeCurve curve, double t90)
+    {
+        var run = curve.Between(To10 * t90, To60 * t90);
+        int last = Math.Max(curve.Between(0, To60 * t90).Last, FewestPoints - 1);
+        return run.Count > FewestPoints ? run : new(Math.Max(0, last - FewestPoints), last);
+    }
+
+    private static Attempt<RootTimeFit> Construct(TimeCurve curve, Run straight)
+    {
+        var line = curve.AgainstRootTime(straight);
+        if (line.Slope <= 0)
+        {
+            return Bent;
+        }
+
+        double Lead(double time) => curve.At(time) - line.At(Math.Sqrt(time) / Stretch);
+        return curve.FirstFall(Lead, straight.Last) is { } t90 ? new RootTimeFit(straight, line, t90) : Lead(curve.LastTime) >= 0 ? TooShort : Bent;
+    }
+}

@@ -1,0 +1,73 @@
+using SettleReport.Geotechnics.Oedometer.Fitting;
+
+namespace SettleReport.Geotechnics.Oedometer.Rate;
+
+/// <summary>The straight end of the curve against log time.</summary>
+/// <param name="Run">The points that the line was fitted to.</param>
+/// <param name="Line">Movement against log10 of the time in seconds.</param>
+/// <param name="IsClearOfPrimary">It starts late enough for its slope to be creep alone, and not only to place t100.</param>
+internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfPrimary)
+{
+    /// <summary>Multiples of t100. By Terzaghi's theory 0.4 % of the primary movement is still to come at the first, and 1.8 % at the second.</summary>
+    private const double Clear = 2, NearlyClear = 1.4;
+
+    /// <summary>A tail is at most this share as steep as the steepest part.</summary>
+    private const double Steepest = 0.7;
+
+    private const string TooShort = "the readings stop before a straight secondary tail has formed";
+    private const string NoBend = "the curve does not flatten against log time, so the end of primary consolidation cannot be seen";
+
+    public static Attempt<SecondaryTail> Picked(TimeCurve curve, Run steep, Run tail) =>
+        Checked(curve, steep, new(tail, curve.AgainstLogTime(tail), IsClearOfPrimary: true), steepest: 0.95);
+
+    /// <summary>The last log cycle of the readings, or as much of it as lies well after t100.</summary>
+    public static Attempt<SecondaryTail> Find(TimeCurve curve, Run steep)
+    {
+        var primary = curve.AgainstLogTime(steep);
+
+        // Terzaghi's t100 is 2.7 times the time at which his curve is steepest. A first guess a little short of that lets no tail be missed.
+        double t100 = 2 * Math.Sqrt(curve.Points[steep.First].X * curve.Points[steep.Last].X);
+        SecondaryTail? tail = null;
+        for (int pass = 0; pass < 4; pass++)
+        {
+            var clear = After(curve, Clear * t100);
+            if ((clear ?? After(curve, NearlyClear * t100)) is not { } run)
+            {
+                return TooShort;
+            }
+
+            var attempt = Checked(curve, steep, new(run, curve.AgainstLogTime(run), clear is not null), Steepest);
+            if (attempt.Found is null)
+            {
+                return attempt;
+            }
+
+            tail = attempt.Found;
+            t100 = Math.Pow(10, primary.Meets(tail.Line));
+        }
+
+        return tail!;
+    }
+
+    /// <summary>Whether the tail rises by clearly more than the readings scatter.</summary>
+    public bool Creeps(TimeCurve curve, double resolution)
+    {
+        double rise = Line.Slope * (curve.LogTimes[Run.Last] - curve.LogTimes[Run.First]);
+        return rise > Math.Max(7 * Line.Scatter / Math.Sqrt(Run.Count), Math.Min(resolution, 1e-3 * Math.Abs(curve.Points[^1].Y)));
+    }
+
+    private static Run? After(TimeCurve curve, double start)
+    {
+        var late = curve.Between(start, curve.LastTime);
+        int first = Math.Max(late.First, Math.Min(curve.Between(curve.LastTime / 10, curve.LastTime).First, late.Last - 2));
+        return late.Count >= 2 && curve.LogTimes[^1] - curve.LogTimes[first] >= LogTimeFit.NarrowestRun ? late with { First = first } : null;
+    }
+
+    private static Attempt<SecondaryTail> Checked(TimeCurve curve, Run steep, SecondaryTail tail, double steepest)
+    {
+        var primary = curve.AgainstLogTime(steep);
+        double meeting = primary.Meets(tail.Line);
+        bool bends = primary.Slope > 0 && tail.Line.Slope < steepest * primary.Slope && meeting > curve.LogTimes[steep.First] && meeting < curve.LogTimes[^1];
+        return bends ? tail : NoBend;
+    }
+}

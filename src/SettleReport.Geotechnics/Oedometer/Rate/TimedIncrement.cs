@@ -1,0 +1,70 @@
+using SettleReport.Geotechnics.Oedometer.Reduction;
+
+namespace SettleReport.Geotechnics.Oedometer.Rate;
+
+/// <summary>An increment that has time readings, with what the constructions make of them.</summary>
+internal sealed class TimedIncrement
+{
+    public TimedIncrement(OedometerTest test, ReducedTest reduced, Stage stage)
+    {
+        (Stage, Readings) = (stage, stage.Increment!.Readings!);
+        Picks = test.Picks.Increments.LastOrDefault(picks => picks.Increment == stage.Number);
+        Scale = new(Readings.Gauge.Measure, reduced);
+        Division = Readings.Gauge.Measure == Measure.DialDivisions ? GaugeMovement.Division(test) : null;
+        double? zero = ReadingBeforeTheLoad(test);
+        HasZero = zero is not null;
+        Series = TimeSeries.Of(Readings.Seconds, Readings.Readings, zero ?? Readings.Readings[0], Division?.Si ?? 1);
+        Fit = IncrementFit.Of(Series, Picks);
+    }
+
+    public Stage Stage { get; }
+
+    public TimeReadings Readings { get; }
+
+    public IncrementPicks? Picks { get; }
+
+    public MovementScale Scale { get; }
+
+    public Value? Division { get; }
+
+    /// <summary>Whether the reading before the load is known. If not, movements count from the first reading.</summary>
+    public bool HasZero { get; }
+
+    public TimeSeries Series { get; }
+
+    public IncrementFit Fit { get; }
+
+    /// <summary>A file of one increment's readings cannot show which way its gauge runs, so there the load decides.</summary>
+    public bool Swells => Readings.Gauge.Measure is Measure.Height or Measure.VoidRatio || Readings.File == Stage.Increment!.End.Location?.File
+        ? Readings.Gauge.Falls == (Series.Direction > 0)
+        : Stage.IsUnloading;
+
+    public string Name => $"increment {Stage.Number}";
+
+    /// <summary>The lines of the file that were read between two times.</summary>
+    public SourceLocation Lines(double from = 0, double to = double.MaxValue)
+    {
+        int first = Math.Max(0, Array.FindIndex(Readings.Seconds, time => time >= from)), last = Math.Max(first, Array.FindLastIndex(Readings.Seconds, time => time <= to));
+        return new(Readings.File, Math.Min(Readings.Lines[first], Readings.Lines[last]), LastLine: Math.Max(Readings.Lines[first], Readings.Lines[last]));
+    }
+
+    private double? ReadingBeforeTheLoad(OedometerTest test)
+    {
+        if (Readings.Seconds[0] <= 0)
+        {
+            return Readings.Readings[0];
+        }
+
+        // The end of the increment before is the zero only if it was read on this same gauge.
+        var increment = Stage.Increment!;
+        bool isSameGauge = Readings.Gauge.Measure == test.Gauge.Measure && Readings.Readings[^1] == increment.End.Si;
+        var before = increment.Start ?? (Readings.Gauge.Restarts ? null : Stage.Before!.Increment?.End);
+        return (isSameGauge ? before?.Si : null) ?? Readings.Gauge.Measure switch
+        {
+            Measure.Height => Stage.Before!.Height?.Si,
+            Measure.VoidRatio => Stage.Before!.VoidRatio?.Si,
+            Measure.Settlement or Measure.Strain when Readings.Gauge.Restarts || Stage.Number == 1 => 0,
+            _ => null,
+        };
+    }
+}

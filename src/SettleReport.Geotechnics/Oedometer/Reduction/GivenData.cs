@@ -1,0 +1,111 @@
+namespace SettleReport.Geotechnics.Oedometer.Reduction;
+
+/// <summary>The tables of what was given, with nothing worked out: a question paper prints them too.</summary>
+internal static class GivenData
+{
+    private const int MostTimeRows = 40, MostColumns = 7;
+
+    public static void Write(TestSheet page)
+    {
+        var (sheet, test) = (page.Sheet, page.Test);
+        using (sheet.Section("reading", "How the file was read"))
+        using (sheet.Resume(page.Coverage == Coverage.Overview ? page.Appendix("how the file was read") : sheet.Current))
+        {
+            sheet.Current.Blocks.AddRange(test.HowRead);
+        }
+
+        using var section = sheet.Section("readings", "Specimen and readings");
+        if (test.Description is { Length: > 0 } description)
+        {
+            sheet.Note($"Description: {description}");
+        }
+
+        WriteSpecimen(sheet, test);
+        bool hasTimes = test.Increments.Any(increment => increment.Readings is not null);
+        if (page.Coverage != Coverage.Overview && !(hasTimes && test.Increments.Count == 1 && test.Increments[0].Readings!.Seconds.Length <= MostTimeRows))
+        {
+            WriteEnds(sheet, test);
+        }
+
+        var listed = test.Increments.Select((increment, i) => (Number: i + 1, Increment: increment)).Where(item => item.Increment.Readings?.Seconds.Length <= MostTimeRows);
+        foreach (var alike in listed.GroupBy(item => (item.Increment.Readings!.Gauge.Measure, Times: string.Join(' ', item.Increment.Readings.Seconds.Select(time => Math.Round(time, 1))))))
+        {
+            foreach (var columns in alike.Chunk(MostColumns))
+            {
+                sheet.Add(TimeTable(test, columns));
+            }
+        }
+    }
+
+    private static void WriteSpecimen(Sheet sheet, OedometerTest test)
+    {
+        var specimen = test.Specimen;
+        (string Name, Value? Value)[] rows =
+        [
+            ("Depth", test.Depth), ("Effective stress in the ground", test.Overburden), ("Initial height", specimen.Height), ("Diameter", specimen.Diameter),
+            ("Initial void ratio", specimen.E0), ("Specific gravity", specimen.Gs), ("Initial water content", specimen.WaterContent),
+            ("Final water content", specimen.FinalWaterContent), ("Dry mass", specimen.DryMass), ("Lever ratio", specimen.LeverRatio), ("One division of the dial", specimen.DialDivision),
+        ];
+        var given = rows.Where(row => row.Value is not null).Select(row => (Prose)$"{row.Name} {row.Value!.Symbol} = {row.Value}.").ToList();
+        if (specimen.Drainage is { } drainage)
+        {
+            given.Add(drainage == SpecimenDrainage.Double ? "Drained at both faces." : "Drained at one face.");
+        }
+
+        if (given.Count > 0)
+        {
+            sheet.Note(Prose.Join(" ", given));
+        }
+    }
+
+    private static void WriteEnds(Sheet sheet, OedometerTest test)
+    {
+        bool isStress = test.Increments[0].Load?.Dimension == Symbols.Sigma.Dimension, restarts = test.Gauge.Restarts;
+        var table = sheet.Add(new Table(
+            $"Test {test.Id}: the last reading of each increment, as given",
+            "Increment", isStress ? "Stress" : "Load on the hanger", "At its start", Name(test.Gauge), "Time readings"));
+        if (!restarts && test.Increments[0] is { Start: { } start, Load: var load })
+        {
+            table.Row(0, load is null ? null : Prose.Amount(0, load.Kind), default, start);
+        }
+
+        foreach (var (place, increment) in test.Increments.Index())
+        {
+            table.Row(place + 1, increment.Load, restarts ? increment.Start : null, increment.End, increment.Readings is { } readings ? readings.Seconds.Length : default(Cell));
+        }
+    }
+
+    private static Table TimeTable(OedometerTest test, (int Number, Increment Increment)[] columns)
+    {
+        var first = columns[0].Increment.Readings!;
+        string name = Name(first.Gauge);
+        var table = new Table(
+            $"Test {test.Id}: {name.ToLowerInvariant()} against time in {TestSheet.Increments([.. columns.Select(column => column.Number)])}, as given",
+            ["Time", .. columns.Select(column => column.Increment.Load is { } load ? (Prose)$"At {load}" : name)]);
+        foreach (var (row, time) in first.Seconds.Index())
+        {
+            table.Row([Prose.Amount(time, Kind.LabTime), .. columns.Select(column => (Cell)AsTyped(column.Increment, row))]);
+        }
+
+        return table;
+    }
+
+    /// <summary>A reading in the unit of its file, with all its figures.</summary>
+    private static Value AsTyped(Increment increment, int row)
+    {
+        var readings = increment.Readings!;
+        var symbol = readings.Gauge.Symbol;
+        var unit = increment.End.Typed?.Unit is { } typed && typed.Dimension == symbol.Dimension ? typed : symbol.Kind.Metric;
+        return Value.Input(symbol, new(NumberText.Trimmed(readings.Readings[row] / unit.Factor, 7), unit), new(readings.File, readings.Lines[row]), "reading");
+    }
+
+    private static string Name(Gauge gauge) => gauge.Measure switch
+    {
+        Measure.VoidRatio => "Void ratio",
+        Measure.Height => "Height",
+        Measure.Settlement => "Settlement",
+        Measure.Strain => "Strain",
+        Measure.DialLength => "Dial reading",
+        _ => "Dial divisions",
+    };
+}

@@ -1,0 +1,92 @@
+using SettleReport.Geotechnics.Oedometer.Reduction;
+using static SettleReport.Geotechnics.Symbols;
+
+namespace SettleReport.Geotechnics.Oedometer;
+
+/// <summary>The first page of a laboratory sheet.</summary>
+internal static class TestSummary
+{
+    public static IEnumerable<Block> Of(List<(TestSheet Page, TestResult Result)> tests)
+    {
+        var table = tests is [var (page, result)] ? OfOne(page, result) : OfSeveral(tests);
+        yield return table.Rows.Count > 0 ? table : new Note("The readings determine no parameter; the warnings say why.");
+        if (tests.Exists(test => test.Page.Coverage == Coverage.Overview))
+        {
+            yield return new Note("Each specimen has its tables and its adopted construction here, and its steps in the trail. For a sheet with all the working of one, name it with select.");
+        }
+    }
+
+    private static Table OfOne(TestSheet page, TestResult result)
+    {
+        var table = new Table($"Results of test {result.Id}", "Parameter", "Value", "Basis");
+        Add("Initial void ratio", "e0");
+        Add("Compression index", "Cc", page.Results.GetValueOrDefault("Cc")?.Origin is StepOrigin { Step.Source: var source } && source == Curve.CurveFormulas.Schmertmann ? "field curve" : "virgin line");
+        Add("Compression ratio", "compressionRatio", "virgin line");
+        Add("Recompression index", "Cr", result.Stages.Any(stage => stage.IsUnloading) ? "unloading line" : "line before yield");
+        Add("Recompression ratio", "recompressionRatio");
+        Add("Preconsolidation stress", "sigmaP", result.SigmaPSource ?? "");
+        if (result.SigmaPRange is var (lowest, highest))
+        {
+            table.Row("Range of the constructions", (Prose)$"{lowest} to {highest}");
+        }
+
+        Add("Overconsolidation ratio", "OCR", $"{LabSymbols.Overburden} = {result.Overburden}");
+        if (result.Quality is { } quality)
+        {
+            table.Row("Sample quality", quality, Curve.CurveFormulas.Lunne.Short);
+        }
+
+        var loading = result.Stages.Skip(1).Where(stage => stage.IsFirstLoading || stage.Stress is null).ToList();
+        AddRange("Volume compressibility", stage => stage.Mv);
+        AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("rootTime.cv")), "root time");
+        AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("logTime.cv")), "log time");
+        AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? stage.Cv : null, "the laboratory's");
+        AddRange("Secondary compression index", stage => stage.Calpha);
+        if (result.Stages.Count == 2)
+        {
+            Add("Time to 90 %", "increments.1.rootTime.t90", "root time");
+            Add("Time to 50 %", "increments.1.logTime.t50", "log time");
+        }
+
+        return table;
+
+        void Add(string name, string id, Prose? basis = null)
+        {
+            if (page.Results.TryGetValue(id, out var value))
+            {
+                table.Row((Prose)$"{name} {value.Symbol}", (Prose)$"{value}", basis);
+            }
+        }
+
+        void AddRange(string name, Func<Stage, Value?> parameter, string? method = null)
+        {
+            if (loading.Select(parameter).OfType<Value>().OrderBy(value => value.Si).ToList() is [var least, ..] values)
+            {
+                string basis = string.Join(", ", new[] { method, values.Count > 1 ? "first loading" : null }.OfType<string>());
+                table.Row((Prose)$"{name} {least.Symbol}", values.Count == 1 ? (Prose)$"{least}" : (Prose)$"{least} to {values[^1]}", basis);
+            }
+        }
+    }
+
+    private static Table OfSeveral(List<(TestSheet Page, TestResult Result)> tests)
+    {
+        var table = new Table(
+            tests.Exists(test => test.Page.Test.Depth is not null) ? "Results of the tests, in order of depth" : "Results of the tests",
+            "Test", "Depth", $"{E0}", $"{Cc}", $"{Cr}", $"{SigmaP}", $"{Ocr}", $"Median {Mv}", $"Median {Cv}", "Remark");
+        foreach (var (page, result) in tests.OrderBy(test => test.Page.Test.Depth?.Si ?? double.MaxValue))
+        {
+            Value? Found(string id) => page.Results.GetValueOrDefault(id);
+            table.Row(
+                result.Id, page.Test.Depth, Found("e0"), Found("Cc"), Found("Cr"), Found("sigmaP"), Found("OCR"),
+                Median(result, stage => stage.Mv), Median(result, stage => stage.Cv), result.Stages.Count == 0 ? "unusable" : null);
+        }
+
+        return table;
+    }
+
+    /// <summary>Over the first loading; of two in the middle, the lower.</summary>
+    public static Value? Median(TestResult result, Func<Stage, Value?> parameter) =>
+        result.Stages.Where(stage => stage.IsFirstLoading).Select(parameter).OfType<Value>().OrderBy(value => value.Si).ToList() is { Count: > 0 } values
+            ? values[(values.Count - 1) / 2]
+            : null;
+}
