@@ -10,9 +10,9 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
 {
     public const double Stretch = 1.15;
 
-    /// <summary>The times to 10 %, 45 %, 60 % and 70 % consolidation as shares of t90. Terzaghi's curve is straight up to 60 %, and nearly so to 70 %.</summary>
-    private const double To10 = 0.0093, To45 = 0.188, To60 = 0.338, To70 = 0.475;
-    private const int FewestPoints = 3;
+    /// <summary>The times to 10 %, 45 %, 60 % and 64 % consolidation as shares of t90. Terzaghi's curve is straight up to 60 %, and nearly so to 64 %.</summary>
+    private const double To10 = 0.0093, To45 = 0.188, To60 = 0.338, To64 = 0.39;
+    private const int EnoughPoints = 4;
 
     private const string TooFast = "primary consolidation was half over before there were enough readings to show a straight early part";
     private const string TooShort = "the readings stop before 90 % of primary consolidation";
@@ -62,7 +62,7 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
 
         // A curve that is all creep also yields a construction, but only from a sliver of readings near 55 %.
         double from = curve.Points[fit!.Straight.First].X, to = curve.Points[fit.Straight.Last].X;
-        if (from > To45 * fit.T90 || to > To70 * fit.T90 || to < 2.5 * from)
+        if (from > To45 * fit.T90 || to > (fit.Straight.Count > 2 ? To64 : To60) * fit.T90 || to < 2.5 * from)
         {
             return TooFast;
         }
@@ -74,8 +74,8 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
     private static Run StraightPart(TimeCurve curve, double t90)
     {
         var run = curve.Between(To10 * t90, To60 * t90);
-        int last = Math.Max(curve.Between(0, To60 * t90).Last, FewestPoints - 1);
-        return run.Count > FewestPoints ? run : new(Math.Max(0, last - FewestPoints), last);
+        int last = Math.Max(curve.Between(0, To60 * t90).Last, curve.Points[2].X <= To64 * t90 ? 2 : 1);
+        return run.Count >= EnoughPoints ? run : new(Math.Max(0, last + 1 - EnoughPoints), last);
     }
 
     private static Attempt<RootTimeFit> Construct(TimeCurve curve, Run straight)

@@ -8,8 +8,8 @@ namespace SettleReport.Geotechnics.Oedometer.Rate;
 /// <param name="IsClearOfPrimary">It starts late enough for its slope to be creep alone, and not only to place t100.</param>
 internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfPrimary)
 {
-    /// <summary>Multiples of t100. By Terzaghi's theory 0.4 % of the primary movement is still to come at the first, and 1.8 % at the second.</summary>
-    private const double Clear = 2, NearlyClear = 1.4;
+    /// <summary>Multiples of t100. By Terzaghi's theory 0.02 %, 0.2 % and 1.8 % of the primary movement are then still to come.</summary>
+    private const double WellClear = 3, Clear = 2.2, NearlyClear = 1.4;
 
     /// <summary>A tail is at most this share as steep as the steepest part.</summary>
     private const double Steepest = 0.7;
@@ -30,7 +30,7 @@ internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfP
         SecondaryTail? tail = null;
         for (int pass = 0; pass < 4; pass++)
         {
-            var clear = After(curve, Clear * t100);
+            var clear = After(curve, WellClear * t100) ?? After(curve, Clear * t100);
             if ((clear ?? After(curve, NearlyClear * t100)) is not { } run)
             {
                 return TooShort;
