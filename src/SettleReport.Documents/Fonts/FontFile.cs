@@ -7,7 +7,7 @@ namespace SettleReport.Documents.Fonts;
 internal sealed class FontFile
 {
     private readonly Func<Stream> open;
-    private readonly Dictionary<string, Range> tables = [];
+    private readonly Dictionary<string, Extent> tables = [];
 
     public FontFile(Func<Stream> open)
     {
@@ -19,8 +19,7 @@ internal sealed class FontFile
         var directory = Read(stream, start + 12, 16 * count);
         for (var entry = 0; entry < directory.Length; entry += 16)
         {
-            var offset = directory.Int32(entry + 8);
-            tables[Encoding.ASCII.GetString(directory, entry, 4)] = offset..(offset + directory.Int32(entry + 12));
+            tables[Encoding.ASCII.GetString(directory, entry, 4)] = new(directory.Int32(entry + 8), directory.Int32(entry + 12));
         }
     }
 
@@ -28,9 +27,9 @@ internal sealed class FontFile
 
     public byte[] Table(string tag)
     {
-        var range = tables.TryGetValue(tag, out var found) ? found : throw new InvalidDataException($"it has no '{tag}' table");
+        var extent = tables.TryGetValue(tag, out var found) ? found : throw new InvalidDataException($"it has no '{tag}' table");
         using var stream = open();
-        return Read(stream, range.Start.Value, range.End.Value - range.Start.Value);
+        return Read(stream, extent.Offset, extent.Length);
     }
 
     private static byte[] Read(Stream stream, int offset, int length)
@@ -45,6 +44,8 @@ internal sealed class FontFile
         stream.ReadExactly(bytes);
         return bytes;
     }
+
+    private sealed record Extent(int Offset, int Length);
 }
 
 /// <summary>Font and image files store the high byte first.</summary>

@@ -58,8 +58,14 @@ internal sealed class FontSet
         Check(text);
         var runs = new List<FontRun>();
         var (current, run) = (preferred, new StringBuilder());
-        foreach (var rune in text.EnumerateRunes().Where(rune => !IsInvisible(rune)).Select(rune => IsBlank(rune) ? new Rune(' ') : rune))
+        foreach (var given in text.EnumerateRunes())
         {
+            if (IsInvisible(given))
+            {
+                continue;
+            }
+
+            var rune = IsBlank(given) ? new Rune(' ') : given;
             var font = preferred.Has(rune.Value) ? preferred : Fallback(rune.Value) ?? preferred;
             if (font != current && run.Length > 0)
             {

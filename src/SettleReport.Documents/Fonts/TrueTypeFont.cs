@@ -31,7 +31,8 @@ internal sealed class TrueTypeFont
 
             var (head, horizontal) = (file.Table("head"), file.Table("hhea"));
             unitsPerEm = Math.Max(16, head.UInt16(18));
-            Bounds = [head.Int16(36) / unitsPerEm, head.Int16(38) / unitsPerEm, head.Int16(40) / unitsPerEm, head.Int16(42) / unitsPerEm];
+            double Edge(int offset) => 1000 * head.Int16(offset) / unitsPerEm;
+            Bounds = [Edge(36), Edge(38), Edge(40), Edge(42)];
             GlyphCount = file.Table("maxp").UInt16(4);
             metricCount = horizontal.UInt16(34);
             metrics = file.Table("hmtx");
@@ -58,7 +59,7 @@ internal sealed class TrueTypeFont
 
     public int GlyphCount { get; }
 
-    /// <summary>Left, bottom, right and top of the box that holds every glyph.</summary>
+    /// <summary>Left, bottom, right and top of the box that holds every glyph, in thousandths of an em.</summary>
     public double[] Bounds { get; }
 
     /// <summary>The glyph for a code point, or 0, the empty box, where the font has none.</summary>

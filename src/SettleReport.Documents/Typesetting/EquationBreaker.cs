@@ -25,7 +25,7 @@ internal sealed class EquationBreaker(Typesetter typesetter)
     {
         var rows = Rows(tex);
         var lefts = rows.Select(row => string.IsNullOrWhiteSpace(row.Left) ? null : typesetter.Typeset(row.Left, display: true)).ToList();
-        var column = lefts.Select(left => left?.Width ?? 0).Where(size => size <= width * LargestLeftShare).DefaultIfEmpty().Max();
+        var column = lefts.Count == 0 ? 0 : lefts.Max(left => left?.Width <= width * LargestLeftShare ? left.Width : 0);
         var lines = new List<EquationLine>();
         foreach (var (row, left) in rows.Zip(lefts))
         {
@@ -75,25 +75,28 @@ internal sealed class EquationBreaker(Typesetter typesetter)
 
     private static List<Row> Rows(string tex)
     {
-        tex = tex.Trim();
-        var isAligned = false;
+        var aligned = AlignedBody(tex.Trim());
+        var rows = TexScanner.Split(aligned ?? tex, @"\\").Select(WithoutRowSpacing).Where(row => !string.IsNullOrWhiteSpace(row))
+            .Select(row => aligned is null ? [row] : TexScanner.Split(row, "&")).ToList();
+
+        // Several columns cannot be broken, and are left to RaTeX as a whole.
+        return rows.Exists(cells => cells.Count > 2)
+            ? [new("", tex)]
+            : rows.ConvertAll(cells => cells is [var left, var right] ? new Row(left.TrimStart(), "{}" + right) : new Row("", cells[0]));
+    }
+
+    private static string? AlignedBody(string tex)
+    {
         foreach (var name in (string[])["aligned", "align*", "align", "split"])
         {
             var (begin, end) = ($@"\begin{{{name}}}", $@"\end{{{name}}}");
             if (tex.StartsWith(begin, StringComparison.Ordinal) && tex.IndexOf(end, StringComparison.Ordinal) == tex.Length - end.Length)
             {
-                (isAligned, var whole, tex) = (true, tex, tex[begin.Length..^end.Length]);
-                if (TexScanner.Split(tex, @"\\").Any(row => TexScanner.Split(row, "&").Count > 2))
-                {
-                    return [new("", whole)];
-                }
-
-                break;
+                return tex[begin.Length..^end.Length];
             }
         }
 
-        return [.. TexScanner.Split(tex, @"\\").Select(WithoutRowSpacing).Where(row => !string.IsNullOrWhiteSpace(row)).Select(row =>
-            isAligned && TexScanner.Split(row, "&") is [var left, var right] ? new Row(left.TrimStart(), "{}" + right) : new Row("", row))];
+        return null;
     }
 
     // The "[4pt]" of "\\[4pt]".

@@ -10,7 +10,7 @@ internal static class TexCutter
     {
         var cuts = new List<int>();
         var (loosest, brackets, afterOperand) = (int.MaxValue, 0, false);
-        var tokens = TexScanner.Tokens(tex).Where(token => token.Depth == 0).ToList();
+        var tokens = TexScanner.OuterTokens(tex);
 
         // A part that was cut before starts with "{}", which gives its operator the space of a binary one.
         for (var index = tex.StartsWith("{}", StringComparison.Ordinal) ? 2 : 0; index < tokens.Count; index++)
@@ -52,7 +52,7 @@ internal static class TexCutter
     /// <summary>Rewrites the longest bracket, fraction or root so that its inside can be cut. Null if there is none.</summary>
     public static string? OpenLongestGroup(string tex)
     {
-        var tokens = TexScanner.Tokens(tex).Where(token => token.Depth == 0).ToList();
+        var tokens = TexScanner.OuterTokens(tex);
         var (start, end, replacement) = (0, 0, (string?)null);
         for (var index = 0; index < tokens.Count; index++)
         {
@@ -71,7 +71,7 @@ internal static class TexCutter
         string Between(int first) => tex[tokens[index + first].End..tokens[index + first + 1].Start];
         switch (tokens.Skip(index).Take(5).Select(token => token.Text).ToArray())
         {
-            case [@"\left", @"\right", var closing, ..] when TexScanner.Tokens(Between(0)).All(token => token.Text != @"\middle"):
+            case [@"\left", @"\right", var closing, ..] when !Between(0).Contains(@"\middle", StringComparison.Ordinal):
                 var size = Between(0).Contains("frac", StringComparison.Ordinal) ? @"\bigg" : @"\big";
                 return (index + 2, $"{size}l{Between(0)} {size}r{closing} ");
             case [@"\frac" or @"\dfrac" or @"\tfrac", "{", "}", "{", "}"]:

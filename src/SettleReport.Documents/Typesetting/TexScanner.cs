@@ -1,78 +1,92 @@
 namespace SettleReport.Documents.Typesetting;
 
-/// <summary>A command or character of some TeX. Depth counts the groups around it; a group's own delimiters are outside it.</summary>
-internal sealed record TexToken(string Text, int Start, int Depth)
+/// <summary>A command or a character of some TeX.</summary>
+internal sealed record TexToken(string Text, int Start)
 {
     public int End => Start + Text.Length;
 }
 
-/// <summary>Reads just enough of TeX to tell where it can be cut.</summary>
-internal static class TexScanner
+/// <summary>Steps through TeX a command or character at a time. Braces, <c>\left…\right</c> and environments make groups.</summary>
+internal sealed class TexScanner(string tex)
 {
-    /// <summary>The tokens other than white space. Braces, <c>\left…\right</c> and environments make groups.</summary>
-    public static IEnumerable<TexToken> Tokens(string tex)
+    private int start;
+    private int end;
+
+    // The groups around the token. A group's own delimiters are outside it.
+    private int depth;
+
+    private ReadOnlySpan<char> Token => tex.AsSpan(start, end - start);
+
+    /// <summary>The tokens outside every group, other than white space.</summary>
+    public static List<TexToken> OuterTokens(string tex)
     {
-        var depth = 0;
-        for (var start = 0; start < tex.Length;)
+        var tokens = new List<TexToken>();
+        for (var scanner = new TexScanner(tex); scanner.MoveNext();)
         {
-            var text = tex.Substring(start, TokenLength(tex.AsSpan(start)));
-            depth -= text is "}" or @"\right" or @"\end" ? 1 : 0;
-            if (!char.IsWhiteSpace(text[0]))
+            if (scanner.depth == 0 && !char.IsWhiteSpace(scanner.Token[0]))
             {
-                yield return new(text, start, depth);
+                tokens.Add(new(scanner.Token.ToString(), scanner.start));
             }
-
-            depth += text is "{" or @"\left" or @"\begin" ? 1 : 0;
-            start += text.Length;
-        }
-    }
-
-    public static int Nesting(string tex)
-    {
-        var deepest = 0;
-        foreach (var token in Tokens(tex))
-        {
-            deepest = Math.Max(deepest, token.Depth);
         }
 
-        return deepest;
+        return tokens;
     }
-
-    public static bool DefinesMacro(string tex) =>
-        Tokens(tex).Any(token => token.Text is @"\def" or @"\gdef" or @"\edef" or @"\xdef" or @"\newcommand" or @"\renewcommand" or @"\providecommand"
-            or @"\let" or @"\futurelet");
 
     /// <summary>Splits at each separator that is outside every group.</summary>
     public static List<string> Split(string tex, string separator)
     {
-        var parts = new List<string>();
-        var start = 0;
-        foreach (var token in Tokens(tex))
+        var (parts, partStart) = (new List<string>(), 0);
+        for (var scanner = new TexScanner(tex); scanner.MoveNext();)
         {
-            if (token.Depth == 0 && token.Text == separator)
+            if (scanner.depth == 0 && scanner.Token.SequenceEqual(separator))
             {
-                parts.Add(tex[start..token.Start]);
-                start = token.End;
+                parts.Add(tex[partStart..scanner.start]);
+                partStart = scanner.end;
             }
         }
 
-        parts.Add(tex[start..]);
+        parts.Add(tex[partStart..]);
         return parts;
     }
 
-    private static int TokenLength(ReadOnlySpan<char> tex)
+    /// <summary>Refuses what could end the process in RaTeX's native code, by using up its stack or the memory.</summary>
+    /// <exception cref="FormatException">The TeX is very long, is nested very deeply or defines a macro.</exception>
+    public static void CheckSafe(string tex)
     {
-        if (tex is not ['\\', _, ..])
+        const int MaxNesting = 60, MaxLength = 200_000;
+        for (var scanner = new TexScanner(tex); scanner.MoveNext();)
         {
-            return 1;
+            if (scanner.depth > MaxNesting || scanner.end > MaxLength)
+            {
+                throw new FormatException("it is too long or too deeply nested");
+            }
+
+            if (scanner.Token is @"\def" or @"\gdef" or @"\edef" or @"\xdef" or @"\let" or @"\futurelet" or @"\newcommand" or @"\renewcommand"
+                or @"\providecommand")
+            {
+                throw new FormatException("macros cannot be defined");
+            }
+        }
+    }
+
+    private bool MoveNext()
+    {
+        depth += Token is "{" or @"\left" or @"\begin" ? 1 : 0;
+        if (end == tex.Length)
+        {
+            return false;
         }
 
-        var length = 1;
-        while (length < tex.Length && char.IsAsciiLetter(tex[length]))
+        start = end++;
+        if (tex[start] == '\\' && end < tex.Length && char.IsAsciiLetter(tex[end++]))
         {
-            length++;
+            while (end < tex.Length && char.IsAsciiLetter(tex[end]))
+            {
+                end++;
+            }
         }
 
-        return Math.Max(2, length);
+        depth -= Token is "}" or @"\right" or @"\end" ? 1 : 0;
+        return true;
     }
 }

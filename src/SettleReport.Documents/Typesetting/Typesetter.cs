@@ -13,10 +13,6 @@ internal sealed class Typesetter(FontSet fonts)
     // The text fonts have larger letters than the math fonts.
     private const double SubstituteScale = 0.87;
 
-    // RaTeX recurses in native code, where running out of stack would end the process.
-    private const int MaxNesting = 60;
-    private const int MaxLength = 200_000;
-
     private static readonly ConcurrentDictionary<Request, MathBox> Remembered = new();
     private static readonly ConcurrentDictionary<Request, Family> Patterns = new();
     private static readonly RatexOptions DisplayStyle = new() { Mode = RatexMode.Display };
@@ -65,17 +61,7 @@ internal sealed class Typesetter(FontSet fonts)
 
     private DisplayList Layout(string tex, bool display)
     {
-        if (tex.Length > MaxLength || TexScanner.Nesting(tex) > MaxNesting)
-        {
-            throw new FormatException("it is too long or too deeply nested");
-        }
-
-        // A few macros can expand to more glyphs than memory holds.
-        if (TexScanner.DefinesMacro(tex))
-        {
-            throw new FormatException("macros cannot be defined");
-        }
-
+        TexScanner.CheckSafe(tex);
         try
         {
             return Ratex.ParseAndLayoutWithFallbackMetrics(tex, FallbackMetrics(tex), display ? DisplayStyle : InlineStyle);

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace SettleReport.Documents.Pdf.Painting;
 
 /// <summary>The operands and operators of a page, as bytes.</summary>
@@ -7,17 +5,18 @@ internal sealed class ContentStream
 {
     private const double LargestCoordinate = 1e6;
 
-    private readonly ArrayBufferWriter<byte> bytes = new(32 * 1024);
+    private byte[] bytes = new byte[32 * 1024];
+    private int count;
 
-    public ReadOnlySpan<byte> Written => bytes.WrittenSpan;
+    public ReadOnlySpan<byte> Written => bytes.AsSpan(0, count);
 
     /// <summary>Rounds to the hundredth of a point that operands are written to.</summary>
     public static double Rounded(double value) => Math.Round(value * 100) / 100;
 
     public ContentStream Put(ReadOnlySpan<byte> text)
     {
-        text.CopyTo(bytes.GetSpan(text.Length));
-        bytes.Advance(text.Length);
+        text.CopyTo(Room(text.Length));
+        count += text.Length;
         return this;
     }
 
@@ -27,7 +26,7 @@ internal sealed class ContentStream
         var unit = decimals switch { 2 => 100, 3 => 1000, _ => 100_000 };
         var scaled = (long)Math.Round(Math.Clamp(double.IsNaN(value) ? 0 : value, -LargestCoordinate, LargestCoordinate) * unit);
         var (whole, fraction) = Math.DivRem(Math.Abs(scaled), unit);
-        var span = bytes.GetSpan(24);
+        var span = Room(24);
         var length = 0;
         if (scaled < 0)
         {
@@ -46,7 +45,7 @@ internal sealed class ContentStream
         }
 
         span[length++] = (byte)' ';
-        bytes.Advance(length);
+        count += length;
         return this;
     }
 
@@ -57,14 +56,24 @@ internal sealed class ContentStream
 
     public void PutGlyph(int glyph)
     {
-        var span = bytes.GetSpan(4);
+        var span = Room(4);
         for (var digit = 0; digit < 4; digit++)
         {
             span[digit] = "0123456789ABCDEF"u8[(glyph >> (12 - (4 * digit))) & 15];
         }
 
-        bytes.Advance(4);
+        count += 4;
     }
 
-    public void Clear() => bytes.ResetWrittenCount();
+    public void Clear() => count = 0;
+
+    private Span<byte> Room(int length)
+    {
+        if (count + length > bytes.Length)
+        {
+            Array.Resize(ref bytes, 2 * (count + length));
+        }
+
+        return bytes.AsSpan(count);
+    }
 }

@@ -24,6 +24,7 @@ internal sealed class GlyphWriter(ContentStream content, PageResources resources
         var glyph = font.Glyph(codePoint);
         if (use!.CodePoints[glyph] == 0)
         {
+            use.Glyphs.Add(glyph);
             use.CodePoints[glyph] = glyph == 0 ? 0xFFFD : codePoint == '\u00A0' ? ' ' : codePoint;
         }
 

@@ -14,6 +14,8 @@ internal sealed class FontUse(TrueTypeFont font)
 {
     public TrueTypeFont Font { get; } = font;
 
+    public List<int> Glyphs { get; } = [];
+
     /// <summary>Indexed by glyph; 0 for a glyph that is not used.</summary>
     public int[] CodePoints { get; } = new int[Math.Max(1, font.GlyphCount)];
 }

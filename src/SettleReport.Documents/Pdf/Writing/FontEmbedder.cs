@@ -12,18 +12,19 @@ internal static class FontEmbedder
     public static void Embed(PdfDocument pdf, FontUse use, PdfDictionary target)
     {
         var font = use.Font;
-        var glyphs = Enumerable.Range(0, use.CodePoints.Length).Where(glyph => use.CodePoints[glyph] != 0).ToList();
+        var glyphs = use.Glyphs;
+        glyphs.Sort();
         var file = font.Subset(glyphs);
         var name = $"/{SubsetTag(file)}+{font.Name}";
         var descriptor = pdf.NewObject()
             .With("/Type", "/FontDescriptor").With("/FontName", name).With("/Flags", "4").With("/ItalicAngle", "0").With("/StemV", "80")
-            .With("/FontBBox", PdfObjects.Numbers(font.Bounds.Select(edge => 1000 * edge)))
+            .With("/FontBBox", PdfObjects.Numbers(font.Bounds))
             .With("/Ascent", "800").With("/Descent", "-200").With("/CapHeight", "700")
             .With("/FontFile2", pdf.NewStream(file).With("/Length1", new PdfInteger(file.Length)));
         var descendant = pdf.NewObject()
             .With("/Type", "/Font").With("/Subtype", "/CIDFontType2").With("/BaseFont", name).With("/FontDescriptor", descriptor)
             .With("/CIDSystemInfo", "<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>").With("/CIDToGIDMap", "/Identity")
-            .With("/W", $"[{string.Concat(glyphs.Select(glyph => $"{glyph}[{PdfObjects.Number(1000 * font.Advance(glyph))}]"))}]");
+            .With("/W", $"[{string.Concat(glyphs.ConvertAll(glyph => $"{glyph}[{PdfObjects.Number(1000 * font.Advance(glyph))}]"))}]");
         target.With("/Type", "/Font").With("/Subtype", "/Type0").With("/BaseFont", name).With("/Encoding", "/Identity-H")
             .With("/DescendantFonts", pdf.NewArray(descendant)).With("/ToUnicode", pdf.NewStream(UnicodeMap(use, glyphs)));
     }
@@ -31,8 +32,13 @@ internal static class FontEmbedder
     // Six capitals that tell different subsets apart when documents are merged.
     private static string SubsetTag(byte[] file)
     {
-        var hash = QuickHash.Of(file);
-        return string.Concat(Enumerable.Range(0, 6).Select(index => (char)('A' + ((hash >> (10 * index)) % 26))));
+        var (hash, letters) = (QuickHash.Of(file), new char[6]);
+        for (var index = 0; index < letters.Length; index++, hash /= 26)
+        {
+            letters[index] = (char)('A' + (hash % 26));
+        }
+
+        return new(letters);
     }
 
     private static byte[] UnicodeMap(FontUse use, List<int> glyphs)
@@ -44,11 +50,11 @@ internal static class FontEmbedder
             1 begincodespacerange <0000> <FFFF> endcodespacerange
 
             """.ReplaceLineEndings("\n"));
-        foreach (var block in glyphs.Chunk(MappingsInABlock))
+        var mappings = glyphs.ConvertAll(glyph =>
+            $"<{glyph:X4}> <{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(char.ConvertFromUtf32(use.CodePoints[glyph])))}>\n");
+        foreach (var block in mappings.Chunk(MappingsInABlock))
         {
-            var mappings = block.Select(glyph =>
-                $"<{glyph:X4}> <{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(char.ConvertFromUtf32(use.CodePoints[glyph])))}>\n");
-            map.Append(block.Length).Append(" beginbfchar\n").AppendJoin("", mappings).Append("endbfchar\n");
+            map.Append(block.Length).Append(" beginbfchar\n").AppendJoin("", block).Append("endbfchar\n");
         }
 
         return Encoding.ASCII.GetBytes(map.Append("endcmap CMapName currentdict /CMap defineresource pop end end\n").ToString());

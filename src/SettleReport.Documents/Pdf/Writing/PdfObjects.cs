@@ -51,7 +51,7 @@ internal static class PdfObjects
 
     public static string Number(double value) => Math.Round(value, 2).ToString(CultureInfo.InvariantCulture);
 
-    public static string Numbers(params IEnumerable<double> values) => $"[{string.Join(' ', values.Select(Number))}]";
+    public static string Numbers(params double[] values) => $"[{string.Join(' ', Array.ConvertAll(values, Number))}]";
 
     /// <summary>A string that may hold any character.</summary>
     public static string Text(string text) => $"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))}>";
@@ -59,7 +59,9 @@ internal static class PdfObjects
     /// <summary>A string of ASCII, with any other character percent-encoded.</summary>
     public static string AsciiText(string text)
     {
-        var escaped = string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii ? rune.ToString() : Uri.EscapeDataString(rune.ToString())));
+        var escaped = Ascii.IsValid(text)
+            ? text
+            : string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii ? rune.ToString() : Uri.EscapeDataString(rune.ToString())));
         return $"<{Convert.ToHexString(Encoding.ASCII.GetBytes(escaped))}>";
     }
 
