@@ -11,7 +11,7 @@ namespace SettleReport.Documents.Pdf;
 internal static class PdfRenderer
 {
     /// <summary>The same document gives the same bytes. Several may be rendered at once.</summary>
-    /// <exception cref="InvalidDataException">An image or the logo cannot be read.</exception>
+    /// <exception cref="InvalidDataException">An image or the logo cannot be read, or the document is too long or too deeply nested.</exception>
     public static byte[] Render(MarkupDocument document, Action<string> warn)
     {
         var tree = MarkupParser.Parse(document.Markdown);

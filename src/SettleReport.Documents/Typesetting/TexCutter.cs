@@ -10,7 +10,7 @@ internal static class TexCutter
     {
         var cuts = new List<int>();
         var (loosest, brackets, afterOperand) = (int.MaxValue, 0, false);
-        var tokens = TexScanner.OuterTokens(tex);
+        var tokens = TexScanner.Tokens(tex, maxDepth: 0);
 
         // A part that was cut before starts with "{}", which gives its operator the space of a binary one.
         for (var index = tex.StartsWith("{}", StringComparison.Ordinal) ? 2 : 0; index < tokens.Count; index++)
@@ -52,7 +52,7 @@ internal static class TexCutter
     /// <summary>Rewrites the longest bracket, fraction or root so that its inside can be cut. Null if there is none.</summary>
     public static string? OpenLongestGroup(string tex)
     {
-        var tokens = TexScanner.OuterTokens(tex);
+        var tokens = TexScanner.Tokens(tex, maxDepth: 0);
         var (start, end, replacement) = (0, 0, (string?)null);
         for (var index = 0; index < tokens.Count; index++)
         {

@@ -17,13 +17,13 @@ internal sealed class TexScanner(string tex)
 
     private ReadOnlySpan<char> Token => tex.AsSpan(start, end - start);
 
-    /// <summary>The tokens outside every group, other than white space.</summary>
-    public static List<TexToken> OuterTokens(string tex)
+    /// <summary>The tokens other than white space, leaving out those inside more than so many groups.</summary>
+    public static List<TexToken> Tokens(string tex, int maxDepth = int.MaxValue)
     {
         var tokens = new List<TexToken>();
         for (var scanner = new TexScanner(tex); scanner.MoveNext();)
         {
-            if (scanner.depth == 0 && !char.IsWhiteSpace(scanner.Token[0]))
+            if (scanner.depth <= maxDepth && !char.IsWhiteSpace(scanner.Token[0]))
             {
                 tokens.Add(new(scanner.Token.ToString(), scanner.start));
             }

@@ -5,6 +5,8 @@ namespace SettleReport.Documents.Pdf.Layout;
 /// <summary>Collects a document's slices in order, before it is cut into pages.</summary>
 internal sealed class Flow
 {
+    private const int MaxSlices = 300_000;
+
     private readonly List<string> anchors = [];
     private Panel? panel;
     private double gap;
@@ -16,6 +18,11 @@ internal sealed class Flow
 
     public void Add(Slice slice)
     {
+        if (Slices.Count == MaxSlices)
+        {
+            throw new InvalidDataException($"The PDF would have more than {MaxSlices} lines, some 5000 pages. Split the job, or print less of it.");
+        }
+
         slice.SpaceBefore = gap + padding;
         slice.StartsPage = startsPage;
         slice.Panel = panel;
