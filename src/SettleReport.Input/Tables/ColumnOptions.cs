@@ -15,6 +15,9 @@ internal sealed record ColumnOptions
     /// <summary>Whether a blank cell is read as NaN. Otherwise it is an error.</summary>
     public bool AllowsBlanks { get; init; }
 
+    /// <summary>Picks out words that stand for zero, such as "start".</summary>
+    public Func<string, bool>? IsZero { get; init; }
+
     /// <summary>Given a setting such as <c>"decimal": ","</c>, the words that say where to put it. Null where the input has no such place.</summary>
     public Func<string, string>? HowToSet { get; init; }
 

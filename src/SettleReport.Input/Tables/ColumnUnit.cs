@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -6,7 +7,8 @@ namespace SettleReport.Input.Tables;
 /// <summary>The unit of a column. <paramref name="Scale"/> is the 0.01 of "0.01 mm".</summary>
 internal sealed partial record ColumnUnit(Unit Unit, double Scale = 1)
 {
-    public static implicit operator ColumnUnit(Unit unit) => new(unit);
+    [return: NotNullIfNotNull(nameof(unit))]
+    public static implicit operator ColumnUnit?(Unit? unit) => unit is null ? null : new(unit);
 
     /// <summary>Reads a unit as a header writes it. Null where it is none, or is not of the <paramref name="expected"/> dimension.</summary>
     public static ColumnUnit? Parse(string text, Dimension? expected)

@@ -16,6 +16,9 @@ internal sealed class Grid(string file, int capacity = 1024)
     /// <summary>The sheet's name in a workbook; null for a text file.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Its place in the workbook, from 1.</summary>
+    public int SheetNumber { get; init; }
+
     /// <summary>The character between cells; a space stands for any run of blanks. Null for a workbook.</summary>
     public char? Separator { get; init; }
 

@@ -22,7 +22,8 @@ internal sealed class NumberColumn
         for (int index = 0; index < rows.Count && errors.Count < MostErrors; index++)
         {
             var cell = grid[rows[index], column];
-            Si[index] = Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(mark) * own.Scale * own.Unit.Factor) + 0.0 : double.NaN;
+            Si[index] = Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(mark) * own.Scale * own.Unit.Factor) + 0.0
+                : !cell.IsEmpty && options.IsZero?.Invoke(cell.ToString()) == true ? 0 : double.NaN;
             bool isUsable = Si[index] == 0 || Math.Abs(Si[index]) is > 1e-30 and < 1e15;
             if (!isUsable && !(options.AllowsBlanks && CellValue.IsBlank(cell)))
             {
@@ -61,12 +62,18 @@ internal sealed class NumberColumn
         return null;
     }
 
+    public int Line(int index) => grid.Line(rows[index]);
+
     public SourceLocation Location(int index) => grid.Location(rows[index], column);
 
     /// <summary>A cell with its digits as typed. It must not be blank.</summary>
     public Quantity Typed(int index)
     {
-        Numeral.TryScan(grid[rows[index], column], out var numeral);
+        if (!Numeral.TryScan(grid[rows[index], column], out var numeral))
+        {
+            return new("0", Unit.Unit);
+        }
+
         var unit = numeral.Rest.IsEmpty ? Unit : ColumnUnit.Parse(numeral.Rest.ToString(), Unit.Unit.Dimension) ?? Unit;
         return new(unit.Scale == 1 ? numeral.Digits(mark) : NumberText.Trimmed(numeral.Value(mark) * unit.Scale, 12), unit.Unit);
     }

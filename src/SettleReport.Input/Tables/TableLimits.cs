@@ -14,6 +14,9 @@ internal static class TableLimits
     /// <summary>The header is looked for in this many rows at the top.</summary>
     public const int RowsAboveHeader = 500;
 
+    /// <summary>Comments, notes and the like among the readings.</summary>
+    public const int RowsOfWords = 20_000;
+
     public static InputException Exceeded(SourceLocation location, int limit, string what) =>
         new(location, $"this file has more than the limit of {limit:N0} {what}; thin it, split it, or save only the readings");
 }

@@ -29,7 +29,7 @@ internal static class Workbook
                     throw TableLimits.Exceeded(whole, TableLimits.Cells, "cells");
                 }
 
-                grids.Add(ReadSheet(file.Name, reader));
+                grids.Add(ReadSheet(file.Name, grids.Count + 1, reader));
             }
             while (reader.NextResult());
             return grids;
@@ -53,9 +53,9 @@ internal static class Workbook
         }
     }
 
-    private static Grid ReadSheet(string file, IExcelDataReader reader)
+    private static Grid ReadSheet(string file, int number, IExcelDataReader reader)
     {
-        var grid = new Grid(file) { Sheet = reader.Name ?? "", Format = $"the sheet {Grid.Quote(reader.Name ?? "")} of a workbook" };
+        var grid = new Grid(file) { Sheet = reader.Name ?? "", SheetNumber = number, Format = $"the sheet {Grid.Quote(reader.Name ?? "")} of a workbook" };
         for (int line = 1; reader.Read(); line++)
         {
             int width = reader.FieldCount;

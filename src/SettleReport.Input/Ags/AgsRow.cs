@@ -1,0 +1,46 @@
+using SettleReport.Input.Tables;
+
+namespace SettleReport.Input.Ags;
+
+/// <summary>The headings of a group, and their units.</summary>
+internal sealed class AgsLayout
+{
+    public List<string> Headings { get; } = [];
+
+    public List<string> Units { get; } = [];
+}
+
+/// <summary>A row of data. Several headings may be named for one field, since the editions differ; the first that the group has is used.</summary>
+internal sealed record AgsRow(AgsLayout Layout, string[] Cells, SourceLocation Location)
+{
+    /// <summary>With too few cells or too many, values may stand under the wrong headings.</summary>
+    public bool FitsHeadings => Cells.Length >= Layout.Headings.Count && Cells.Skip(Layout.Headings.Count).All(cell => cell.Length == 0);
+
+    public string Text(params string[] headings) => Cells.ElementAtOrDefault(IndexOf(headings)) ?? "";
+
+    /// <summary>The unit as the file states it; empty where it does not.</summary>
+    public string UnitText(params string[] headings) => Layout.Units.ElementAtOrDefault(IndexOf(headings)) ?? "";
+
+    /// <summary>A number, in the file's unit or else <paramref name="usualUnit"/>; null for a blank. The # of an assumed value is passed over.</summary>
+    /// <exception cref="InputException">The cell is not a number, or the unit is not of the symbol's kind.</exception>
+    public Value? Number(Symbol symbol, string usualUnit, params string[] headings)
+    {
+        string text = Text(headings).Trim('#', ' ');
+        if (CellValue.IsBlank(text))
+        {
+            return null;
+        }
+
+        int index = IndexOf(headings);
+        var (location, heading) = (Location with { Column = index + 1 }, Layout.Headings[index]);
+        var unit = usualUnit.Length == 0 ? Unit.One : UnitText(headings).Length == 0 ? Unit.Of(usualUnit)
+            : ColumnUnit.Parse(UnitText(headings), symbol.Dimension) is { Scale: 1 } stated ? stated.Unit
+            : throw new InputException(location, $"the unit {Grid.Quote(UnitText(headings))} of {heading} is not one of {symbol.Kind.Name}");
+        var quantity = Numeral.TryScan(text, out var numeral) && numeral.Rest.IsEmpty ? new Quantity(numeral.Digits('.'), unit) : null;
+        return quantity?.Si is 0 or (> 1e-20 and < 1e15)
+            ? Value.Input(symbol, quantity, location, heading)
+            : throw new InputException(location, $"{heading} on line {Location.Line} is {Grid.Quote(text)}, which is not a number of zero or more");
+    }
+
+    private int IndexOf(string[] headings) => headings.Select(heading => Layout.Headings.IndexOf(heading)).FirstOrDefault(index => index >= 0, -1);
+}

@@ -1,0 +1,157 @@
+using SettleReport.Input.Tables;
+
+namespace SettleReport.Input.Laboratory.Logs;
+
+/// <summary>Chooses among the columns that a header offers, settles their units, reads them, and reports all that.</summary>
+internal sealed class ColumnReader(LogHeader header, LogRequest request, ReadingReport report)
+{
+    private const int RowsCompared = 2000;
+
+    private static readonly WordSet Divisions = new("div divs division divisions teilstriche skt divisiones divisoes");
+
+    private Grid Grid => header.Grid;
+
+    /// <summary>The best column with values for the first of the roles that has one. A column that the user named comes before all.</summary>
+    public LogColumn? Choose(IReadOnlyList<int> rows, params Role[] roles)
+    {
+        var offered = header.With(roles).Where(column => column.Meaning is null || rows.Any(row => !CellValue.IsBlank(Grid[row, column.Index])))
+            .OrderBy(column => column.Meaning is not null).ThenBy(column => !request.Columns.ContainsKey(column.Role))
+            .ThenBy(column => Roles.Gauges.Contains(column.Role) && IsConstant(rows, column)).ThenBy(column => column.Meaning?.IsGuess == true)
+            .ThenBy(column => Array.IndexOf(roles, column.Role)).ThenByDescending(column => column.Meaning?.Rank)
+            .ThenBy(column => column.Role == Role.Time && TimeColumn.FormOf(Grid, rows, column.Index) != TimeForm.Numbers).ToList();
+        if (offered is not [var best, ..])
+        {
+            return null;
+        }
+
+        var rivals = offered.Skip(1).Where(column => column.Role == best.Role && best.Meaning is not null && !IsConstant(rows, column) && best.Role.UsualUnit().Length + (best.Role == Role.VoidRatio ? 1 : 0) > 0);
+        foreach (var rival in rivals.Where(rival => rival.Meaning?.IsGuess == best.Meaning!.IsGuess && !Agree(rows, best, rival)))
+        {
+            string remedy = $"{request.HowToSet(best.Role, $"\"column\": {rival.Index + 1}")}";
+            if (rival.Meaning?.Rank == best.Meaning!.Rank)
+            {
+                throw new InputException(
+                    header.Location(rival.Index), $"{best.Name} and {rival.Name} both look like the {best.Role.Words()}, and they differ; to say which, {remedy}, or the other number");
+            }
+
+            if (best.Role != Role.Time)
+            {
+                report.Warn("column-chosen", header.Location(best.Index), $"{best.Name} is taken as the {best.Role.Words()}, and not {rival.Name}", $"for the other, {remedy}");
+            }
+        }
+
+        if (best.Meaning?.IsGuess == true)
+        {
+            string clause = $"the heading of {best.Name} says little, and it is taken as the {best.Role.Words()}";
+            report.Warn("column-guessed", header.Location(best.Index), clause, $"to confirm or change that, {request.HowToSet(best.Role, $"\"column\": {best.Index + 1}")}");
+        }
+
+        return best;
+    }
+
+    public NumberColumn Read(IReadOnlyList<int> rows, LogColumn column, bool hasDialDivision = false)
+    {
+        var numbers = new NumberColumn(Grid, rows, column.Index, UnitOf(rows, column, hasDialDivision), request.Options(column.Role));
+        string unit = numbers.Unit.Unit.Text.Length > 0 ? $"{numbers.Unit}" : column.Role switch { Role.VoidRatio => "", Role.Strain => "a fraction", _ => "divisions" };
+        report.Column(column.Index, column.Heading, column.Role.Words(), unit);
+        if (numbers is { Note: { } note, IsGuess: true })
+        {
+            report.Warn("decimal-mark", header.Location(column.Index), note, $"to name the decimal mark, {request.HowToSet(column.Role, "\"decimal\": \".\"")}");
+        }
+        else if (numbers.Note is not null)
+        {
+            report.Note(numbers.Note);
+        }
+
+        return numbers;
+    }
+
+    /// <summary>One cell of a column that is not otherwise read; null where it is not a plain number with a known unit.</summary>
+    public Value? Peek(IReadOnlyList<int> rows, int index, LogColumn column, Symbol symbol, ColumnUnit? otherwise = null)
+    {
+        var unit = column.Role == Role.VoidRatio ? Unit.One : Stated(rows, column) ?? otherwise;
+        try
+        {
+            return unit?.Unit.Dimension == symbol.Dimension && CellValue.IsValue(Grid[rows[index], column.Index])
+                ? new NumberColumn(Grid, [.. rows.Take(index + 50)], column.Index, unit, request.Options(column.Role)).Value(index, symbol, column.Heading.Text)
+                : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The unit that the user, the heading or the cells give.</summary>
+    public ColumnUnit? Stated(IReadOnlyList<int> rows, LogColumn column)
+    {
+        var dimension = column.Role.Dimension();
+        var unit = request.Columns.GetValueOrDefault(column.Role)?.Unit ?? column.Heading.UnitOf(dimension)
+            ?? (column.Heading.Text.Length > 1 ? ColumnUnit.Parse(column.Heading.Text, dimension) : null) ?? NumberColumn.UnitInCells(Grid, rows, column.Index, dimension);
+        return unit is null && column.Role is Role.Dial or Role.Settlement && Divisions.HasAny(Folding.Words(column.Heading.ToString())) ? Unit.One
+            : unit is { Unit.Factor: 1 } && dimension == Dimension.None ? Unit.One : unit;
+    }
+
+    /// <summary>The stated unit, or else the usual one with a warning.</summary>
+    public ColumnUnit UnitOf(IReadOnlyList<int> rows, LogColumn column, bool hasDialDivision = false)
+    {
+        if (Stated(rows, column) is { } stated)
+        {
+            return stated;
+        }
+
+        string remedy = request.HowToSet(column.Role, $"\"unit\": \"{column.Role.UsualUnit()}\"");
+        if (column.Role != Role.VoidRatio && column.Heading.Brackets.FirstOrDefault(inner => !IsRemark(inner, column.Role)) is { } unknown)
+        {
+            UnitParser.TryParse(unknown, column.Role.Dimension(), out _, out string? problem);
+            string why = problem?.StartsWith("'ton'", StringComparison.Ordinal) == true ? problem : $"{Grid.Quote(unknown)} is not a unit of {column.Role.Words()}";
+            throw new InputException(header.Location(column.Index), $"in {column.Name}, {why}; correct the heading, or {remedy} with the right unit");
+        }
+
+        double largest = rows.Select(row => Numeral.TryScan(Grid[row, column.Index], out var numeral) ? Math.Abs(numeral.Value(numeral.DoubtfulMark)) : 0).DefaultIfEmpty().Max();
+        bool isCount = column.Role == Role.Dial && (hasDialDivision || largest > 100);
+        var unit = isCount || (column.Role == Role.Strain && largest <= 1) ? Unit.One : Unit.Of(column.Role.UsualUnit());
+        if (column.Role != Role.VoidRatio && !(isCount && hasDialDivision))
+        {
+            string taken = isCount ? "divisions" : unit.Text switch { "" => "a fraction", "%" => "a percentage", "min" => "minutes", var text => text };
+            report.Warn("unit-assumed", header.Location(column.Index), $"{column.Name} has no unit and is read as {taken}", $"put the unit in its heading, or {remedy}");
+        }
+
+        return unit;
+    }
+
+    /// <summary>Whether brackets hold a symbol or a remark, and not a unit that would be a mistake to pass over.</summary>
+    private static bool IsRemark(string inner, Role role) =>
+        inner is "-" or "–" || (ColumnUnit.Parse(inner, null) is null || inner.Length == 1 && inner != "m") && (HeadingMeaning.Of(new(inner))?.Role == role
+            || Folding.Words(inner).Any(word => Vocabulary.Preferred.Has(word) || Vocabulary.Total.Has(word) || Vocabulary.Final.Has(word) || Vocabulary.Incremental.Has(word)));
+
+    private bool IsConstant(IReadOnlyList<int> rows, LogColumn column)
+    {
+        var filled = rows.Where(row => !Grid[row, column.Index].IsEmpty);
+        int first = filled.FirstOrDefault();
+        return rows.Count > 1 && filled.All(row => Grid[row, column.Index].SequenceEqual(Grid[first, column.Index]));
+    }
+
+    /// <summary>Whether two columns say the same, as when one is the other in a second unit.</summary>
+    private bool Agree(IReadOnlyList<int> rows, LogColumn first, LogColumn second)
+    {
+        if (first.Role == Role.Time && (TimeColumn.FormOf(Grid, rows, first.Index), TimeColumn.FormOf(Grid, rows, second.Index)) != (TimeForm.Numbers, TimeForm.Numbers))
+        {
+            return true;
+        }
+
+        int[] sample = [.. rows.Where((_, index) => index % ((rows.Count / RowsCompared) + 1) == 0)];
+        double[] Numbers(LogColumn column) =>
+            new NumberColumn(Grid, sample, column.Index, Stated(rows, column) ?? Unit.Of(column.Role.UsualUnit()), request.Options(column.Role)).Si;
+        try
+        {
+            var pairs = Numbers(first).Zip(Numbers(second)).Where(pair => !double.IsNaN(pair.First + pair.Second)).ToList();
+            double range = pairs.Count == 0 ? 0 : pairs.Max(pair => pair.First) - pairs.Min(pair => pair.First);
+            return pairs.All(pair => Math.Abs(pair.First - pair.Second) <= 0.01 * range);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+}

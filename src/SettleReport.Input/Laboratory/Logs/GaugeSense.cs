@@ -1,0 +1,124 @@
+using SettleReport.Geotechnics.Oedometer;
+
+namespace SettleReport.Input.Laboratory.Logs;
+
+/// <summary>Finds from the readings which way is compression, and whether they run on or start again with each increment.</summary>
+internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingReport report)
+{
+    private readonly List<Stage> all = stages.All;
+    private readonly LogColumn column = stages.Column;
+    private readonly ColumnChoice? choice = request.Columns.GetValueOrDefault(stages.Column.Role);
+
+    private bool IsTimed => all.Any(stage => stage.Seconds.Length > 1);
+
+    public Gauge Find()
+    {
+        var measure = stages.Measure;
+        if (measure is Measure.VoidRatio or Measure.Height || request.IsSensedElsewhere)
+        {
+            return new(measure);
+        }
+
+        bool restarts = choice?.Restarts ?? (all.Count > 1 && (IsTimed ? RestartsInTime() : RestartsInCurve()));
+        bool falls = choice?.Falls ?? Compression(restarts) < 0;
+        string why = choice?.Falls is not null ? "as given"
+            : all.Count > 1 ? "since they move that way as the load rises" : $"since the increment is taken as {(request.IsUnloading ? "an unloading" : "a loading")}";
+        string sense = $"{(falls ? "falling" : "rising")} readings are compression, {why}";
+        if (all.Count == 1 && falls && choice?.Falls is null && measure != Measure.DialDivisions && measure != Measure.DialLength && all[0].Last.Si > 0)
+        {
+            report.Warn("sign-assumed", all[0].First.Location!, sense, $"if the specimen swelled, {request.HowToSet(column.Role, "\"compression\": \"positive\"")}");
+        }
+        else
+        {
+            report.Note(sense);
+        }
+
+        if (all.Count > 1)
+        {
+            report.Note(restarts ? "they start again with each increment, so the movements are added up" : "they run on from one increment to the next");
+        }
+
+        return new(measure) { Falls = falls, Restarts = restarts };
+    }
+
+    private bool Loads(int at) => at == 0 ? !request.IsUnloading : all[at].Load?.Si > all[at - 1].Load?.Si;
+
+    /// <summary>The movement under rising loads, less that under falling ones.</summary>
+    private double Compression(bool restarts) => all.Select((stage, at) =>
+    {
+        double from = restarts ? (stage.StartsAtZero ? stage.First.Si : 0) : at > 0 ? all[at - 1].Last.Si
+            : IsTimed || all.Count > 1 ? stage.First.Si : stages.Start?.Si ?? 0;
+        return (stage.Last.Si - from) * (Loads(at) ? 1 : -1);
+    }).Sum();
+
+    /// <summary>An increment's first reading lies near the last of the one before, or near the level to which the gauge is set back.</summary>
+    private bool RestartsInTime()
+    {
+        double level = all[0].StartsAtZero || stages.Measure is Measure.DialLength or Measure.DialDivisions ? all[0].First.Si : 0;
+        var joins = all.Zip(all.Skip(1)).Where(join => join.Second.Seconds.Length > 1).ToList();
+        if (joins.Sum(join => Math.Abs(join.Second.First.Si - level)) < joins.Sum(join => Math.Abs(join.Second.First.Si - join.First.Last.Si)))
+        {
+            return true;
+        }
+
+        // A dial that runs out of travel is set back once: its reading jumps against the movement on both sides.
+        double travel = all.Sum(stage => Math.Abs(stage.Last.Si - stage.First.Si));
+        var (_, reset) = joins.FirstOrDefault(join => (join.Second.First.Si - join.First.Last.Si) is var jump && Math.Abs(jump) > 0.05 * travel
+            && (jump * (join.Second.Last.Si - join.Second.First.Si) < 0 || (join.Second.StartsAtZero && Math.Abs(jump) > 3 * Math.Abs(join.Second.Last.Si - join.Second.First.Si))));
+        if (reset is null)
+        {
+            return false;
+        }
+
+        string clause = $"the reading jumps between increments at line {reset.First.Location!.Line}, as if the gauge was set back";
+        string remedy = $"if it was not, {request.HowToSet(column.Role, "\"restarts\": false")}";
+        if (!all.All(stage => stage.StartsAtZero || stage.Load?.Si == 0))
+        {
+            throw new InputException(reset.First.Location, $"{clause}; give each increment a row at time zero, or {remedy}");
+        }
+
+        report.Warn("gauge-reset", reset.First.Location, clause + ", so only the movement within each increment counts", remedy);
+        return true;
+    }
+
+    /// <summary>A running total grows with the load and keeps its sign on unloading; the movement of each increment does neither.</summary>
+    private bool RestartsInCurve()
+    {
+        string[] words = [.. Tables.Folding.Words(column.Heading.Text)];
+        bool saysTotal = Vocabulary.Total.HasAny(words) || column.Role == Role.Dial;
+        bool saysEach = !saysTotal && Vocabulary.Incremental.HasAny(words) && !Vocabulary.Final.HasAny(words), saysChange = !saysTotal && Vocabulary.Change.HasAny(words);
+        double sign = Math.Sign(all.MaxBy(stage => Math.Abs(stage.Last.Si))!.Last.Si), largest = all.Max(stage => Math.Abs(stage.Last.Si));
+        var later = Enumerable.Range(1, all.Count - 1).ToList();
+        var unloadings = later.Where(at => all[at].Load!.Si < all[at - 1].Load!.Si).ToList();
+        bool flips = unloadings.Count > 0 && unloadings.All(at => sign * all[at].Last.Si < 0);
+        var loadings = later.Where(Loads).ToList();
+        bool IsBack(int at) => sign * (all[at - 1].Last.Si - all[at].Last.Si) > 0.01 * largest && sign * all[at - 1].Last.Si > 0.3 * largest;
+        int back = loadings.Count > 1 && loadings.All(at => sign * all[at].Last.Si <= sign * all[at - 1].Last.Si) ? 0 : loadings.FirstOrDefault(IsBack);
+        string Remedy(bool restarts) => request.HowToSet(column.Role, $"\"restarts\": {(restarts ? "true" : "false")}");
+        if (saysTotal || (unloadings.Count > 0 && !flips && back == 0 && !saysEach))
+        {
+            return false;
+        }
+
+        if ((saysEach || saysChange || flips) && back > 0 || (flips && (saysEach || saysChange)))
+        {
+            return true;
+        }
+
+        if (back > 0 || flips)
+        {
+            throw new InputException(
+                all[back > 0 ? back : unloadings[0]].Last.Location,
+                $"this reading does not fit a running total, as it {(back > 0 ? "goes back under a higher load" : "changes sign")}; correct it, "
+                + $"or if each row is the movement of one increment {Remedy(true)} (false keeps it as a total)");
+        }
+
+        if (saysEach || saysChange)
+        {
+            string clause = $"{column.Name} is taken as {(saysEach ? "the movement of each increment" : "a running total")}, though its numbers would fit either";
+            report.Warn("restarts-assumed", all[0].Last.Location!, clause, $"for the other, {Remedy(!saysEach)}");
+        }
+
+        return saysEach;
+    }
+}

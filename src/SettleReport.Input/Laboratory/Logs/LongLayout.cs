@@ -1,0 +1,154 @@
+using SettleReport.Geotechnics;
+using SettleReport.Geotechnics.Oedometer;
+using SettleReport.Input.Tables;
+
+namespace SettleReport.Input.Laboratory.Logs;
+
+/// <summary>Reads a log that has a row for each reading: one an increment, or many against time.</summary>
+internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts facts, LogRequest request, ReadingReport report)
+{
+    private readonly ColumnReader reader = new(header, request, report);
+    private readonly List<int> rows = sorted.Readings;
+    private readonly Grid grid = header.Grid;
+
+    public Stages Read()
+    {
+        var loadColumn = reader.Choose(rows, Roles.Loads);
+        var loads = loadColumn is null ? null : reader.Read(rows, loadColumn);
+        var date = reader.Choose(rows, Role.Date);
+        var time = reader.Choose(rows, Role.Time) ?? date;
+        if (loads is null && (time is null || header.With(Roles.Loads).Any()))
+        {
+            throw new InputException(header.Location(), "the column of loads or times has no values; fill it in");
+        }
+
+        // A column of durations or dates beside one row an increment holds no readings against time.
+        bool isCurve = time is null || (loads is not null && rows.Count > 1 && 4 * CountChanges(loads.Si) >= 3 * (rows.Count - 1));
+        var column = ChooseGauge(isCurve, loads) ?? throw new InputException(header.Location(), "the column of readings has no values; fill it in");
+        var readings = reader.Read(rows, column, (request.Specimen.DialDivision ?? facts[LabSymbols.DialDivision]) is not null);
+        var gauge = new GaugeColumn(column, readings);
+        var signed = loads is null ? null : new LoadColumn(loadColumn!, loads, report);
+        var stages = isCurve ? Curve(signed!, gauge) : Timed(signed, gauge, new(header, rows, time!, date, reader, request, report));
+        var initial = header.Columns.FirstOrDefault(other => other.Role == column.Role && other.Meaning?.IsInitial == true);
+        var start = initial is null || !isCurve ? null : reader.Peek(rows, 0, initial, gauge.Symbol, readings.Unit);
+        if (start is not null)
+        {
+            report.Column(initial!.Index, initial.Heading, $"{column.Role.Words()} before the first load");
+        }
+
+        return new(stages, column, gauge.Measure) { Start = start };
+    }
+
+    private static int CountChanges(double[] loads) =>
+        Enumerable.Range(1, loads.Length - 1).Count(row => Math.Abs(loads[row] - loads[row - 1]) > 0.04 * Math.Abs(loads[row]));
+
+    /// <summary>A void ratio needs nothing else. Against time a length is preferred, which is read more finely, if it can be turned into one.</summary>
+    private LogColumn? ChooseGauge(bool isCurve, NumberColumn? loads)
+    {
+        bool startsUnloaded = loads?.Si[0] == 0 || (!isCurve && header.With(Role.Time).Any(time => CellValue.IsNumber(grid[rows[0], time.Index]) && !grid[rows[0], time.Index].ContainsAnyInRange('1', '9')));
+        foreach (var other in header.Columns.Where(other => other.Role is Role.Height or Role.VoidRatio && header.Columns.Count(each => Roles.Gauges.Contains(each.Role)) > 1))
+        {
+            var symbol = other.Role == Role.Height ? LabSymbols.H0 : Symbols.E0;
+            bool isGiven = (other.Role == Role.Height ? request.Specimen.Height : request.Specimen.E0) is not null;
+            if (!isGiven && (other.Meaning?.IsInitial == true || startsUnloaded) && other.Meaning?.IsGuess != true && reader.Peek(rows, 0, other, symbol) is { } value
+                && (other.Role == Role.Height || !isCurve || other.Meaning?.IsInitial == true))
+            {
+                facts.Offer(value);
+            }
+        }
+
+        bool canConvert = (request.Specimen.Height ?? facts[LabSymbols.H0]) is not null && (request.Specimen.E0 ?? facts[Symbols.E0]) is not null;
+        bool hasGaps = header.With(Role.VoidRatio).All(voids => rows.Count(row => grid[row, voids.Index].IsEmpty) > rows.Count / 2);
+        return reader.Choose(rows, !isCurve && (canConvert || hasGaps) ? [Role.Height, Role.Settlement, Role.Dial, Role.Strain, Role.VoidRatio] : Roles.Gauges);
+    }
+
+    private List<Stage> Curve(LoadColumn loads, GaugeColumn gauge)
+    {
+        var read = Filled(gauge.Numbers.Si, null);
+        if (read.Length > StageSplitter.MostIncrements + 1)
+        {
+            throw StageSplitter.TooMany(header.Location());
+        }
+
+        gauge.Check(read);
+        return
+        [
+            .. read.Select(index => double.IsNaN(loads.Numbers.Si[index])
+                ? throw new InputException(loads.Numbers.Location(index), $"this row has a reading but no {loads.Column.Role.Words()}; fill it in, or put # before the row to set it aside")
+                : new Stage(loads.At(index), gauge.At(index), gauge.At(index))),
+        ];
+    }
+
+    private List<Stage> Timed(LoadColumn? loads, GaugeColumn gauge, LogTimes times)
+    {
+        // The state before the first load needs no time.
+        times.Seconds[0] = double.IsNaN(times.Seconds[0]) && loads?.Numbers.Si[0] == 0 ? 0 : times.Seconds[0];
+        var starts = Starts(loads, times);
+        var read = Filled(gauge.Numbers.Si, times.Seconds);
+        var stages = new List<Stage>();
+        for (int at = 0, next = 0, before = -1; at < starts.Count; at++)
+        {
+            int end = at + 1 < starts.Count ? starts[at + 1].From : rows.Count, first = next;
+            while (next < read.Length && read[next] < end)
+            {
+                next++;
+            }
+
+            if (read[first..next] is [var head, ..] indices)
+            {
+                bool isUnmoved = before >= 0 && (gauge.Numbers.Si[head] == gauge.Numbers.Si[before] || gauge.Numbers.Si[head] == 0);
+                stages.Add(gauge.Stage(starts[at].Load, indices, times.Elapsed(indices, before, isUnmoved)));
+                before = indices[^1];
+            }
+        }
+
+        return stages;
+    }
+
+    private List<(int From, Value? Load)> Starts(LoadColumn? loads, LogTimes times)
+    {
+        if (loads is null)
+        {
+            if (sorted.Labels is [{ From: > 0 } late, ..])
+            {
+                throw new InputException(late.Load.Location, "this line names a load, but the readings above it have none; add a line such as 'Load: 25 kPa' above them");
+            }
+
+            return sorted.Labels.Count == 0 ? [(0, null)] : sorted.Labels.Count > StageSplitter.MostIncrements ? throw StageSplitter.TooMany(header.Location())
+                : [.. sorted.Labels.Select(label => (label.From, (Value?)label.Load))];
+        }
+
+        var number = reader.Choose(rows, Role.Increment);
+        var marks = new bool[rows.Count];
+        for (int index = 1, numbered = 0; index < rows.Count; index++)
+        {
+            bool hasNumber = number is not null && !grid[rows[index], number.Index].IsEmpty;
+            marks[index] = hasNumber && !grid[rows[index], number!.Index].SequenceEqual(grid[rows[numbered], number.Index]);
+            numbered = hasNumber ? index : numbered;
+        }
+
+        // A column that counts every row numbers no increments.
+        if (marks.Count(mark => mark) > rows.Count / 2)
+        {
+            Array.Clear(marks);
+        }
+        else if (number is not null)
+        {
+            report.Column(number.Index, number.Heading, number.Role.Words());
+        }
+
+        double earliest = times.Seconds.Take(1000).Where(seconds => seconds > 0).DefaultIfEmpty().Min();
+        var starts = StageSplitter.Starts(loads.Carried(), index => marks[index] || (times.Seconds[index] < times.Seconds[index - 1] && times.Seconds[index] <= earliest && !times.IsClock));
+        return starts.Count > StageSplitter.MostIncrements + 1 ? throw StageSplitter.TooMany(header.Location())
+            : [.. starts.Select((from, at) => (from, (Value?)loads.Of(from, at + 1 < starts.Count ? starts[at + 1] : rows.Count)))];
+    }
+
+    /// <summary>The indices of the rows that have a reading, and a time where there are times. The others are reported.</summary>
+    private int[] Filled(double[] readings, double[]? seconds)
+    {
+        bool IsFilled(int index) => !double.IsNaN(readings[index]) && (seconds is null || !double.IsNaN(seconds[index]));
+        var all = Enumerable.Range(0, rows.Count);
+        report.SetAsideAndWarn([.. all.Where(index => !IsFilled(index)).Select(index => rows[index])], seconds is null ? "no reading" : "no reading or no time", "fill in what is missing, or put # before the row");
+        return [.. all.Where(IsFilled)];
+    }
+}

@@ -1,0 +1,199 @@
+using System.Text.RegularExpressions;
+using SettleReport.Geotechnics;
+using SettleReport.Geotechnics.Oedometer;
+using SettleReport.Input.Tables;
+
+namespace SettleReport.Input.Laboratory.Logs;
+
+/// <summary>What a log says of its specimen outside the table: "Height (mm),20", "# e0 = 1.24", "Gs: 2.70; diameter: 75 mm".</summary>
+internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
+{
+    /// <summary>Words that change no key's meaning. Any other word rules a key out, so that "height of solids" is no height.</summary>
+    private static readonly WordSet Filler = new(
+        "specimen sample soil ring test of the at in de la du des del do da dos der probe echantillon eprouvette muestra amostra corpo prova initial init "
+        + "initiale inicial original start natural before assumed measured 0 o i index indice relacion ratio content teneur en contenido teor gauge "
+        + "vertical effective stress pressure particles solids grains s");
+
+    private static readonly (Symbol Symbol, string[] Names)[] Known =
+    [
+        (LabSymbols.H0, ["height", "thickness", "h", "h0", "ho", "hi", "height h", "height h0", "height ho", "*hohe", "*hoehe", "*hohe h0", "hauteur", "epaisseur", "altura", "espesor"]),
+        (LabSymbols.Diameter, ["diameter", "dia", "d", "diameter d", "*durchmesser", "diametre", "diametro"]),
+        (Symbols.E0, ["e0", "eo", "ei", "e", "void", "voids", "void e0", "voids e0", "void eo", "void e", "*porenzahl", "*porenzahl e0", "vides", "vacios", "vazios"]),
+        (Symbols.Gs, ["gs", "g", "sg", "specific gravity", "specific gravity gs", "particle density", "korndichte", "gravedad especifica"]),
+        (Symbols.WaterContent, ["w", "w0", "wi", "wn", "water", "moisture", "water w", "water w0", "wassergehalt", "anfangswassergehalt", "eau", "humedad", "umidade"]),
+        (Symbols.FinalWaterContent, ["wf", "final water", "final moisture", "final water wf", "water end", "water after", "endwassergehalt", "eau finale", "humedad final", "umidade final"]),
+        (LabSymbols.DryMass, ["dry mass", "dry weight", "md", "ms", "trockenmasse", "masse seche", "masa seca", "massa seca"]),
+        (LabSymbols.LeverRatio, ["lever", "lever arm", "arm", "beam", "hebelverhaltnis", "bras levier"]),
+        (LabSymbols.DialDivision, ["dial division", "division", "1 division", "1 div", "least count", "dial least count", "dial constant", "dial factor"]),
+        (Symbols.Depth, ["depth", "*tiefe", "profondeur", "profundidad", "profundidade"]),
+        (LabSymbols.Overburden, ["overburden", "situ", "sigma v0", "sigma vo", "overburden sigma v0", "p0", "po"]),
+    ];
+
+    private readonly Dictionary<Symbol, Value> values = [];
+    private SpecimenDrainage? drainage;
+
+    public Value? this[Symbol symbol] => values.GetValueOrDefault(symbol);
+
+    /// <summary>Takes what the row gives, and says what that was; null where it gives nothing.</summary>
+    public string? Take(int row)
+    {
+        var tokens = Tokens(row);
+        var taken = new List<string>();
+        for (int at = 0; at + 1 < tokens.Count; at++)
+        {
+            var (key, next) = (tokens[at].Text, at + 1);
+            if (char.IsAsciiDigit(key[0]) && !key.StartsWith("1 div", StringComparison.OrdinalIgnoreCase))
+            {
+                continue;
+            }
+
+            // A symbol or a unit may stand between a key and its number.
+            string unit = "";
+            for (; next < Math.Min(at + 3, tokens.Count - 1) && tokens[next].Text.Length <= 8 && !Numeral.TryScan(tokens[next].Text, out _); next++)
+            {
+                unit = ColumnUnit.Parse(tokens[next].Text.Trim('(', ')', '[', ']'), null) is null ? unit : tokens[next].Text;
+            }
+
+            var heading = new Heading(key, unit);
+            if (SymbolOf(heading) is { } symbol && Read(symbol, heading, tokens, next, row) is { } value)
+            {
+                taken.Add(Add(value));
+            }
+            else if (heading.Name == "drainage" && DrainageOf(tokens[at + 1].Text) is { } stated)
+            {
+                drainage = stated;
+                taken.Add($"{stated.ToString().ToLowerInvariant()} drainage");
+            }
+
+            at = Numeral.TryScan(tokens[next].Text, out _) ? next - 1 : at;
+        }
+
+        return taken.Count == 0 ? null : $"gives {string.Join(", ", taken)}";
+    }
+
+    /// <summary>Takes a row of keys with its values in the row below.</summary>
+    public string? TakeBelow(int row)
+    {
+        var taken = Enumerable.Range(0, grid.Width(row)).Select(column => (Heading: new Heading(grid.Text(row, column)), Column: column))
+            .Select(key => SymbolOf(key.Heading) is { } symbol ? Read(symbol, key.Heading, [(grid.Text(row + 1, key.Column), key.Column)], 0, row + 1) : null)
+            .OfType<Value>().Select(Add).ToList();
+        return taken.Count == 0 ? null : $"gives {string.Join(", ", taken)}";
+    }
+
+    /// <summary>A value from the table itself, which counts only where no row gives one.</summary>
+    public void Offer(Value value)
+    {
+        if (value.Si > 0 && values.TryAdd(value.Symbol, value))
+        {
+            report.Note($"{value.Location} gives the {value.Symbol.Meaning}, {value.Typed}");
+        }
+    }
+
+    /// <summary>The input's own value, or else the log's.</summary>
+    public Value? Either(Value? given, Symbol symbol)
+    {
+        if (given is not null && this[symbol] is { } logged && Math.Abs(given.Si - logged.Si) > 0.005 * logged.Si)
+        {
+            report.Warn("specimen-differs", logged.Location!, $"the input's {symbol.Meaning}, {given.Typed}, is used in place of the log's {logged.Typed}", "check which is right");
+        }
+
+        return given ?? this[symbol];
+    }
+
+    public Specimen Complete(Specimen given) => new()
+    {
+        Height = Either(given.Height, LabSymbols.H0),
+        Diameter = Either(given.Diameter, LabSymbols.Diameter),
+
+        // Whoever gives a water content in the input means the void ratios to follow from it.
+        E0 = given is { E0: null, Gs: not null } && (given.FinalWaterContent ?? given.WaterContent ?? given.DryMass) is not null ? null : Either(given.E0, Symbols.E0),
+        Gs = Either(given.Gs, Symbols.Gs),
+        WaterContent = Either(given.WaterContent, Symbols.WaterContent),
+        FinalWaterContent = Either(given.FinalWaterContent, Symbols.FinalWaterContent),
+        DryMass = Either(given.DryMass, LabSymbols.DryMass),
+        LeverRatio = Either(given.LeverRatio, LabSymbols.LeverRatio),
+        DialDivision = Either(given.DialDivision, LabSymbols.DialDivision),
+        Drainage = given.Drainage ?? drainage,
+    };
+
+    private static SpecimenDrainage? DrainageOf(string text) => Folding.Words(text) switch
+    {
+        ["double" or "two" or "both", ..] or ["top", "and", ..] or ["top", "bottom"] => SpecimenDrainage.Double,
+        ["single" or "one" or "top" or "bottom", ..] => SpecimenDrainage.Single,
+        _ => null,
+    };
+
+    private static Symbol? SymbolOf(Heading key)
+    {
+        var all = key.Words.Concat(key.Brackets.SelectMany(Folding.Words).Where(Vocabulary.Final.Has));
+        string[] words = [.. all.Where((word, index) => !Filler.Has(word) && (index == 0 || word is not ("mm" or "cm" or "m" or "g" or "kpa" or "pct")))];
+        bool isOfSolids = key.HasWord("solids", "particles", "grains", "s"), isBareLetter = words is [{ Length: 1 }] && key.Words.Count == 1;
+        var symbol = Known.FirstOrDefault(known => known.Names.Any(name => name.Split(' ') is var parts && parts.Length == words.Length
+            && parts.Zip(words).All(pair => new WordSet(pair.First).Has(pair.Second)))).Symbol;
+        bool isRuledOut = (isOfSolids && symbol != Symbols.Gs && symbol != LabSymbols.DryMass) || (isBareLetter && words[0] is "e" or "g")
+            || (symbol == LabSymbols.DryMass && key.HasWord("ring"));
+        return isRuledOut ? null : symbol;
+    }
+
+    private List<(string Text, int Column)> Tokens(int row)
+    {
+        var cells = Enumerable.Range(0, Math.Min(grid.Width(row), 40)).Select(column => (Text: HeadedTable.Cell(grid, row, column), Column: column));
+        cells = grid.Separator == ' ' ? [(string.Join(' ', cells.Select(cell => cell.Text)), 0)] : cells;
+        return
+        [
+            .. cells.Where(cell => cell.Text.Length < 300).SelectMany(cell => Break().Split(Folding.Characters(cell.Text))
+                .Select(part => (Text: part.Trim(), cell.Column))).Where(token => token.Text.Length > 0),
+        ];
+    }
+
+    private Value? Read(Symbol symbol, Heading key, List<(string Text, int Column)> tokens, int at, int row)
+    {
+        var (text, column) = tokens[at];
+        string after = at + 1 < tokens.Count ? tokens[at + 1].Text : "";
+        var location = grid.Location(row, column);
+        text = symbol != LabSymbols.LeverRatio ? text.Trim('#') : text.StartsWith("1:", StringComparison.Ordinal) ? text[2..] : text.Replace(":1", "", StringComparison.Ordinal);
+        if (!Numeral.TryScan(text, out var numeral))
+        {
+            return null;
+        }
+
+        if (grid.Separator == ',' && text.All(char.IsAsciiDigit) && after is [>= '0' and <= '9', ..] && !after.Contains('.'))
+        {
+            report.Warn("specimen-unclear", location, $"the {symbol.Meaning} is not taken from '{text},{after}'", "write it with a decimal point, or give it in 'specimen'");
+            return null;
+        }
+
+        string digits = numeral.Digits(numeral.DoubtfulMark), suffix = numeral.Rest.ToString().Split('(')[0].Replace("/div", "", StringComparison.Ordinal).Trim();
+        var unit = suffix.Length > 0 ? ColumnUnit.Parse(suffix, symbol.Dimension) : key.UnitOf(symbol.Dimension) ?? ColumnUnit.Parse(after.Trim('(', ')', '[', ']'), symbol.Dimension);
+        if (symbol.Kind == Kind.Ratio)
+        {
+            // A particle density in Mg/m3 is the specific gravity.
+            bool isDensity = symbol == Symbols.Gs && suffix.Length > 0 && ColumnUnit.Parse(suffix, Kind.Density.Dimension) is not null;
+            unit = (suffix.Length == 0 || isDensity) && numeral.Value(numeral.DoubtfulMark) < (symbol == Symbols.Gs ? 6 : 100) ? Unit.One : null;
+        }
+        else if (unit is null or { Unit.Text: "" } && suffix.Length == 0)
+        {
+            unit = symbol.Kind == Kind.Percent && numeral.Value(numeral.DoubtfulMark) < 2 ? Unit.One : symbol.Kind.Metric;
+            string taken = unit.Unit == Unit.One ? "a fraction" : $"{unit}";
+            report.Warn("unit-assumed", location, $"the {symbol.Meaning} on line {location.Line} has no unit and is read as {taken}", "write its unit beside it");
+        }
+
+        var quantity = unit is { Scale: 1 } ? new Quantity(digits, unit.Unit) : null;
+        return quantity?.Si is > 1e-12 and < 1e12 ? Value.Input(symbol, quantity, location, key.Text) : null;
+    }
+
+    private string Add(Value value)
+    {
+        if (!values.TryAdd(value.Symbol, value) && values[value.Symbol] is var first && Math.Abs(first.Si - value.Si) > 0.005 * first.Si)
+        {
+            string clause = $"the log gives the {value.Symbol.Meaning} as {first.Typed} and as {value.Typed}, and the first is used";
+            report.Warn("specimen-differs", value.Location!, clause, "give the right one in 'specimen'");
+        }
+
+        return $"the {value.Symbol.Meaning} ({value.Typed})";
+    }
+
+    /// <summary>Between a key and its value, or two pairs; the colon of 10:1 is neither.</summary>
+    [GeneratedRegex(@"=|(?<!\d):|:(?!\d)|(?<=[A-Za-z]0):|;|,\s|\s{2,}|(?<=[\p{L})\]]0?)\s(?=\d+(?:[.,:]\d+)?(?:\s*[\p{L}%]\S{0,5})?\s*(?:$|[;,]))(?!0\s*$)")]
+    private static partial Regex Break();
+}

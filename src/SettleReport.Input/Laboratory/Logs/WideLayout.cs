@@ -1,0 +1,100 @@
+using SettleReport.Geotechnics.Oedometer;
+using SettleReport.Input.Tables;
+
+namespace SettleReport.Input.Laboratory.Logs;
+
+/// <summary>Reads a log that has a column of readings for each load, beside one column of times or one for each.</summary>
+internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts facts, LogRequest request, ReadingReport report)
+{
+    private readonly ColumnReader reader = new(header, request, report);
+    private readonly List<int> rows = sorted.Readings;
+
+    public Stages Read()
+    {
+        if (header.LoadColumns.Count > StageSplitter.MostIncrements)
+        {
+            throw StageSplitter.TooMany(header.Location());
+        }
+
+        var (role, unit) = Measured();
+        var clocks = new Dictionary<int, LogTimes>();
+        var (stages, gauges, isRead) = (new List<Stage>(), new List<GaugeColumn>(), new bool[rows.Count]);
+        foreach (var (index, load) in header.LoadColumns)
+        {
+            var time = header.Columns.LastOrDefault(column => column.Index < index) ?? header.Columns[0];
+            var times = clocks[time.Index] = clocks.GetValueOrDefault(time.Index) ?? new(header, rows, time, null, reader, request, report);
+            var heading = header.Table.Headings[index];
+            var own = request.Columns.GetValueOrDefault(role)?.Unit ?? (role == Role.VoidRatio ? null : heading.UnitOf(unit.Unit.Dimension));
+            var gauge = new GaugeColumn(new(index, heading, role), new(header.Grid, rows, index, own ?? unit, request.Options(role)));
+            var filled = Enumerable.Range(0, rows.Count).Where(at => !double.IsNaN(gauge.Numbers.Si[at])).ToArray();
+            report.Column(index, heading, filled.Length == 0 ? "empty" : $"{role.Words()} under {load.Typed}", gauge.Measure == Measure.DialDivisions ? "divisions" : $"{gauge.Numbers.Unit}");
+            if (filled.Where(at => double.IsNaN(times.Seconds[at])).Select(at => rows[at]).FirstOrDefault(-1) is >= 0 and var row)
+            {
+                throw new InputException(header.Grid.Location(row, time.Index), "this row has a reading but no time; fill it in, or put # before the row to set it aside");
+            }
+
+            if (gauge.Numbers is { IsGuess: true, Note: { } note })
+            {
+                report.Warn("decimal-mark", header.Location(index), note, $"to name the decimal mark, {request.HowToSet(role, "\"decimal\": \".\"")}");
+            }
+
+            if (filled.Length > 0)
+            {
+                Array.ForEach(filled, at => isRead[at] = true);
+                stages.Add(gauge.Stage(load, filled, times.Elapsed(filled, -1, isUnmoved: false)));
+                gauges.Add(gauge);
+            }
+        }
+
+        foreach (int row in rows.Where((_, at) => !isRead[at]))
+        {
+            report.SetAside(row, "a time with no reading");
+        }
+
+        WarnOfUnlabelled();
+        return gauges.Count > 0 ? new(stages, gauges[0].Column, gauges[0].Measure) : throw new InputException(header.Location(), "the columns of readings have no values; fill them in");
+    }
+
+    /// <summary>A column of numbers among the loads whose heading gives no load would be a lost increment.</summary>
+    private void WarnOfUnlabelled()
+    {
+        var lost = Enumerable.Range(header.LoadColumns[0].Index, header.Table.Headings.Count - header.LoadColumns[0].Index)
+            .Except(header.LoadColumns.Select(column => column.Index)).Except(header.Columns.Select(column => column.Index))
+            .Where(index => !Vocabulary.Other.HasAny(header.Table.Headings[index].Words) && rows.Any(row => CellValue.IsNumber(header.Grid[row, index])));
+        foreach (int index in lost)
+        {
+            report.Warn("column-unused", header.Location(index), $"column {index + 1} has numbers but names no load, and is not used", "head it as '50 kPa' if it is an increment");
+        }
+    }
+
+    /// <summary>What the readings are: as the user says, or their headings, or the rows above them.</summary>
+    private (Role Role, ColumnUnit Unit) Measured()
+    {
+        int first = header.LoadColumns[0].Index, top = header.Table.HeaderRow;
+        var labels = Enumerable.Range(Math.Max(0, top - 3), Math.Min(3, top)).Reverse().SelectMany(header.Grid.Cells)
+            .Where(cell => !cell.Any(char.IsAsciiDigit) || cell.Contains("0.0", StringComparison.Ordinal)).Select(cell => new Heading(cell)).Prepend(header.Table.Headings[first]);
+        var named = labels.Select((heading, at) => (Heading: heading, Role: RoleOf(heading), IsOwn: at == 0))
+            .FirstOrDefault(label => label.Role is { } role && (label.IsOwn || role != Role.Height || facts[LabSymbols.H0] is null) && (label.IsOwn || role != Role.VoidRatio || facts[Geotechnics.Symbols.E0] is null));
+        Role? chosen = Roles.Gauges.Where(request.Columns.ContainsKey).Cast<Role?>().FirstOrDefault();
+        bool hasDivision = (request.Specimen.DialDivision ?? facts[LabSymbols.DialDivision]) is not null;
+        var role = chosen ?? named.Role ?? (hasDivision ? Role.Dial : Role.Settlement);
+        var column = new LogColumn(first, header.Table.Headings[first], role);
+        if (chosen is null && named.Role is null)
+        {
+            string clause = $"the columns under the loads do not say what they hold, and are read as {role.Words()}s";
+            report.Warn("column-guessed", header.Location(first), clause, $"for heights, say, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}");
+        }
+
+        // The brackets of these headings may hold the load's unit, which says nothing of the readings.
+        var source = named.Heading is { } above && !named.IsOwn ? above : new Heading(Folding.Words(column.Heading.Text).Length == 0 ? "" : column.Heading.Name);
+        return (role, reader.Stated(rows, column) ?? reader.UnitOf(rows, column with { Heading = source }, hasDivision));
+    }
+
+    private static Role? RoleOf(Heading heading) =>
+        Vocabulary.VoidRatio.HasAny(heading.Words) || heading.Words is ["e", ..] ? Role.VoidRatio
+        : Vocabulary.Strain.HasAny(heading.Words) ? Role.Strain
+        : Vocabulary.Dial.HasAny(heading.Words) ? Role.Dial
+        : Vocabulary.Settlement.HasAny(heading.Words) || Vocabulary.Change.HasAny(heading.Words) || heading.Words is ["s", ..] ? Role.Settlement
+        : Vocabulary.Height.HasAny(heading.Words) || heading.Words is ["h", ..] ? Role.Height
+        : Vocabulary.Reading.HasAny(heading.Words) ? Role.Dial : null;
+}
