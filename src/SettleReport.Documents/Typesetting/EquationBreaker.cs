@@ -17,6 +17,9 @@ internal sealed class EquationBreaker(Typesetter typesetter)
     private const double LargestLeftShare = 0.4;
     private const int MaxRewrites = 24;
 
+    // Longer TeX fits no line, and may pass RaTeX's limit on macro expansions, so it is cut before it is measured.
+    private const int LongestTriedWhole = 2000;
+
     // A fraction reads better slightly small than rewritten with a slash.
     private const double MildestScale = 0.8;
 
@@ -49,26 +52,33 @@ internal sealed class EquationBreaker(Typesetter typesetter)
     public List<MathBox> Pieces(string tex, bool display, double preferred, double widest)
     {
         var pieces = new List<MathBox>();
-        Cut(tex, typesetter.Typeset(tex, display), 0);
+        Cut(tex, 0);
         return pieces;
 
-        void Cut(string part, MathBox whole, int rewrites)
+        void Cut(string part, int rewrites)
         {
-            var parts = whole.Width <= preferred || rewrites == MaxRewrites ? [] : TexCutter.AtOperators(part);
+            var whole = part.Length > LongestTriedWhole ? null : typesetter.Typeset(part, display);
+            var width = whole?.Width ?? double.PositiveInfinity;
+            var parts = width <= preferred || rewrites == MaxRewrites ? [] : TexCutter.AtOperators(part);
             if (parts.Count == 1)
             {
-                parts = whole.Width * MildestScale > widest && TexCutter.OpenLongestGroup(part) is { } opened ? [opened] : [];
+                parts = width * MildestScale > widest && TexCutter.OpenLongestGroup(part) is { } opened ? [opened] : [];
             }
 
-            if (parts.Count == 0 || TryTypeset(parts, display) is not { } formulas)
+            var first = pieces.Count;
+            try
             {
-                pieces.Add(whole);
-                return;
+                parts.ForEach(smaller => Cut(smaller, rewrites + 1));
+            }
+            catch (FormatException) when (whole is not null)
+            {
+                // The whole is valid, so a part that is not shows only that this was no place to cut.
+                pieces.RemoveRange(first, pieces.Count - first);
             }
 
-            for (var index = 0; index < parts.Count; index++)
+            if (pieces.Count == first)
             {
-                Cut(parts[index], formulas[index], rewrites + 1);
+                pieces.Add(whole ?? typesetter.Typeset(part, display));
             }
         }
     }
@@ -108,9 +118,9 @@ internal sealed class EquationBreaker(Typesetter typesetter)
     private void Fill(List<EquationLine> lines, List<PlacedMath> line, string tex, double column, double width)
     {
         var room = width - column - ContinuationIndent;
-        var whole = typesetter.Typeset(tex, display: true);
+        var whole = tex.Length > LongestTriedWhole ? null : typesetter.Typeset(tex, display: true);
         var left = column;
-        foreach (var piece in whole.Width <= width - column ? [whole] : Pieces(tex, display: true, room, room))
+        foreach (var piece in whole?.Width <= width - column ? [whole] : Pieces(tex, display: true, room, room))
         {
             // A first piece as narrow as "= 2" stays with the wide piece that follows it.
             var isShort = left - column < 2 * ContinuationIndent && piece.Width * MildestScale < width - left;
@@ -126,19 +136,6 @@ internal sealed class EquationBreaker(Typesetter typesetter)
         }
 
         lines.Add(new(line));
-    }
-
-    // The whole was valid, so a part that is not shows only that this was no place to cut.
-    private List<MathBox>? TryTypeset(List<string> parts, bool display)
-    {
-        try
-        {
-            return parts.ConvertAll(part => typesetter.Typeset(part, display));
-        }
-        catch (FormatException)
-        {
-            return null;
-        }
     }
 
     private sealed record Row(string Left, string Right);

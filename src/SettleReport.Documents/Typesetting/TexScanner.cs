@@ -50,7 +50,7 @@ internal sealed class TexScanner(string tex)
     }
 
     /// <summary>Refuses what could end the process in RaTeX's native code, by using up its stack or the memory.</summary>
-    /// <exception cref="FormatException">The TeX is very long, is nested very deeply or defines a macro.</exception>
+    /// <exception cref="FormatException">The TeX is very long, is nested very deeply, defines a macro or uses alignat.</exception>
     public static void CheckSafe(string tex)
     {
         const int MaxNesting = 60, MaxLength = 200_000;
@@ -65,6 +65,12 @@ internal sealed class TexScanner(string tex)
                 or @"\providecommand")
             {
                 throw new FormatException("macros cannot be defined");
+            }
+
+            // RaTeX makes as many columns as this environment's argument says, however large.
+            if (scanner.Token is "{" && tex.AsSpan(scanner.end).TrimStart() is var name && (name.StartsWith("alignat") || name.StartsWith("alignedat")))
+            {
+                throw new FormatException("alignat is not supported; use aligned");
             }
         }
     }

@@ -10,6 +10,7 @@ internal sealed class InlineReader(Composition sheet, double width)
 {
     // Inline math longer than this, in ems, may break at its operators.
     private const double LongFormula = 16;
+    private const double TallestMath = 300;
     private const double ScriptScale = 0.75;
     private const double MonoScale = 0.92;
 
@@ -153,7 +154,9 @@ internal sealed class InlineReader(Composition sheet, double width)
             var pieces = sheet.Equations.Pieces(tex, display: false, LongFormula, width / size);
             for (var index = 0; index < pieces.Count; index++)
             {
-                Target.Add(new InlineMath(style, pieces[index], size) { After = index < pieces.Count - 1 ? Break.Allowed : Break.Never });
+                var box = pieces[index];
+                var fitting = Math.Min(size, TallestMath / Math.Max(1, box.Ascent + box.Descent));
+                Target.Add(new InlineMath(style, box, fitting) { After = index < pieces.Count - 1 ? Break.Allowed : Break.Never });
             }
         }
         catch (FormatException error)

@@ -40,6 +40,13 @@ public class TypesettingTests
     public void The_cut_is_at_the_loosest_binary_operator(string tex, string first, string second) => Assert.Equal([first, second], TexCutter.AtOperators(tex));
 
     [Fact]
+    public void A_sum_of_thousands_of_terms_is_set()
+    {
+        var lines = new EquationBreaker(typesetter).Lines(string.Join(" + ", Enumerable.Repeat(@"1\,\mathrm{m}", 5000)), Width);
+        Assert.Equal(string.Join('+', Enumerable.Repeat("1m", 5000)), string.Concat(lines.Select(Text)));
+    }
+
+    [Fact]
     public void What_cannot_break_is_scaled_to_fit()
     {
         var part = Assert.Single(Assert.Single(new EquationBreaker(typesetter).Lines(new string('7', 200), Width)).Parts);
@@ -72,7 +79,8 @@ public class TypesettingTests
     [InlineData(@"\sqrt ", "")]
     [InlineData(@"\def\a{{\a}}\a", "")]
     [InlineData(@"\color{red}", "")]
-    public void Nesting_that_would_overflow_the_native_stack_is_refused(string open, string close) => Assert.Throws<FormatException>(
+    [InlineData(@"\begin{alignat}{999999999}", @"\end{alignat}")]
+    public void TeX_that_would_exhaust_the_native_stack_or_memory_is_refused(string open, string close) => Assert.Throws<FormatException>(
         () => typesetter.Typeset(string.Concat(Enumerable.Repeat(open, 9000)) + "x" + string.Concat(Enumerable.Repeat(close, 9000)), display: true));
 
     private static string Text(EquationLine line) => string.Concat(line.Parts.SelectMany(part => part.Box.Glyphs).Select(glyph => (char)glyph.CodePoint));
