@@ -18,6 +18,6 @@ internal sealed record Recipe(string Input)
 /// <summary>One student's draw of the values that have ranges.</summary>
 internal sealed record Variant(long Seed, string Id, string? Name = null)
 {
-    /// <summary>How many draws were set aside before this one.</summary>
-    public int Attempt { get; init; }
+    /// <summary>How many draws were set aside: first for the file's own givens, then for each question in order. Missing ones are 0.</summary>
+    public IReadOnlyList<int> Redraws { get; init; } = [];
 }

@@ -78,7 +78,7 @@ internal static class TrailReader
         Template = recipe.Find("template")?.Text,
         Units = recipe.Find("units") is { } units ? ReadUnits(units) : null,
         Variant = recipe.Find("variant") is { } variant
-            ? new(variant["seed"].Long, variant["id"].Text, variant.Find("name")?.Text) { Attempt = variant["attempt"].Integer }
+            ? new(variant["seed"].Long, variant["id"].Text, variant.Find("name")?.Text) { Redraws = variant["redraws"].List(count => count.Integer) }
             : null,
     };
 

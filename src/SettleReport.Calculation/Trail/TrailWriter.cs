@@ -70,7 +70,9 @@ internal sealed class TrailWriter
             json.WriteNumber("seed"u8, variant.Seed);
             json.WriteString("id"u8, variant.Id);
             Optional("name"u8, variant.Name);
-            json.WriteNumber("attempt"u8, variant.Attempt);
+            json.WriteStartArray("redraws"u8);
+            variant.Redraws.ToList().ForEach(json.WriteNumberValue);
+            json.WriteEndArray();
             json.WriteEndObject();
         }
     }
