@@ -43,7 +43,7 @@ internal static class BlockRenderer
                     sheet.AddCode(code.Lines.ToString(), area);
                     break;
                 case HtmlBlock html:
-                    sheet.AddHtml(html, area);
+                    sheet.AddHtml(html, blocks.ElementAtOrDefault(index - 1), area);
                     break;
                 case ThematicBreakBlock:
                     sheet.Flow.Add(new(Theme.BlockGap, (canvas, top) => canvas.Line(area.Left, top + 4, area.Right, top + 4, Theme.Rule, 0.6)));

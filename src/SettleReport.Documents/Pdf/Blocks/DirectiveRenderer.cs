@@ -1,6 +1,7 @@
 using Markdig.Syntax;
 using SettleReport.Documents.Markup;
 using SettleReport.Documents.Pdf.Layout;
+using Block = Markdig.Syntax.Block;
 
 namespace SettleReport.Documents.Pdf.Blocks;
 
@@ -12,7 +13,7 @@ internal static class DirectiveRenderer
     private const double BoxGap = 8;
     private const int BoxesInARow = 4;
 
-    public static void AddHtml(this Composition sheet, HtmlBlock block, TextArea area)
+    public static void AddHtml(this Composition sheet, HtmlBlock block, Block? previous, TextArea area)
     {
         var (directives, text) = block.Read();
         foreach (var directive in directives)
@@ -20,7 +21,8 @@ internal static class DirectiveRenderer
             switch (directive)
             {
                 case Directive.Contents when block.Parent is MarkdownDocument document:
-                    sheet.AddContents(document, area);
+                    var isTitled = previous is HeadingBlock { Level: > 1 } || (previous as ParagraphBlock)?.IsWhollyBold() == true;
+                    sheet.AddContents(document, isTitled, area);
                     break;
                 case Directive.PageBreak:
                     sheet.Flow.BreakPage();

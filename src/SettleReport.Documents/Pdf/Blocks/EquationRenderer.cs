@@ -9,6 +9,9 @@ internal static class EquationRenderer
 {
     private const double RowGap = 2.6;
 
+    // Rows with fractions need more, or one's denominator seems to belong to the next.
+    private const double TallRowGap = 4.6;
+
     // The least extent of a row, in ems, which spaces rows without fractions evenly.
     private const double StrutAscent = 0.76;
     private const double StrutDescent = 0.26;
@@ -19,9 +22,11 @@ internal static class EquationRenderer
         var first = flow.Slices.Count;
         try
         {
+            var followsTall = false;
             foreach (var line in sheet.Equations.Lines(tex, indented.Width / size))
             {
-                flow.Gap(RowGap);
+                flow.Gap(followsTall && line.Ascent > 1 ? TallRowGap : RowGap);
+                followsTall = line.Descent > 2 * StrutDescent;
                 flow.Add(SliceOf(line, indented, size, sheet.PageHeight));
             }
         }

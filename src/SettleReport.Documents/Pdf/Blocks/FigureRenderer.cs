@@ -15,6 +15,9 @@ internal static class FigureRenderer
     // Leaves room on the page for a heading and a caption.
     private const double LargestPageShare = 0.8;
 
+    // Any more, and a figure's lettering would be hard to read.
+    private const double Give = 0.16;
+
     public static IEnumerable<LinkInline> Images(this ParagraphBlock paragraph) => ImagesIn(paragraph.Inline);
 
     /// <summary>Sets any words of the paragraph, then each of its images on a line of its own.</summary>
@@ -55,13 +58,16 @@ internal static class FigureRenderer
 
     private static void Add(Composition sheet, TextArea area, double width, double height, Action<Canvas> paint)
     {
-        var scale = Math.Min(1, Math.Min(area.Width / width, sheet.PageHeight * LargestPageShare / height));
-        sheet.Flow.Add(new(height * scale, (canvas, top) =>
+        var fitted = height * Math.Min(1, Math.Min(area.Width / width, sheet.PageHeight * LargestPageShare / height));
+        var slice = new Slice(fitted) { Give = fitted * Give };
+        slice.Overlay((canvas, top) =>
         {
+            var scale = slice.Height / height;
             canvas.Save();
             canvas.Transform(area.Left + ((area.Width - (width * scale)) / 2), top, scale);
             paint(canvas);
             canvas.Restore();
-        }));
+        });
+        sheet.Flow.Add(slice);
     }
 }

@@ -49,6 +49,8 @@ internal sealed class GridColumn
     /// <summary>The width at which nothing wraps.</summary>
     public double Widest { get; }
 
+    public bool IsLeftAligned => alignment == 0;
+
     public double Left { get; set; }
 
     public double Width { get; set; }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Markdig.Syntax;
-using Markdig.Syntax.Inlines;
 using SettleReport.Documents.Fonts;
 using SettleReport.Documents.Markup;
 using SettleReport.Documents.Pdf.Layout;
@@ -11,6 +10,7 @@ namespace SettleReport.Documents.Pdf.Blocks;
 internal static class HeadingRenderer
 {
     private const double NumberRoom = 30;
+    private const int LongestUnsplitContents = 12;
 
     public static void AddHeading(this Composition sheet, HeadingBlock heading, TextArea area)
     {
@@ -20,7 +20,7 @@ internal static class HeadingRenderer
         flow.Gap(above);
         flow.Anchor(AnchorOf(heading));
         flow.Anchor(sheet.UniqueSlug(heading.Slug()));
-        sheet.Bookmarks.Add(new(heading.Level, BookmarkTitle(heading), "#" + AnchorOf(heading)));
+        sheet.Bookmarks.Add(new(heading.Level, BookmarkTitle(sheet, heading, area), "#" + AnchorOf(heading)));
         sheet.AddText(heading.Inline, area with { Style = new(Face.Bold, size, sheet.Accent) });
         if (heading.Level == 2)
         {
@@ -31,21 +31,32 @@ internal static class HeadingRenderer
         flow.Gap(below);
     }
 
-    public static void AddContents(this Composition sheet, MarkdownDocument document, TextArea area)
+    public static void AddContents(this Composition sheet, MarkdownDocument document, bool isTitled, TextArea area)
     {
         var flow = sheet.Flow;
+        if (!isTitled)
+        {
+            flow.Gap(Theme.BlockGap + 3);
+            sheet.AddLines(sheet.Lines("Contents", new(Face.Bold, Theme.BodySize, sheet.Accent), area.Width), area);
+            flow.KeepWithNext(flow.Slices.Count - 1);
+        }
+
         var first = flow.Slices.Count;
         foreach (var heading in document.OfType<HeadingBlock>().Where(heading => heading.Level is 2 or 3))
         {
             var entry = area.Inset(heading.Level == 2 ? 0 : 14);
             var style = area.Style with { Size = heading.Level == 2 ? Theme.BodySize : Theme.TableSize };
-            var text = new InlineReader(sheet, entry.Width - NumberRoom) { SetsMarksApart = true, SkipsAnchors = true }.Read(heading.Inline, style);
-            if (TextLine.Wrap(text.Fragments, entry.Width - NumberRoom) is [.., var last] lines)
+            if (TextLine.Wrap(Title(sheet, heading, style, entry.Width - NumberRoom), entry.Width - NumberRoom) is [.., var last] lines)
             {
                 flow.Gap(heading.Level == 2 ? 2 : 0);
                 sheet.AddLines(lines, entry);
                 AddPageNumber(sheet, "#" + AnchorOf(heading), last, entry, style);
             }
+        }
+
+        if (flow.Slices.Count - first <= LongestUnsplitContents)
+        {
+            flow.KeepTogether(first);
         }
 
         flow.KeepEnds(first);
@@ -55,8 +66,11 @@ internal static class HeadingRenderer
     // A slug has no spaces, so this cannot be the anchor of another heading.
     private static string AnchorOf(HeadingBlock heading) => $"heading {heading.Line}";
 
-    private static string BookmarkTitle(HeadingBlock heading) =>
-        string.Concat(heading.Inline?.TakeWhile(inline => inline is not HtmlInline { Tag: "<kbd>" }).Select(MarkupNodes.PlainText) ?? []).Trim();
+    private static string BookmarkTitle(Composition sheet, HeadingBlock heading, TextArea area) =>
+        string.Concat(Title(sheet, heading, area.Style, area.Width).Select(fragment => fragment.Letters)).Trim();
+
+    private static List<Fragment> Title(Composition sheet, HeadingBlock heading, TextStyle style, double width) =>
+        new InlineReader(sheet, width) { SetsMarksApart = true, SkipsAnchors = true }.Read(heading.Inline, style).Fragments;
 
     private static void AddPageNumber(Composition sheet, string anchor, TextLine line, TextArea entry, TextStyle style) =>
         sheet.Flow.Slices[^1].Overlay((canvas, top) =>

@@ -77,7 +77,8 @@ internal sealed class TableGrid
         // The body is unwrapped before the header, since it has more rows to save.
         Grow(room, column => column.BodyWidth);
         Grow(room, column => column.Widest);
-        var gap = (2 * padding) + ((room - Columns.Sum(column => column.Width)) / Math.Max(1, Columns.Count - 1));
+        var gaps = Math.Max(1, Columns[^1].IsLeftAligned ? Columns.Count : Columns.Count - 1);
+        var gap = (2 * padding) + ((room - Columns.Sum(column => column.Width)) / gaps);
         var left = Left + padding;
         foreach (var column in Columns)
         {

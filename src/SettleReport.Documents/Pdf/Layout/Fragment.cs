@@ -23,6 +23,9 @@ internal abstract record Fragment(TextStyle Style, double Width)
     /// <summary>The part of the width that is not counted at the end of a line.</summary>
     public double TrailingSpace { get; init; }
 
+    /// <summary>The characters that it shows, without their form.</summary>
+    public abstract string Letters { get; }
+
     public virtual double Ascent => (LineAscent * Style.Size) + Style.Rise;
 
     public virtual double Descent => (LineDescent * Style.Size) - Style.Rise;
@@ -40,6 +43,8 @@ internal abstract record Fragment(TextStyle Style, double Width)
 
 internal sealed record Word(TextStyle Style, TrueTypeFont Font, string Text) : Fragment(Style, Font.Width(Text) * Style.Size)
 {
+    public override string Letters => After == Break.Forced ? " " : Text;
+
     public override void Paint(Canvas canvas, int colour, double x, double baseline) => canvas.Text(Font, Style.Size, colour, x, baseline, Text);
 
     public override IEnumerable<Fragment> Squeeze(double width)
@@ -79,6 +84,8 @@ internal sealed record Word(TextStyle Style, TrueTypeFont Font, string Text) : F
 internal sealed record InlineMath(TextStyle Style, MathBox Box, double Size) : Fragment(Style, Box.Width * Size)
 {
     private const double Clearance = 1.2;
+
+    public override string Letters => string.Concat(Box.Glyphs.Select(glyph => char.ConvertFromUtf32(glyph.CodePoint)));
 
     public override double Ascent => Math.Max(base.Ascent, (Box.Ascent * Size) + Clearance);
 

@@ -49,7 +49,12 @@ internal sealed class Paginator(double top, double bottom)
 
             // What is too tall for any page may as well start here, unless that would strand its first lines.
             var needed = height <= Room ? height : Room / 5;
-            if (slices[first].StartsPage || used + slices[first].SpaceBefore + needed > Room)
+            var excess = used + slices[first].SpaceBefore + needed - Room;
+            if (excess > 0 && !slices[first].StartsPage && height <= Room && slices[first..end].Find(slice => slice.Give >= excess) is { } figure)
+            {
+                figure.Height -= excess;
+            }
+            else if (excess > 0 || slices[first].StartsPage)
             {
                 TurnPage();
             }

@@ -6,7 +6,10 @@ namespace SettleReport.Documents.Pdf.Layout;
 /// <param name="paint">Draws the slice, given the y of its top.</param>
 internal sealed class Slice(double height, Action<Canvas, double>? paint = null)
 {
-    public double Height { get; } = height;
+    public double Height { get; set; } = height;
+
+    /// <summary>How much of its height a figure will give up, to stay on a page that it almost fits.</summary>
+    public double Give { get; init; }
 
     /// <summary>How far below the top the text stands, if the slice is a line of text.</summary>
     public double? Baseline { get; init; }

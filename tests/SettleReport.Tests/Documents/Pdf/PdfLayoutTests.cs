@@ -75,12 +75,12 @@ public class PdfLayoutTests
     [Fact]
     public void The_contents_and_the_bookmarks_give_the_pages_of_the_headings()
     {
-        var pdf = new RenderedPdf("<!-- contents -->\n\n## Alpha\n\nx\n\n<!-- pagebreak -->\n\n### Beta <kbd>4 marks</kbd>\n\n#### Gamma");
+        var pdf = new RenderedPdf("<!-- contents -->\n\n## Alpha\n\nx\n\n<!-- pagebreak -->\n\n### Beta <kbd>4 marks</kbd>\n\n#### Gamma $`\\sigma`$");
 
-        Assert.StartsWith("Alpha1Beta 2Alpha", pdf.Text, StringComparison.Ordinal);
+        Assert.StartsWith("ContentsAlpha1Beta 2Alpha", pdf.Text, StringComparison.Ordinal);
         Assert.True(pdf.File.TryGetBookmarks(out var bookmarks));
         Assert.Equal(
-            [("Alpha", 0, 1), ("Beta", 1, 2), ("Gamma", 2, 2)],
+            [("Alpha", 0, 1), ("Beta", 1, 2), ("Gamma σ", 2, 2)],
             bookmarks.GetNodes().Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>().Select(node => (node.Title, node.Level, node.PageNumber)).Order());
         Assert.InRange(pdf.Find("4 marks").StartBaseLine.X, 500, 520);
     }
