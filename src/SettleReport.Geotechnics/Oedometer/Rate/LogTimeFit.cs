@@ -19,8 +19,8 @@ internal sealed record LogTimeFit(Run Steep, StraightLine Primary, SecondaryTail
 
     /// <summary>The run of points over which the curve is steepest, or null where the readings span too little time.</summary>
     public static Run? SteepestPart(TimeCurve curve) =>
-        Run.Spanning(curve.LogTimes, NarrowestRun).Select(run => (Run?)run).MaxBy(run =>
-            (curve.At(curve.Points[run!.Value.Last].X) - curve.At(curve.Points[run.Value.First].X)) / (curve.LogTimes[run.Value.Last] - curve.LogTimes[run.Value.First]));
+        Run.Spanning(curve.LogTimes, NarrowestRun).Select(run => (Run?)run)
+            .MaxBy(run => curve.LogSlope(curve.Points[run!.Value.First].X, curve.Points[run.Value.Last].X));
 
     public static Attempt<LogTimeFit> Find(TimeCurve curve, Run steep, SecondaryTail tail)
     {

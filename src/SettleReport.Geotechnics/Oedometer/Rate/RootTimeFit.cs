@@ -62,13 +62,17 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
 
         // A curve that is all creep also yields a construction, but only from a sliver of readings near 55 %.
         double from = curve.Points[fit!.Straight.First].X, to = curve.Points[fit.Straight.Last].X;
-        if (from > To45 * fit.T90 || to > (fit.Straight.Count > 2 ? To64 : To60) * fit.T90 || to < 2.5 * from)
+        if (from > To45 * fit.T90 || to > (fit.Straight.Count > 2 ? To64 : To60) * fit.T90 || to < 2.4 * from || (to < 10 * from && !Flattens(curve, fit)))
         {
             return TooFast;
         }
 
         return fit.Line.Scatter > Math.Max(0.02 * (fit.D100 - fit.D0), 2.5 * curve.Scatter) ? Bent : fit;
     }
+
+    /// <summary>Whether the curve is flatter against log time after primary consolidation than during it. It may be, if the readings stop too soon to tell.</summary>
+    private static bool Flattens(TimeCurve curve, RootTimeFit fit) =>
+        curve.LastTime < 10 * fit.T90 || curve.LogSlope(2 * fit.T90, curve.LastTime) < 0.55 * curve.LogSlope(To45 * fit.T90, fit.T90);
 
     /// <summary>The first readings are left out where others can be had, since bedding and the placing of the load disturb them.</summary>
     private static Run StraightPart(TimeCurve curve, double t90)

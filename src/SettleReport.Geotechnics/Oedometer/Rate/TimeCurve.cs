@@ -36,6 +36,9 @@ internal sealed class TimeCurve
 
     public double At(double seconds) => curve.At(Math.Log10(seconds));
 
+    /// <summary>The movement for a log cycle of time, along a chord of the curve.</summary>
+    public double LogSlope(double from, double to) => (At(to) - At(from)) / Math.Log10(to / from);
+
     public Run Between(double from, double to) => Run.Where(Points, point => point.X >= from && point.X <= to);
 
     public StraightLine AgainstRootTime(Run run) => StraightLine.Through(run.Of(Points).Select(point => point with { X = Math.Sqrt(point.X) }));
