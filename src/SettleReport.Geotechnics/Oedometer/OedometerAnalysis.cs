@@ -21,7 +21,7 @@ internal static class OedometerAnalysis
             var page = new TestSheet(sheet, test, !standsAlone ? Coverage.Brief : test.IsOneOfMany && hasMany ? Coverage.Overview : Coverage.Full);
             using var scope = sheet.Section("test", $"Oedometer test {test.Id}");
             done.Add((page, InterpretOrExcuse(page, waterUnitWeight)));
-            DropEmptySections(scope.Section);
+            Tidy(scope.Section);
             foreach (var (id, value) in page.Results)
             {
                 sheet.Report($"{prefix}tests.{test.Id}.{id}", value);
@@ -108,16 +108,19 @@ internal static class OedometerAnalysis
         }
     }
 
-    /// <summary>A section that holds only working for the appendix would be a bare heading in the body, so its parts take its place.</summary>
-    private static void DropEmptySections(Section section)
+    /// <summary>
+    /// Drops empty sections, and puts the pointers to the appendix after the working that they repeat.
+    /// A section that holds only working for the appendix would be a bare heading in the body, so its parts take its place.
+    /// </summary>
+    private static void Tidy(Section section)
     {
-        var blocks = section.Blocks.ToList();
+        var blocks = section.Blocks.OrderBy(block => block is Section { IsDetail: true }).ToList();
         section.Blocks.Clear();
         foreach (var block in blocks)
         {
             if (block is Section inner)
             {
-                DropEmptySections(inner);
+                Tidy(inner);
             }
 
             section.Blocks.AddRange(block is Section { Blocks: var parts } && parts.TrueForAll(part => part is Section { IsDetail: true }) ? parts : [block]);

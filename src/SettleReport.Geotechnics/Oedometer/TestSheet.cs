@@ -44,7 +44,10 @@ internal sealed class TestSheet(Sheet sheet, OedometerTest test, Coverage covera
             : $"{string.Join(", ", names[..^1])} and {names[^1]}";
     }
 
-    public static string Increments(IReadOnlyCollection<int> numbers) => (numbers.Count == 1 ? "increment " : "increments ") + Listed(numbers);
+    /// <summary>"increment 3", "increments 1 and 4", "increments 2 to 7". The numbers rise.</summary>
+    public static string Increments(IReadOnlyList<int> numbers) => numbers.Count == 1 ? $"increment {numbers[0]}"
+        : numbers.Count > 2 && numbers[^1] - numbers[0] == numbers.Count - 1 ? $"increments {numbers[0]} to {numbers[^1]}"
+        : $"increments {Listed(numbers)}";
 
     public void Report(string id, Value? value)
     {

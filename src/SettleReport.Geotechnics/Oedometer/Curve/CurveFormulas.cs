@@ -43,23 +43,26 @@ internal static class CurveFormulas
 
     public static readonly Formula BisectorSlope = new("Slope of the bisector", Bisector, Tan(Atan(Tangent) / 2), Casagrande);
 
-    public static readonly Formula CasagrandeYield = new(
-        "Where the bisector meets the virgin line", SigmaP, Meeting(MaxCurvature, Em, Bisector), Casagrande);
+    public static readonly Formula CasagrandeRun = new("Log cycles along the bisector to the virgin line", Cycles, Meeting(MaxCurvature, Em, Bisector), Casagrande);
+
+    public static readonly Formula CasagrandeYield = new("Preconsolidation stress after Casagrande", SigmaP, MaxCurvature * Pow(10, Cycles), Casagrande);
 
     public static readonly Formula PachecoSilvaStart = new(
         "Where the virgin line reaches the initial void ratio", SigmaA, OnVirginLine(E0), PachecoSilva);
 
-    public static readonly Formula PachecoSilvaYield = new("Where the level of B meets the virgin line", SigmaP, OnVirginLine(EB), PachecoSilva);
+    public static readonly Formula PachecoSilvaYield = new("Preconsolidation stress after Pacheco Silva", SigmaP, OnVirginLine(EB), PachecoSilva);
 
     public static readonly Formula WorkDone = new("Work done", Work, EarlierWork + ((Sigma1 + Sigma2) / 2 * ((E1 - E2) / InitialVolume)), Becker);
 
     public static readonly Formula BeckerYield = new(
-        "Where the two lines of work meet", SigmaP, (WorkBefore - WorkAfter) / (SlopeAfter - SlopeBefore), Becker);
+        "Preconsolidation stress after Becker", SigmaP, (WorkBefore - WorkAfter) / (SlopeAfter - SlopeBefore), Becker);
 
     public static readonly Formula ButterfieldYield = new(
-        "Where the two bilogarithmic lines meet", SigmaP, Sigma1 * Exp((LogAfter - LogBefore) / (SlopeAfter - SlopeBefore)), Butterfield);
+        "Preconsolidation stress after Butterfield", SigmaP, Sigma1 * Exp((LogAfter - LogBefore) / (SlopeAfter - SlopeBefore)), Butterfield);
 
-    public static readonly Formula BooneYield = new("Where the recompression line meets the virgin line", SigmaP, Meeting(Overburden, Ev0, Cr), Boone);
+    public static readonly Formula BooneRun = new("Log cycles along the recompression line to the virgin line", Cycles, Meeting(Overburden, Ev0, Cr), Boone);
+
+    public static readonly Formula BooneYield = new("Preconsolidation stress after Boone", SigmaP, Overburden * Pow(10, Cycles), Boone);
 
     public static readonly Formula YieldSpread = new("Spread of the constructions", Spread, Highest / Lowest, Reference.Definition);
 
@@ -73,7 +76,6 @@ internal static class CurveFormulas
 
     private static Expr OnVirginLine(Expr voidRatio) => Sigma1 * Pow(10, (E1 - voidRatio) / Cc);
 
-    /// <summary>The stress at which a line through a point, with a given slope, meets the virgin line.</summary>
-    private static Expr Meeting(Symbol stress, Symbol voidRatio, Symbol slope) =>
-        stress * Pow(10, (E1 - voidRatio + (Cc * Log10(Sigma1 / stress))) / (Cc - slope));
+    /// <summary>The log cycles of stress from a point to where a line through it, with a given slope, meets the virgin line.</summary>
+    private static Expr Meeting(Symbol stress, Symbol voidRatio, Symbol slope) => (E1 - voidRatio + (Cc * Log10(Sigma1 / stress))) / (Cc - slope);
 }

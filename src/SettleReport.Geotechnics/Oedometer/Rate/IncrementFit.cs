@@ -36,10 +36,12 @@ internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootT
         }
 
         var tail = late is { } run ? SecondaryTail.Picked(curve, primary, run) : SecondaryTail.Find(curve, primary);
-        var logTime = tail.Found is null ? tail.Obstacle! : tooFast ?? LogTimeFit.Find(curve, primary, tail.Found);
+        var logTime = tail.Found is null ? tail.Obstacle! : tooFast ?? LogTimeFit.Find(curve, primary, tail.Found, isPicked: (steep ?? late) is not null);
 
-        // The engineer's tail gives a slope even where no bend can be seen before it.
-        var creep = late is { } chosen ? new SecondaryTail(chosen, curve.AgainstLogTime(chosen), IsClearOfPrimary: true) : tail;
+        // A tail that is picked, or very long, gives a slope even where no bend can be seen before it.
+        var creep = (late ?? (tail.Found is null ? SecondaryTail.EndOfLongStraight(curve) : null)) is { } chosen
+            ? new SecondaryTail(chosen, curve.AgainstLogTime(chosen), IsClearOfPrimary: true)
+            : tail;
         return new(curve, rootTime, logTime, creep.Found switch
         {
             null => creep,

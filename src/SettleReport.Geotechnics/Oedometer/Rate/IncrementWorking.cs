@@ -141,14 +141,14 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
             (Tb, to),
             (scale[Db], tail.Line.At(Math.Log10(to))))
         { Data = timed.Lines(from, to), Residual = Residual(tail.Run, tail.Line) }).Outputs;
-        Expr movement = line[3] - line[1], cycles = Log10(line[2] / line[0]);
+        var movement = (line[3] - line[1]) / Log10(line[2] / line[0]);
         if (scale.AsVoidRatio(movement) is { } change)
         {
-            Calpha = sheet.Work(timed.Swells ? "Secondary swelling index" : "Secondary compression index", Symbols.Calpha, change / cycles, References.HoltzKovacs);
+            Calpha = sheet.Work(timed.Swells ? "Secondary swelling index" : "Secondary compression index", Symbols.Calpha, change, References.HoltzKovacs);
         }
         else if (scale.AsStrain(movement) is { } strain)
         {
-            CreepStrainRate = sheet.Work("Secondary strain for a log cycle of time", CreepStrain, strain / cycles, References.HoltzKovacs);
+            CreepStrainRate = sheet.Work("Secondary strain for a log cycle of time", CreepStrain, strain, References.HoltzKovacs);
         }
     }
 

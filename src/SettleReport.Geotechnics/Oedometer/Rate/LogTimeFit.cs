@@ -22,7 +22,7 @@ internal sealed record LogTimeFit(Run Steep, StraightLine Primary, SecondaryTail
         Run.Spanning(curve.LogTimes, NarrowestRun).Select(run => (Run?)run)
             .MaxBy(run => curve.LogSlope(curve.Points[run!.Value.First].X, curve.Points[run.Value.Last].X));
 
-    public static Attempt<LogTimeFit> Find(TimeCurve curve, Run steep, SecondaryTail tail)
+    public static Attempt<LogTimeFit> Find(TimeCurve curve, Run steep, SecondaryTail tail, bool isPicked)
     {
         var primary = curve.AgainstLogTime(steep);
         double d100 = primary.At(primary.Meets(tail.Line));
@@ -41,6 +41,11 @@ internal sealed record LogTimeFit(Run Steep, StraightLine Primary, SecondaryTail
             t50 = time;
         }
 
-        return 4 * t1 > Math.Min(1.7 * t50, curve.LastTime) || steep.First == 0 ? TooFast : new LogTimeFit(steep, primary, tail, t1, d0, t50);
+        var fit = new LogTimeFit(steep, primary, tail, t1, d0, t50);
+
+        // Scatter on a line of creep can mimic a short step. Primary consolidation is steep for a whole log cycle.
+        double after = Math.Min(fit.T100, curve.LastTime / 2), during = curve.LogSlope(Math.Max(curve.FirstTime, after / 10), after);
+        bool isStep = curve.LogSlope(after, curve.LastTime) < 0.65 * during;
+        return 4 * t1 > Math.Min(1.7 * t50, curve.LastTime) || steep.First == 0 || !(isStep || isPicked) ? TooFast : fit;
     }
 }

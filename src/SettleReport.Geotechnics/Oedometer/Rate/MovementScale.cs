@@ -17,12 +17,16 @@ internal sealed record MovementScale(Measure Measure, ReducedTest Test)
     {
         Measure.VoidRatio => null,
         Measure.Strain => movement,
-        _ => Test.InitialHeight is { } height ? movement / height : null,
+        _ => Test.InitialHeight is { } height ? 1 / height * movement : null,
     };
 
     /// <summary>A movement as a change of void ratio; null where no void ratio is known.</summary>
-    public Expr? AsVoidRatio(Expr movement) => Measure == Measure.VoidRatio ? movement
-        : Test.InitialVoidRatio is { } e0 && AsStrain(movement) is { } strain ? (1 + e0) * strain
-        : Measure != Measure.Strain && Test.Stages[^1] is { VoidRatio: { } ef, Height: { } hf } ? (1 + ef.As(Symbols.Ef)) * (movement / hf.As(LabSymbols.Hf))
-        : null;
+    public Expr? AsVoidRatio(Expr movement) => (Measure, Test.InitialVoidRatio, Test.InitialHeight, Test.Stages[^1]) switch
+    {
+        (Measure.VoidRatio, _, _, _) => movement,
+        (Measure.Strain, var e0, _, _) => e0 is null ? null : (1 + e0) * movement,
+        (_, { } e0, { } height, _) => (1 + e0) / height * movement,
+        (_, _, _, { VoidRatio: { } final, Height: { } height }) => (1 + final.As(Symbols.Ef)) / height.As(LabSymbols.Hf) * movement,
+        _ => null,
+    };
 }

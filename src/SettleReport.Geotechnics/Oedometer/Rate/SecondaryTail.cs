@@ -49,6 +49,20 @@ internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfP
         return tail!;
     }
 
+    /// <summary>The last log cycle, if the one before it is as steep and half a cycle more is nearly so: primary consolidation is never straight for so long.</summary>
+    public static Run? EndOfLongStraight(TimeCurve curve)
+    {
+        double end = curve.LastTime;
+        if (end < 300 * curve.FirstTime)
+        {
+            return null;
+        }
+
+        double last = curve.LogSlope(end / 10, end);
+        bool isStraight = new[] { curve.LogSlope(end / 100, end / 10), curve.LogSlope(end / 300, end / 30) }.All(slope => Math.Abs(slope - last) < 0.25 * last);
+        return isStraight ? After(curve, end / 100) : null;
+    }
+
     /// <summary>Whether the tail rises by clearly more than the readings scatter.</summary>
     public bool Creeps(TimeCurve curve, double resolution)
     {

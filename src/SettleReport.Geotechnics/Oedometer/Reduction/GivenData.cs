@@ -82,21 +82,25 @@ internal static class GivenData
         var table = new Table(
             $"Test {test.Id}: {name.ToLowerInvariant()} against time in {TestSheet.Increments([.. columns.Select(column => column.Number)])}, as given",
             ["Time", .. columns.Select(column => column.Increment.Load is { } load ? (Prose)$"At {load}" : name)]);
+        var readings = Array.ConvertAll(columns, column => AsTyped(column.Increment));
         foreach (var (row, time) in first.Seconds.Index())
         {
-            table.Row([Prose.Amount(time, Kind.LabTime), .. columns.Select(column => (Cell)AsTyped(column.Increment, row))]);
+            table.Row([Prose.Amount(time, Kind.LabTime), .. readings.Select(column => (Cell)column[row])]);
         }
 
         return table;
     }
 
-    /// <summary>A reading in the unit of its file, with all its figures.</summary>
-    private static Value AsTyped(Increment increment, int row)
+    /// <summary>The readings in the unit of their file, all to the decimals of the finest.</summary>
+    private static Value[] AsTyped(Increment increment)
     {
+        const int MostDecimals = 6;
         var readings = increment.Readings!;
         var symbol = readings.Gauge.Symbol;
         var unit = increment.End.Typed?.Unit is { } typed && typed.Dimension == symbol.Dimension ? typed : symbol.Kind.Metric;
-        return Value.Input(symbol, new(NumberText.Trimmed(readings.Readings[row] / unit.Factor, 7), unit), new(readings.File, readings.Lines[row]), "reading");
+        double[] numbers = Array.ConvertAll(readings.Readings, reading => reading / unit.Factor);
+        int decimals = Enumerable.Range(0, MostDecimals).FirstOrDefault(count => numbers.All(number => Math.Abs(number - Math.Round(number, count)) < 1e-9), MostDecimals);
+        return [.. numbers.Zip(readings.Lines, (number, line) => Value.Input(symbol, new(NumberText.Fixed(number, decimals), unit), new(readings.File, line), "reading"))];
     }
 
     private static string Name(Gauge gauge) => gauge.Measure switch

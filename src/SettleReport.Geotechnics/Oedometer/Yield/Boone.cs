@@ -23,7 +23,8 @@ internal static class Boone
             return "the overburden lies outside the stresses of the test";
         }
 
-        return YieldPoint.Conclude(lines, CurveFormulas.BooneYield, [ground, level, cr, .. lines.Virgin.Operands], sigmaP =>
+        var distance = lines.Sheet.Apply(lines.Ordinate[CurveFormulas.BooneRun], [ground, level, cr, .. lines.Virgin.Operands]);
+        return YieldPoint.Conclude(lines, CurveFormulas.BooneYield, [ground, distance], sigmaP =>
         {
             var chart = lines.Chart("boone", "Boone's construction");
             XY start = new(ground.Si, level.Si), end = lines.Virgin.At(sigmaP.Si);

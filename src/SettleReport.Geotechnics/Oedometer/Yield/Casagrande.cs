@@ -10,13 +10,14 @@ internal static class Casagrande
     public static Attempt<YieldPoint> Construct(CurveLines lines)
     {
         var (stress, level, tangent) = Bend(lines);
-        if (tangent.Si >= 2 * lines.Virgin.Index.Si)
+        var bisector = lines.Sheet.Apply(CurveFormulas.BisectorSlope, tangent);
+        if (bisector.Si >= lines.Virgin.Index.Si)
         {
-            return "the curve is steeper at its bend than the virgin line";
+            return "its bisector is steeper than the virgin line";
         }
 
-        var bisector = lines.Sheet.Apply(CurveFormulas.BisectorSlope, tangent);
-        return YieldPoint.Conclude(lines, CurveFormulas.CasagrandeYield, [stress, level, bisector, .. lines.Virgin.Operands], sigmaP =>
+        var distance = lines.Sheet.Apply(lines.Ordinate[CurveFormulas.CasagrandeRun], [stress, level, bisector, .. lines.Virgin.Operands]);
+        return YieldPoint.Conclude(lines, CurveFormulas.CasagrandeYield, [stress, distance], sigmaP =>
         {
             var chart = lines.Chart("casagrande", "Casagrande's construction");
             XY bend = new(stress.Si, level.Si);

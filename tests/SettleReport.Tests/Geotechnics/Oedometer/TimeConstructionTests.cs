@@ -41,6 +41,7 @@ public class TimeConstructionTests
     {
         var increment = new SimulatedIncrement(2) { Creep = 0.1, Immediate = 0.1 };
         Near(increment.Calpha, increment.Analyse().Of(Creep), 0.02);
+        Near(increment.Calpha, (increment with { Cv = 3000 }).Analyse().Of(Creep), 0.02);
     }
 
     [Fact]
