@@ -33,7 +33,7 @@ internal static class Palette
         LineRole.Curve => new(Colours[variant % Colours.Length], 1.3, Dashes[variant % Dashes.Length]),
         LineRole.Fit => new(Red, 0.75, Dashes[variant * 3 % 5]),
         LineRole.Construction => new(Ink, 0.55, Dashes[(4 + (variant * 2)) % 5]),
-        LineRole.Guide => new(0x666666, 0.55, Dashes[(2 + (variant * 3)) % 5]),
+        LineRole.Guide => new(0x505050, 0.65, Dashes[(2 + (variant * 3)) % 5]),
         LineRole.Outline => new(Ink, 0.9, Dashes[variant % Dashes.Length]),
         _ => new(WaterBlue, 0.8, Dashes[1 + (variant % (Dashes.Length - 1))]),
     };

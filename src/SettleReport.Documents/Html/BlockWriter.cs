@@ -1,6 +1,5 @@
 using System.Globalization;
 using Markdig.Extensions.Alerts;
-using Markdig.Extensions.Tables;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using SettleReport.Documents.Figures;
@@ -13,9 +12,6 @@ namespace SettleReport.Documents.Html;
 /// <summary>Writes each kind of Markdown block. Nothing of the source is copied out unescaped.</summary>
 internal static class BlockWriter
 {
-    // A cell with more characters than this is prose, and may wrap.
-    private const int LongestUnwrapped = 22;
-
     public static void WriteBlocks(this Page page, ContainerBlock blocks)
     {
         for (int index = 0; index < blocks.Count; index++)
@@ -64,7 +60,7 @@ internal static class BlockWriter
                 page.WriteElement("p", paragraph.Inline, paragraph.IsSmallPrint() ? "small" : null, operands: operands);
                 break;
             case Table table:
-                WriteTable(page, table);
+                page.WriteTable(table);
                 break;
             case ListBlock list:
                 WriteList(page, list);
@@ -127,26 +123,5 @@ internal static class BlockWriter
         }
 
         page.Html.Append(list.IsOrdered ? "</ol>\n" : "</ul>\n");
-    }
-
-    private static void WriteTable(Page page, Table table)
-    {
-        static ContainerInline? Content(Block cell) => (((TableCell)cell).FirstOrDefault() as LeafBlock)?.Inline;
-        page.Html.Append("<div class=\"scroll\"><table>\n");
-        foreach (var row in table.OfType<TableRow>().Where(row => !row.IsHeader || row.Any(cell => Content(cell)?.FirstChild is not null)))
-        {
-            page.Html.Append(row.IsHeader ? "<thead><tr>" : "<tr>");
-            for (int column = 0; column < row.Count; column++)
-            {
-                var content = Content(row[column]);
-                string side = table.ColumnDefinitions.ElementAtOrDefault(column)?.Alignment switch { TableColumnAlign.Right => "right", TableColumnAlign.Center => "centre", _ => "" };
-                string style = !row.IsHeader && content.PlainText().Length > LongestUnwrapped ? $"{side} prose".Trim() : side;
-                page.WriteElement(row.IsHeader ? "th" : "td", content, style.Length > 0 ? style : null);
-            }
-
-            page.Html.Append(row.IsHeader ? "</tr></thead>\n" : "</tr>\n");
-        }
-
-        page.Html.Append("</table></div>\n");
     }
 }

@@ -144,15 +144,3 @@ internal sealed class InlineWriter(Page page, IReadOnlyList<OperandLink> operand
         }
     }
 }
-
-internal static class InlineElements
-{
-    public static void WriteElement(
-        this Page page, string name, ContainerInline? content, string? style = null, string? id = null, IReadOnlyList<OperandLink>? operands = null)
-    {
-        page.Html.Append('<').Append(name).Append(style is null ? "" : $" class=\"{style}\"");
-        (id is null ? page.Html : page.WriteId(id)).Append('>');
-        new InlineWriter(page, operands ?? []).Write(content);
-        page.Html.Append("</").Append(name).Append(">\n");
-    }
-}

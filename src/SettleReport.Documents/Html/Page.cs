@@ -1,5 +1,6 @@
 using System.Text;
 using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
 using SettleReport.Documents.Figures;
 using SettleReport.Documents.Markup;
 
@@ -48,6 +49,14 @@ internal sealed class Page
     public StringBuilder WriteId(string id) => ids.Add(id) ? Html.Attribute("id", id) : Html;
 
     public bool HasId(string id) => ids.Contains(id);
+
+    public void WriteElement(string name, ContainerInline? content, string? style = null, string? id = null, IReadOnlyList<OperandLink>? operands = null)
+    {
+        Html.Append('<').Append(name).Append(style is null ? "" : $" class=\"{style}\"");
+        (id is null ? Html : WriteId(id)).Append('>');
+        new InlineWriter(this, operands ?? []).Write(content);
+        Html.Append("</").Append(name).Append(">\n");
+    }
 
     /// <summary>Passes on each different warning once.</summary>
     public void Warn(string message)

@@ -39,6 +39,11 @@ public partial class HtmlRendererTests
     }
 
     [Fact]
+    public void Numbers_in_a_column_are_padded_to_line_up_on_the_point() => Assert.Equal(
+        [".000", "00", null, null],
+        Body(new("| a |\n|--:|\n| 12 |\n| −1.5 |\n| 0.125 |\n| none |")).Descendants("td").Select(cell => cell.Attribute("data-pad")?.Value));
+
+    [Fact]
     public void Only_the_fonts_in_use_are_embedded()
     {
         Assert.DoesNotContain("@font-face", SampleSheet.Render(new("Words")), StringComparison.Ordinal);
