@@ -43,7 +43,7 @@ internal static class Publisher
 
         if (options.Html)
         {
-            files.Add(new($"{name}.html", Encoding.UTF8.GetBytes(document.ToHtml(attachments, warn))));
+            files.Add(new($"{name}.html", Encoding.UTF8.GetBytes(document.ToHtml(Evidence.AsCited(attachments, outcome), warn))));
         }
 
         if (options.Markdown)

@@ -4,7 +4,11 @@ namespace SettleReport.Calculation;
 /// A step in TeX. For a formula: <paramref name="Formula"/> is the right side in symbols, and <paramref name="Results"/> the result in
 /// the working unit and then, where that differs, in the display unit. For a condition both lines hold the whole comparison.
 /// </summary>
-internal sealed record PrintedStep(string Formula, string Substitution, IReadOnlyList<Shown> Results, IReadOnlyList<Conversion> Conversions);
+internal sealed record PrintedStep(string Formula, string Substitution, IReadOnlyList<Shown> Results, IReadOnlyList<Conversion> Conversions)
+{
+    /// <summary>The operands as the substitution shows them, by their place.</summary>
+    public IReadOnlyList<Shown> Operands { get; init; } = [];
+}
 
 /// <summary>An operand that the substitution needs in another unit.</summary>
 internal sealed record Conversion(Symbol Symbol, Shown From, Shown To)
@@ -37,7 +41,7 @@ internal static class StepPrinter
                 if (miss <= (figures < NumberText.Usual + 2 ? 0.5 : 0.9) || (kept == 1 && figures == AllFigures))
                 {
                     Shown[] results = Shown.SameSize(wanted, units.Result) ? [result] : [result, new(NumberText.Significant(step.Result.Si / wanted.Factor, kept), wanted)];
-                    return new(TexPrinter.Print(step.Expression), Substitute(step, step.Expression, operands), results, Conversions(step, operands, display));
+                    return new(TexPrinter.Print(step.Expression), Substitute(step, step.Expression, operands), results, Conversions(step, operands, display)) { Operands = operands };
                 }
             }
         }
@@ -57,7 +61,8 @@ internal static class StepPrinter
                     TexPrinter.Print(step.Left) + sign + TexPrinter.Print(step.Right),
                     Substitute(step, step.Left, operands) + sign + Substitute(step, step.Right, operands),
                     [],
-                    Conversions(step, operands, display));
+                    Conversions(step, operands, display))
+                { Operands = operands };
             }
         }
     }

@@ -31,6 +31,13 @@ internal sealed record Formula
     /// <summary>The same formula, its result under another symbol of the same dimension.</summary>
     public Formula For(Symbol result) => this with { Result = result };
 
+    /// <summary>
+    /// The expression with values in place of its symbols, each under its own symbol, for use in a larger one.
+    /// A term that is a constant zero, such as the depth of the surface, is left out.
+    /// </summary>
+    public Expr With(params Operand[] operands) => Pruned(Expression.Replace(leaf =>
+        leaf is Symbol symbol ? Array.Find(operands, operand => operand.Symbol.Name == symbol.Name).Value : leaf));
+
     /// <summary>For bulk work with no recording. Compiling costs about a millisecond, so keep the kernel.</summary>
     public Kernel Compile(params Symbol[] order) => KernelCompiler.Compile(Expression, order);
 
@@ -47,4 +54,12 @@ internal sealed record Formula
 
         throw new InvalidOperationException($"'{Title}' needs {symbol.Name}.");
     });
+
+    private static Expr Pruned(Expr expression) => expression switch
+    {
+        Operation { Sign: '+' or '-', Right: Value { Si: 0, Origin: NamedOrigin } } sum => Pruned(sum.Left),
+        Operation { Sign: '+', Left: Value { Si: 0, Origin: NamedOrigin } } sum => Pruned(sum.Right),
+        Operation operation => new Operation(operation.Sign, Pruned(operation.Left), Pruned(operation.Right)),
+        _ => expression,
+    };
 }

@@ -15,11 +15,11 @@ internal static class BlockModel
         var moved = new List<Step>();
         foreach (var block in blocks)
         {
-            if (block is Section section && (section.IsOmitted || (section.IsDetail && !inlineDetail)))
+            if (block is Section section && (section.IsOmitted || ((section.IsDetail || !section.HasBody) && !inlineDetail)))
             {
                 moved.AddRange(section.Descendants().OfType<Step>());
             }
-            else if (block is not (Section { Blocks.Count: 0 } or Table { Rows.Count: 0 }))
+            else if (block is not (Section { IsEmpty: true } or Table { Rows.Count: 0 }))
             {
                 AddPointer(models, moved, writer);
                 models.Add(Of(block, writer, inlineDetail));
@@ -54,7 +54,7 @@ internal static class BlockModel
 
     /// <summary>The sections of repeated working that lie below <paramref name="section"/>.</summary>
     public static IEnumerable<ScriptObject> Appendix(Section section, MarkdownWriter writer) =>
-        section.Blocks.OfType<Section>().Where(inner => !inner.IsOmitted && inner.Blocks.Count > 0)
+        section.Blocks.OfType<Section>().Where(inner => !inner.IsOmitted && !inner.IsEmpty)
             .SelectMany(inner => inner.IsDetail ? [Of(inner, writer, inlineDetail: true)] : Appendix(inner, writer.For(inner)));
 
     private static void AddPointer(ScriptArray models, List<Step> moved, MarkdownWriter writer)

@@ -27,7 +27,7 @@ internal static class DocumentModel
             .Defer("checks", () => List(sheet.Checks, check => OfCheck(check, writer)))
             .Defer("results", () => OfResults(sheet, writer))
             .Defer("summary", () => BlockModel.Of(sheet.Summary, writer))
-            .Defer("sections", () => List(sheet.Root.Blocks.OfType<Section>().Where(section => !section.IsDetail && section.Blocks.Count > 0), section => BlockModel.Of(section, writer)))
+            .Defer("sections", () => List(sheet.Root.Blocks.OfType<Section>().Where(section => !section.IsDetail && section.HasBody), section => BlockModel.Of(section, writer)))
             .Defer("appendix", () => new ScriptArray(BlockModel.Appendix(sheet.Root, writer)))
             .Defer("symbols", () => OfSymbols(sheet.Steps.Where(step => !writer.Omitted.Contains(step)), writer))
             .Defer("references", () => OfReferences(sheet.Steps));

@@ -8,7 +8,7 @@ internal static class GroundSymbols
     public static readonly Symbol Bottom = new("db", "d_b", Kind.Length, "depth to the bottom of a layer");
     public static readonly Symbol TotalStress = new("sigmaV", @"\sigma_v", Kind.Stress, "initial total vertical stress");
     public static readonly Symbol PorePressure = new("u0", "u_0", Kind.Stress, "initial pore pressure");
-    public static readonly Symbol DryUnitWeight = new("dryUnitWeight", @"\gamma_d", Kind.UnitWeight, "dry unit weight");
+    public static readonly Symbol StressAbove = new("sigmaVt", @"\sigma_{vt}", Kind.Stress, "total vertical stress at the boundary or water level next above");
     public static readonly Symbol ConeResistance = new("qc", "q_c", Kind.Modulus, "cone resistance");
     public static readonly Symbol BearingCapacityIndex = new("bearingCapacityIndex", "C'", Kind.Ratio, "Hough's bearing capacity index");
     public static readonly Symbol SkemptonA = new("skemptonA", "A", Kind.Ratio, "Skempton's pore pressure coefficient");

@@ -5,7 +5,7 @@ internal enum StressMethod { Boussinesq, Westergaard, TwoToOne }
 internal enum ImmediateMethod { Layered, HalfSpace, HalfSpacePerLayer, Schmertmann, Hough, None }
 
 /// <summary>So many equal sublayers; or, with no number, as few as come within 1 % of the exact integral.</summary>
-internal sealed record SublayerCount(int? Fixed);
+internal sealed record SublayerCount(Value? Count);
 
 /// <summary>The methods to use. The first member of each enumeration is its default.</summary>
 internal sealed record Analysis
@@ -14,7 +14,7 @@ internal sealed record Analysis
 
     public ImmediateMethod Immediate { get; init; }
 
-    public SublayerCount Sublayers { get; init; } = new(Fixed: null);
+    public SublayerCount Sublayers { get; init; } = new(Count: null);
 
     public Value? DesignLife { get; init; }
 

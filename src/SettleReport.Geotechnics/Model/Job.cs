@@ -10,6 +10,8 @@ internal sealed record Job(Project Project, UnitFamily Units, Site Site)
 
     public IReadOnlyList<Claim> Claims { get; init; } = [];
 
+    public SensitivityRequest? Sensitivity { get; init; }
+
     /// <summary>What the readers had to assume.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 }

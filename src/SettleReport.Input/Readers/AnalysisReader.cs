@@ -1,4 +1,5 @@
 using SettleReport.Geotechnics;
+using SettleReport.Geotechnics.Consolidation;
 using SettleReport.Geotechnics.Model;
 using SettleReport.Geotechnics.Sites;
 using SettleReport.Input.Json;
@@ -8,10 +9,9 @@ namespace SettleReport.Input.Readers;
 
 internal static class AnalysisReader
 {
-    public const int MostSublayers = 500;
-
-    public static Form<SublayerCount> SublayerForm { get; } = Forms.WholeNumber(1, MostSublayers).Then((count, _) => new SublayerCount(count))
-        .Or(Forms.Choice(("auto", 0)).Then((_, _) => new SublayerCount(Fixed: null)), item => item.Text is [var first, ..] && char.IsLetter(first));
+    public static Form<SublayerCount> SublayerForm { get; } = Forms.WholeNumber(1, SublayerChoice.Most)
+        .Then((_, entry) => new SublayerCount(Quantities.Read(entry, SublayerChoice.Count, Bounds.Positive)))
+        .Or(Forms.Choice(("auto", 0)).Then((_, _) => new SublayerCount(Count: null)), item => item.Text is [var first, ..] && char.IsLetter(first));
 
     private static readonly KeySet CorrectionKeys = new();
 
@@ -62,7 +62,7 @@ internal static class AnalysisReader
     {
         Stress = fields.Get(Stress) ?? default,
         Immediate = fields.Get(Immediate) ?? default,
-        Sublayers = fields.Get(Sublayers) ?? new(Fixed: null),
+        Sublayers = fields.Get(Sublayers) ?? new(Count: null),
         DesignLife = fields.Get(DesignLife),
         StressDepths = fields.Get(StressDepths) ?? [],
         AppendixPoints = fields.Get(AppendixPoints),

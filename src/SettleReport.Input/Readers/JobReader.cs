@@ -12,7 +12,7 @@ internal static class JobReader
 {
     public const int Format = 1;
 
-    private static readonly KeySet Keys = new(SiteReader.Keys, ExerciseReader.Keys);
+    private static readonly KeySet Keys = new(SiteReader.Keys, ExerciseReader.Keys, AuditReader.Keys);
     private static readonly Key<Project> ProjectKey = Keys.Add("project", ProjectReader.Form, "The title block.");
     private static readonly Key<UnitFamily?> Units = Keys.Add("units", Forms.Choice(("SI", UnitFamily.Metric), ("US", UnitFamily.US)), "How results are shown, and the default unit weight of water.");
     private static readonly Key<IReadOnlyList<Claim>> Claims = Keys.Add("claims", ClaimReader.Form, "Somebody else's figures to check, by result id.");
@@ -25,6 +25,7 @@ internal static class JobReader
         Form = Keys.Form(fields => new Job(fields.Get(ProjectKey) ?? new(), fields.Get(Units) ?? UnitFamily.Metric, SiteReader.Read(fields))
         {
             Exercises = ExerciseReader.Read(fields),
+            Sensitivity = AuditReader.Read(fields),
             Claims = fields.Get(Claims) ?? [],
         });
     }

@@ -1,0 +1,89 @@
+using SettleReport.Geotechnics.Ground;
+using SettleReport.Geotechnics.Sites;
+using SettleReport.Geotechnics.Stress;
+using static SettleReport.Geotechnics.Symbols;
+
+namespace SettleReport.Geotechnics.Consolidation;
+
+/// <summary>A sublayer, worked at its mid-depth with every load in place.</summary>
+internal sealed record Sublayer(Value Depth, SliceState State, AddedStress Added, Value Settlement);
+
+/// <summary>Settles a layer by sublayers: the first in full, then all in a table, with the rest of the steps in the appendix.</summary>
+internal sealed class SublayerWorking(Sheet sheet, PreparedSite site, PointView point, LoadedLayer layer, Compressibility law, Symbol result)
+{
+    private static readonly Symbol Slice = new("h", "h", Kind.Length, "thickness of a sublayer");
+
+    private Soil Soil => layer.Soil;
+
+    public (Value Total, IReadOnlyList<Sublayer> Sublayers) Run()
+    {
+        var (count, exact) = Count();
+        if (count.Si == 1)
+        {
+            var only = Settle(Soil.Label, layer.Middle, layer.Thickness, layer.Sigma0, result);
+            return (only.Settlement, [only]);
+        }
+
+        var thickness = sheet.Work($"Thickness of a sublayer of {Soil.Label}", Slice, layer.Thickness / count, Reference.Geometry);
+        var sublayers = new List<Sublayer> { Settle(1, thickness) };
+        using (sheet.Detail($"The other sublayers of {Soil.Label} at {point.Label}"))
+        {
+            sublayers.AddRange(Enumerable.Range(2, (int)count.Si - 1).Select(number => Settle(number, thickness)));
+        }
+
+        Tabulate(sublayers);
+        var total = sheet.Sum($"The sublayers of {Soil.Label} together", result, sublayers.Select(sublayer => sublayer.Settlement));
+        if (exact is { Si: not 0 })
+        {
+            sheet.Note($"That is {Prose.Amount(Math.Round(Math.Abs((total.Si / exact.Si) - 1), 4), Kind.Percent)} from the exact integral, {exact}.");
+        }
+
+        return (total, sublayers);
+    }
+
+    private (Value Count, Value? Exact) Count()
+    {
+        var asked = Soil.Layer.Sublayers ?? site.Analysis.Sublayers;
+        if (law.IsFixed || asked.Count is not null)
+        {
+            return (law.IsFixed ? Value.Constant(SublayerChoice.Count, 1, "the whole layer") : asked.Count!, null);
+        }
+
+        var (count, exact, isWithin) = SublayerChoice.Find(site, layer, law, point.Stresses);
+
+        if (!isWithin)
+        {
+            sheet.Warn("sublayers", $"at {point.Label}, {count} sublayers do not bring {Soil.Label} within 1 % of the exact integral; split the layer where its stress changes fastest", Soil.Layer.Location);
+        }
+
+        Prose method = "The strain is integrated through the layer by adaptive Gauss quadrature. The layer is then split into as few equal sublayers as come within 1 % of that.";
+        var step = sheet.Add(new MethodStep($"Number of sublayers in {Soil.Label}", new("numerical integration"), method, [layer.Thickness], (SublayerChoice.Exact, exact), (SublayerChoice.Count, count)));
+        return (step.Outputs[1], step.Outputs[0]);
+    }
+
+    private Sublayer Settle(int number, Value thickness)
+    {
+        string place = $"{Soil.Label}, sublayer {number}";
+        var depth = sheet.Work($"Mid-depth: {place}", Depth, Depths.Below(layer.Top, (number - 0.5) * thickness), Reference.Geometry);
+        return Settle(place, depth, thickness, site.InitialStresses.WorkEffective(sheet, depth, place), result.Sub(number));
+    }
+
+    private Sublayer Settle(string place, Value depth, Value thickness, Value sigma0, Symbol symbol)
+    {
+        var added = point.Stresses.Work(depth, sigma0, place, point.MainCause);
+        layer.Strain(law, sigma0.Si, added.Total.Si);
+        var sigmaF = sheet.Apply($"Final effective stress: {place}", PrimaryFormulas.FinalStress, sigma0, added.Total);
+        var state = new SliceState(place, thickness, sigma0, law.UsesHistory ? Soil.History.Work(sheet, Soil.Layer, sigma0, place) : null, added.Total, sigmaF);
+        return new(depth, state, added, law.Settle(sheet, state, symbol));
+    }
+
+    private void Tabulate(List<Sublayer> sublayers)
+    {
+        var table = sheet.Add(new Table($"Sublayers of {Soil.Label} at {point.Label}", "Sublayer", $"{Depth}", $"{Sigma0}", $"{SigmaP}", $"{DeltaSigma}", $"{SigmaF}", $"{result}", "Worked in"));
+        foreach (var (index, (depth, state, _, settlement)) in sublayers.Index())
+        {
+            Prose? step = settlement.Origin is StepOrigin from ? (Prose)$"{from.Step}" : null;
+            table.Row(index + 1, depth, state.Sigma0, state.SigmaP, state.DeltaSigma, state.SigmaF, settlement, step);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using SettleReport.Geotechnics.Model;
+
+namespace SettleReport.Geotechnics.Ground;
+
+/// <summary>Warns of inputs far outside what soils show, which are most often a slip of the unit.</summary>
+internal static class Plausibility
+{
+    private static readonly (Func<Layer, Value?> Pick, string Least, string Most)[] LayerRanges =
+    [
+        (layer => layer.Thickness, "0.01 m", "500 m"),
+        (layer => layer.UnitWeight, "8 kN/m3", "28 kN/m3"),
+        (layer => layer.SaturatedUnitWeight, "9.9 kN/m3", "28 kN/m3"),
+        (layer => layer.E0, "0.15", "15"),
+        (layer => layer.Gs, "1.3", "3.5"),
+        (layer => layer.WaterContent, "2 %", "1500 %"),
+        (layer => layer.LiquidLimit, "15", "600"),
+        (layer => layer.E, "0.2 MPa", "3000 MPa"),
+        (layer => layer.Eu, "0.2 MPa", "3000 MPa"),
+        (layer => layer.ConeResistance, "0.1 MPa", "100 MPa"),
+        (layer => layer.BearingCapacityIndex, "10", "350"),
+        (layer => layer.Cc, "0.005", "10"),
+        (layer => layer.CompressionRatio, "0.003", "0.7"),
+        (layer => layer.Mv, "0.003 m2/MN", "20 m2/MN"),
+        (layer => layer.Mvr, "0.0003 m2/MN", "20 m2/MN"),
+        (layer => layer.SigmaP, "2 kPa", "20000 kPa"),
+        (layer => layer.Ocr, "0.3", "80"),
+        (layer => layer.Cv, "0.01 m2/yr", "300 m2/yr"),
+        (layer => layer.Ch, "0.01 m2/yr", "500 m2/yr"),
+        (layer => layer.Calpha, "0.00005", "0.6"),
+        (layer => layer.CalphaOverCc, "0.005", "0.12"),
+    ];
+
+    public static void Check(Sheet sheet, GroundModel ground, IReadOnlyList<Soil> soils)
+    {
+        if (!ground.IsWaterTableStated)
+        {
+            sheet.Warn("no-water-table", "no water table is given, so the ground is taken as dry; give 'waterTable' a depth, or \"none\" to confirm that", ground.Location);
+        }
+
+        Within(sheet, "the water", ground.WaterUnitWeight, "9.5 kN/m3", "12.5 kN/m3");
+        foreach (var soil in soils)
+        {
+            var layer = soil.Layer;
+            foreach (var (pick, least, most) in LayerRanges)
+            {
+                Within(sheet, soil.Label, pick(layer), least, most);
+            }
+
+            if (layer.SaturatedUnitWeight?.Si < layer.UnitWeight?.Si)
+            {
+                sheet.Warn("implausible", $"the saturated unit weight of {soil.Label} is below its unit weight above the water; give the total weight, not the submerged one", layer.SaturatedUnitWeight.Location);
+            }
+
+            if (layer.Cc?.Si > 1.5 * soil.E0?.Si)
+            {
+                sheet.Warn("implausible", $"the compression index of {soil.Label}, {layer.Cc}, is very high for its void ratio of {soil.E0}; check both", layer.Cc.Location);
+            }
+
+            if (soil.Compressibility is null && new[] { layer.Cv, layer.Ch, layer.SigmaP, layer.Ocr, layer.Pop, layer.Calpha, layer.CalphaOverCc, layer.CrOverCc }.FirstOrDefault(given => given is not null) is { } idle)
+            {
+                sheet.Warn("no-compressibility", $"{soil.Label} has {idle.Symbol} but no compressibility, so it is given no consolidation settlement; add Cc, mv or a test", idle.Location);
+            }
+        }
+    }
+
+    public static void Within(Sheet sheet, string owner, Value? value, string least, string most)
+    {
+        if (value is null || value.Si == 0)
+        {
+            return;
+        }
+
+        Value low = Value.Constant(value.Symbol, least, ""), high = Value.Constant(value.Symbol, most, "");
+        if (Math.Abs(value.Si) < low.Si || Math.Abs(value.Si) > high.Si)
+        {
+            sheet.Warn("implausible", $"for {owner}, {value.Symbol} = {value} is far outside the usual range, {low} to {high}; check the number and its unit", value.Location);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using SettleReport.Geotechnics.Consolidation;
+using SettleReport.Geotechnics.Model;
+using SettleReport.Geotechnics.Oedometer;
+using static SettleReport.Geotechnics.Symbols;
+
+namespace SettleReport.Geotechnics.Ground;
+
+/// <summary>Works out the parameters of each layer from what the input and the tests give.</summary>
+internal static class SoilProfile
+{
+    /// <exception cref="InputException">With the errors of every layer.</exception>
+    public static IReadOnlyList<Soil> Resolve(Sheet sheet, GroundModel ground, IReadOnlyDictionary<string, TestResult> tests, Value waterUnitWeight)
+    {
+        var soils = new List<Soil>();
+        var errors = new List<Diagnostic>();
+        var top = Depths.Surface;
+        foreach (var (index, layer) in ground.Layers.Index())
+        {
+            Value bottom;
+            using (sheet.Resume(Boundaries(sheet)))
+            {
+                bottom = index == 0
+                    ? layer.Thickness.As(GroundSymbols.Bottom)
+                    : sheet.Work($"Depth to the bottom of {layer.Label}", GroundSymbols.Bottom, top + layer.Thickness, Reference.Geometry);
+            }
+
+            try
+            {
+                soils.Add(Resolve(sheet, layer, FindTest(layer, tests), waterUnitWeight, index, top, bottom));
+            }
+            catch (InputException error)
+            {
+                errors.AddRange(error.Errors);
+            }
+
+            top = bottom.As(GroundSymbols.Top);
+        }
+
+        return errors.Count == 0 ? soils : throw new InputException(errors);
+    }
+
+    private static Section Boundaries(Sheet sheet) =>
+        sheet.Current.Blocks.OfType<Section>().FirstOrDefault() ?? sheet.Add(new Section("detail", "Depths of the layer boundaries") { IsDetail = true });
+
+    private static TestResult? FindTest(Layer layer, IReadOnlyDictionary<string, TestResult> tests) =>
+        layer.Test is null ? null : tests.GetValueOrDefault(layer.Test) ?? throw new InputException(
+            layer.Location,
+            $"{layer.Label} refers to the test '{layer.Test}', which is not among the usable tests{Spelling.Suggest(layer.Test, tests.Keys, tests.Count == 0 ? "; add it under 'tests'" : $"; their ids are {string.Join(", ", tests.Keys.Take(20))}")}");
+
+    private static Soil Resolve(Sheet sheet, Layer layer, TestResult? test, Value waterUnitWeight, int index, Value top, Value bottom)
+    {
+        var taken = new TakenFromTest(test);
+        var e0 = layer.E0 ?? FromWaterContent(sheet, layer) ?? taken.Take(E0, test?.E0);
+        var saturated = layer.SaturatedUnitWeight ?? layer.UnitWeight ?? FromPhases(sheet, layer, e0, waterUnitWeight);
+        var (compressibility, cc) = CompressibilityChoice.For(sheet, layer, e0, taken);
+        var history = compressibility is null ? StressHistory.NormallyConsolidated : StressHistory.For(sheet, layer, compressibility, taken);
+        taken.List(sheet, layer);
+        return new Soil(layer, index, top, bottom)
+        {
+            UnitWeight = (layer.UnitWeight ?? saturated).As(Gamma),
+            SaturatedUnitWeight = saturated.As(GammaSat),
+            E0 = e0,
+            Cc = cc,
+            Test = test,
+            Compressibility = compressibility,
+            History = history,
+        };
+    }
+
+    private static Value? FromWaterContent(Sheet sheet, Layer layer)
+    {
+        if (layer is not { WaterContent: { } water, Gs: { } gs })
+        {
+            return null;
+        }
+
+        sheet.Assume($"The void ratio of {layer.Label} follows from its water content, with the soil taken as saturated.");
+        return sheet.Apply($"Void ratio of {layer.Label}", PhaseFormulas.SaturatedVoidRatio, water, gs);
+    }
+
+    private static Value FromPhases(Sheet sheet, Layer layer, Value? e0, Value waterUnitWeight)
+    {
+        if (layer.Gs is null || e0 is null)
+        {
+            throw new InputException(layer.Location, $"{layer.Label} has no unit weight; give 'unitWeight', or 'Gs' with 'e0' or 'waterContent'");
+        }
+
+        sheet.Assume($"The unit weight of {layer.Label} is that of the saturated soil, above the water table too.");
+        return sheet.Apply($"Saturated unit weight of {layer.Label}", PhaseFormulas.SaturatedUnitWeight, layer.Gs, E0.Is(e0), waterUnitWeight);
+    }
+}

@@ -1,0 +1,18 @@
+using static SettleReport.Calculation.Functions;
+using static SettleReport.Geotechnics.Loads.LoadSymbols;
+using static SettleReport.Geotechnics.Symbols;
+
+namespace SettleReport.Geotechnics.Loads;
+
+internal static class LoadFormulas
+{
+    public static readonly Formula CirclePressure = new("Pressure under a circle", Q, Force / (Pi * Square(Diameter) / 4), Reference.Definition);
+
+    public static readonly Formula RectanglePressure = new("Pressure under a rectangle", Q, Force / (Width * Length), Reference.Definition);
+
+    public static readonly Formula AreaPressure = new("Pressure on an area", Q, Force / PlanArea, Reference.Definition);
+
+    public static readonly Formula FillPressure = new("Pressure of a fill", Q, FillWeight * FillHeight, Reference.Definition);
+
+    public static readonly Formula NetPressure = new("Net pressure", Q, GrossPressure - Ground.GroundSymbols.TotalStress, Reference.Definition);
+}

@@ -1,0 +1,66 @@
+using SettleReport.Geotechnics.Model;
+
+namespace SettleReport.Geotechnics.Loads;
+
+/// <summary>The extent of a load on plan, for drawings and for rules of thumb.</summary>
+internal static class LoadOutline
+{
+    /// <summary>An endless load is drawn out to <paramref name="reach"/> from the origin.</summary>
+    public static IReadOnlyList<XY> Corners(Load load, double reach)
+    {
+        var (x, y) = (load.X.Si, load.Y.Si);
+        return load.Shape switch
+        {
+            Circle circle => [.. Enumerable.Range(0, 48).Select(i => Turned(circle.Diameter.Si / 2, 0, i * Math.PI / 24))],
+            Rectangle box => [.. Box(-box.Width.Si / 2, box.Width.Si / 2, box.Length.Si / 2).Select(corner => Turned(corner.X, corner.Y, box.Rotation?.Si ?? 0))],
+            Strip strip => Box(x - (strip.Width.Si / 2), x + (strip.Width.Si / 2), reach),
+            Embankment bank => Box(x - (bank.CrestWidth.Si / 2) - bank.LeftSlope.Si, x + (bank.CrestWidth.Si / 2) + bank.RightSlope.Si, reach),
+            Polygon polygon => [.. polygon.Vertices.Select(vertex => new XY(x + vertex.X.Si, y + vertex.Y.Si))],
+            PointLoad => [new(x, y)],
+            _ => Box(-reach, reach, reach),
+        };
+
+        XY Turned(double u, double v, double angle) => new(x + (u * Math.Cos(angle)) - (v * Math.Sin(angle)), y + (u * Math.Sin(angle)) + (v * Math.Cos(angle)));
+    }
+
+    public static double LeastWidth(Load load) => load.Shape switch
+    {
+        WideFill => double.PositiveInfinity,
+        Rectangle box => Math.Min(box.Width.Si, box.Length.Si),
+        _ when Corners(load, 1e9) is var corners => Math.Min(corners.Max(at => at.X) - corners.Min(at => at.X), corners.Max(at => at.Y) - corners.Min(at => at.Y)),
+        _ => 0,
+    };
+
+    /// <summary>The load's x and y; for a polygon, its centroid.</summary>
+    public static XY Centre(Load load)
+    {
+        if (load.Shape is not Polygon)
+        {
+            return new(load.X.Si, load.Y.Si);
+        }
+
+        var corners = Corners(load, 0);
+        var fans = corners.Zip(corners.Skip(1), (from, to) => (XY[])[corners[0], from, to]).ToList();
+        double area = PolygonGeometry.SignedArea(corners);
+        return new(Mean(at => at.X), Mean(at => at.Y));
+
+        double Mean(Func<XY, double> coordinate) => fans.Sum(fan => PolygonGeometry.SignedArea(fan) * fan.Average(coordinate)) / area;
+    }
+
+    /// <summary>The same as a point on the sheet.</summary>
+    public static PlanPoint WorkCentre(Sheet sheet, Load load, string id)
+    {
+        if (load.Shape is not Polygon polygon)
+        {
+            return new(id, load.X.As(Symbols.X), load.Y.As(Symbols.Y));
+        }
+
+        var centre = Centre(load);
+        var inputs = polygon.Vertices.SelectMany((vertex, i) => new[] { vertex.X.As(Symbols.X.Sub(i + 1)), vertex.Y.As(Symbols.Y.Sub(i + 1)) });
+        var found = sheet.Add(new MethodStep(
+            $"Centre of {load.Label}", Reference.Geometry, "The centroid of the polygon's area.", [load.X, load.Y, .. inputs], (Symbols.X, centre.X), (Symbols.Y, centre.Y)));
+        return new(id, found.Outputs[0], found.Outputs[1]);
+    }
+
+    private static XY[] Box(double left, double right, double half) => [new(left, -half), new(right, -half), new(right, half), new(left, half)];
+}

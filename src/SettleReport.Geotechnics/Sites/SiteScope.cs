@@ -1,0 +1,157 @@
+using SettleReport.Geotechnics.Ground;
+using SettleReport.Geotechnics.Model;
+using SettleReport.Geotechnics.Stress;
+
+namespace SettleReport.Geotechnics.Sites;
+
+/// <summary>Refuses a site that is beyond the methods or too large, and states what the analysis takes for granted.</summary>
+internal static class SiteScope
+{
+    /// <summary>Points times pieces of load times depths. Each is about one recorded step.</summary>
+    public const int MostWork = 400_000;
+
+    /// <summary>The same product for a grid, which records nothing.</summary>
+    public const long MostGridWork = 3_000_000_000;
+
+    private const int UsualAutoSublayers = 6;
+
+    public static void CheckSize(PreparedSite site)
+    {
+        long pieces = Math.Max(1, site.Input.Loads.Sum(load => load.Shape switch { Polygon polygon => 2 * polygon.Vertices.Count, WideFill => 1, _ => 4 } + 3));
+        long depths = site.Analysis.StressDepths.Count + site.Soils.Sum(soil =>
+            1 + (soil.Modulus is null ? 0 : 2) + (soil.Compressibility is null ? 0 : (long)((soil.Layer.Sublayers ?? site.Analysis.Sublayers).Count?.Si ?? UsualAutoSublayers)));
+        if (site.Points.Count * (pieces + 6) * depths > MostWork)
+        {
+            throw new InputException(site.Input.Location, $"{site.Points.Count} points under {site.Input.Loads.Count} loads at about {depths} depths would take more than {MostWork} steps; use fewer points or sublayers, and a grid for the rest");
+        }
+
+        long circles = 100 * site.Input.Loads.Count(load => load.Shape is Circle);
+        if (site.Input.Grid is { } grid && (long)grid.Count * grid.Count * (pieces + circles) * depths > MostGridWork)
+        {
+            throw new InputException(grid.FromX.Location, $"a grid of {grid.Count} by {grid.Count} under these loads and sublayers would take many minutes; lower grid.count");
+        }
+    }
+
+    public static void Check(Sheet sheet, PreparedSite site)
+    {
+        Refuse(site);
+        if (site.Causes.Count == 0)
+        {
+            sheet.Warn("no-load", "there is no load and no change of water level, so nothing settles; add 'loads'", site.Ground.Location);
+        }
+
+        sheet.Assume(site.Ground.WaterTable is { } table
+            ? (Prose)$"The layers are level and endless on plan. Pore pressure is hydrostatic, with the water table {Prose.Amount(Math.Abs(table.Si), Kind.Length)} {(table.Si < 0 ? "above" : "below")} the surface."
+            : "The layers are level and endless on plan, and there is no water table.");
+        foreach (var layer in site.Ground.Layers.Where(layer => layer.PiezometricLevel is not null))
+        {
+            sheet.Assume($"The pore pressure in {layer.Label} is hydrostatic from its own level, and jumps at its boundaries; steady seepage between layers is not modelled.");
+        }
+
+        if (site.FinalStresses is not null)
+        {
+            sheet.Assume("The water levels change at time zero and over the whole site. Soil that comes above the water takes its unit weight above the water table.");
+        }
+
+        DescribeLoads(sheet, site);
+        DescribeLayers(sheet, site);
+    }
+
+    /// <summary>The usual rule stops at a tenth of the effective overburden. Rock at the base ends the matter.</summary>
+    public static void CheckDepth(Sheet sheet, PreparedSite site, IEnumerable<PointView> points)
+    {
+        var last = site.Soils[^1];
+        bool settles = last.Compressibility is not null || last.Modulus is not null;
+        if (site.Causes.Count == 0 || (!settles && last.Layer.FreeDraining == false) || site.Analysis.Immediate == ImmediateMethod.HalfSpace && site.Soils.All(soil => soil.Compressibility is null))
+        {
+            return;
+        }
+
+        double added = points.Max(point => Math.Abs(point.Stresses.At(last.Bottom.Si))), overburden = site.InitialStresses.EffectiveAt(last.Bottom.Si);
+        if (overburden > 0 && added > 0.1 * overburden)
+        {
+            sheet.Warn(
+                "profile-too-shallow",
+                $"the profile ends at {Prose.Amount(last.Bottom.Si, Kind.Length)}, where the added stress is still {Prose.Amount(Math.Round(added / overburden, 2), Kind.Percent)} of the effective overburden, "
+                + $"and nothing below is counted; add the deeper layers, or rock as a last layer with \"freeDraining\": false",
+                last.Layer.Location);
+        }
+    }
+
+    private static void Refuse(PreparedSite site)
+    {
+        var errors = new List<Diagnostic>();
+        var bottom = site.Soils[^1].Bottom;
+        foreach (var depth in site.Analysis.StressDepths.Where(depth => depth.Si > bottom.Si + Depths.Tolerance))
+        {
+            errors.Add(new("input", $"the stress depth {depth} is below the bottom of the last layer, at {bottom}; add the layers down to it", depth.Location));
+        }
+
+        foreach (string id in (site.Analysis.AppendixPoints ?? []).Except(site.Points.Select(point => point.Id)))
+        {
+            errors.Add(new("input", $"analysis.appendixPoints names '{id}', which is not a point{Spelling.Suggest(id, site.Points.Select(point => point.Id), "; add it to 'points'")}", site.Analysis.Location));
+        }
+
+        if (site.Points.Count > 1 || site.Input.Grid is not null || site.Input.Section is not null)
+        {
+            errors.AddRange(site.Ground.Layers.Where(layer => layer.FinalVoidRatio is not null).Select(layer => new Diagnostic(
+                "not-covered", $"the 'finalVoidRatio' of {layer.Label} holds for one point only; keep one point and no grid, or give Cc or mv", layer.FinalVoidRatio!.Location)));
+        }
+
+        if (errors.Count > 0)
+        {
+            throw new InputException(errors);
+        }
+
+        if (site.Analysis.Stress == StressMethod.TwoToOne)
+        {
+            Array.ForEach([.. site.Loads], load => Footprints.TwoToOne(Reckoner.Silent, load.Load, default, default));
+        }
+    }
+
+    private static void DescribeLoads(Sheet sheet, PreparedSite site)
+    {
+        if (site.Loads.Any(load => load.Load.Shape is WideFill))
+        {
+            sheet.Assume("A wide fill adds its full pressure at every depth.");
+        }
+
+        if (site.Loads.Any(load => load.Load.Shape is not WideFill))
+        {
+            sheet.Assume(site.Analysis.Stress switch
+            {
+                StressMethod.Boussinesq => "Loads are flexible, and spread as on the surface of a uniform elastic half-space (Boussinesq) at their founding level.",
+                StressMethod.Westergaard => "Loads are flexible, and spread from their founding level as in an elastic solid with no lateral strain (Westergaard, ν = 0).",
+                _ => "Loads spread from their founding level at two down to one across. The added stress is uniform within that spread, and nothing outside it.",
+            });
+        }
+
+        foreach (var load in site.Loads.Where(load => load.Load.Height is not null && site.Ground.WaterTable?.Si < 0 && !site.Analysis.Corrections.Buoyancy && !load.Load.SubtractOverburden))
+        {
+            sheet.Warn("submerged-fill", $"{load.Label} stands in water but is given its full weight; turn on analysis.corrections.buoyancy, or give its effective pressure", load.Load.Location);
+        }
+
+        foreach (var load in site.Loads.Where(load => load.Load.SubtractOverburden && load.Intensity.Si < 0 && load.Load.Pressure?.Si is not <= 0))
+        {
+            sheet.Warn("negative-net-pressure", $"{load.Label} weighs less than the soil that it replaces, so the ground under it heaves; check its size if that is not meant", load.Load.Location);
+        }
+    }
+
+    private static void DescribeLayers(Sheet sheet, PreparedSite site)
+    {
+        foreach (var alike in site.Layers.Select(layer => layer.Soil).Where(soil => soil.Compressibility is not null).GroupBy(soil => soil.Compressibility!.Description.ToString()))
+        {
+            sheet.Assume($"Primary consolidation of {string.Join(", ", alike.Select(soil => soil.Label))} is one-dimensional, by {alike.Key}.");
+        }
+
+        var rigid = site.Layers.Select(layer => layer.Soil).Where(soil => soil is { Compressibility: null, Modulus: null, Layer: { ConeResistance: null, BearingCapacityIndex: null } }).ToList();
+        if (rigid.Count == site.Layers.Count && site.Causes.Count > 0)
+        {
+            sheet.Warn("nothing-compressible", "no loaded layer has a modulus or a compressibility, so every settlement is zero; give E, Cc or mv", site.Ground.Location);
+        }
+
+        sheet.Assume(rigid.Count == 0
+            ? "The ground below the last layer does not settle."
+            : $"Taken as incompressible, having no stiffness in the input: {string.Join(", ", rigid.Select(soil => soil.Label))}, and the ground below the last layer.");
+    }
+}
