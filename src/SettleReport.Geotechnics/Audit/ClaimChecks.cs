@@ -1,8 +1,80 @@
+using static SettleReport.Calculation.Functions;
+
 namespace SettleReport.Geotechnics.Audit;
 
+/// <summary>A claim beside its result. <paramref name="Allowed"/> is how far the two may differ, and <paramref name="Decision"/> the step that compares them.</summary>
+internal sealed record ComparedClaim(string Result, Value Claimed, Value Computed, Value Allowed, Step Decision, bool Agrees);
+
+/// <summary>Sets somebody else's figures beside the results.</summary>
 internal static class ClaimChecks
 {
+    private const int MostErrors = 20;
+
+    private static readonly Symbol Share = new("share", @"r_{tol}", Kind.Percent, "tolerance of a claim, as a share of the computed value");
+    private static readonly Value UsualShare = Value.Constant(Share, "1 %", "the usual tolerance");
+    private static readonly Reference Rule = new("tolerance of a claim");
+
+    /// <exception cref="InputException">A claim names no result, or is of the wrong kind.</exception>
     public static void Run(Sheet sheet, IReadOnlyList<Claim> claims)
     {
+        if (claims.Count == 0)
+        {
+            return;
+        }
+
+        var compared = new List<ComparedClaim>();
+        var errors = new List<Diagnostic>();
+        using (sheet.Detail("Comparison with the claimed figures"))
+        {
+            foreach (var claim in claims.TakeWhile(_ => errors.Count < MostErrors))
+            {
+                try
+                {
+                    compared.Add(Compare(sheet, claim, ResultOf(sheet, claim, compared)));
+                }
+                catch (InputException error)
+                {
+                    errors.AddRange(error.Errors);
+                }
+            }
+        }
+
+        sheet.Summary.Add(errors.Count == 0 ? new ClaimSummary(ClaimDiagnosis.Of(compared)) : throw new InputException(errors));
+    }
+
+    private static string ResultOf(Sheet sheet, Claim claim, List<ComparedClaim> earlier)
+    {
+        string id = sheet.Results.ContainsKey(claim.Result) ? claim.Result
+            : ResultLookup.Find(claim.Result, sheet.Results.Keys)
+            ?? throw new InputException(claim.Location, $"this claim cannot be checked: {ResultLookup.Missing(claim.Result, sheet.Results.Keys)}");
+        return earlier.Exists(other => other.Result == id) ? throw new InputException(claim.Location, $"'{id}' is claimed twice; keep one") : id;
+    }
+
+    private static ComparedClaim Compare(Sheet sheet, Claim claim, string id)
+    {
+        var computed = sheet.Results[id];
+        var claimed = claim.Figure.As(new("claimed", "x_{claim}", computed.Kind, "claimed value of a result"));
+        var allowed = Allowance(sheet, id, claim.Tolerance, claimed, computed);
+        bool agrees = sheet.Decide($"Claim on {id}", Abs(claimed - computed), Relation.AtMost, allowed, "the claim agrees", "the claim does not agree");
+        sheet.Checks.Add(new(CheckKind.Claim, id, $"Claimed {computed.Symbol}", computed, claimed, agrees));
+        return new(id, claimed, computed, allowed, (Step)sheet.Current.Blocks[^1], agrees);
+    }
+
+    /// <summary>1 % of the result or half a unit of the claim's last digit, whichever is more; or the claim's own tolerance in place of both.</summary>
+    private static Value Allowance(Sheet sheet, string id, TypedFigure? tolerance, Value claimed, Value computed)
+    {
+        var allowed = new Symbol("allowed", "x_{tol}", computed.Kind, "difference allowed between a claim and the computed value");
+        if (tolerance is null)
+        {
+            var lastDigit = new Symbol("lastDigit", "x_{digit}", computed.Kind, "one unit of a claim's last digit");
+            var digit = Value.Constant(lastDigit, claimed.Typed!.LastDigit, $"the last digit of {claimed.Typed}");
+            return sheet.Work($"Difference allowed in {id}", allowed, Max(UsualShare * Abs(computed), digit / 2), Rule);
+        }
+
+        bool isShare = Quantity.Of(tolerance.Text).Unit.Text == "%";
+        var own = tolerance.As(isShare ? Share : allowed);
+        return own.Si < 0 ? throw new InputException(tolerance.Location, $"{tolerance.Key} must be zero or more; leave out the sign")
+            : isShare ? sheet.Work($"Difference allowed in {id}", allowed, own * Abs(computed), Rule)
+            : own;
     }
 }

@@ -1,0 +1,45 @@
+namespace SettleReport.Geotechnics.Audit;
+
+/// <summary>What a value rests on.</summary>
+internal static class Ancestry
+{
+    /// <summary>The steps behind a value, its own included, in the order in which they were worked out.</summary>
+    public static IReadOnlyList<Step> Steps(Value value)
+    {
+        var found = new HashSet<Step>();
+        var waiting = new Stack<Step>(value.Origin is StepOrigin from ? [from.Step] : []);
+        while (waiting.TryPop(out var step))
+        {
+            if (found.Add(step))
+            {
+                step.Cited.ToList().ForEach(waiting.Push);
+            }
+        }
+
+        return [.. found.OrderBy(step => step.Sequence)];
+    }
+
+    /// <summary>The inputs behind a value, each once.</summary>
+    public static IEnumerable<Value> Inputs(Value value) => Steps(value).SelectMany(step => step.Operands).Select(operand => operand.Value).Append(value)
+        .Where(operand => operand.Origin is InputOrigin).DistinctBy(operand => operand.Origin);
+
+    /// <summary>
+    /// What the last of <paramref name="steps"/> gives when some values behind it are replaced, with the formulas kept as they are.
+    /// NaN where a replaced value reaches it through a numerical method, which cannot be run again from its step.
+    /// </summary>
+    public static double Rework(Value value, IReadOnlyList<Step> steps, IEnumerable<(Origin Origin, double Si)> replaced)
+    {
+        var changed = replaced.DistinctBy(entry => entry.Origin).ToDictionary();
+        foreach (var step in steps.Where(step => step.Operands.Any(operand => changed.ContainsKey(operand.Value.Origin))))
+        {
+            foreach (var output in step.Outputs)
+            {
+                changed.TryAdd(output.Origin, step is FormulaStep formula ? step.Evaluate(formula.Expression, i => Now(step.Operands[i].Value)) : double.NaN);
+            }
+        }
+
+        return Now(value);
+
+        double Now(Value operand) => changed.GetValueOrDefault(operand.Origin, operand.Si);
+    }
+}

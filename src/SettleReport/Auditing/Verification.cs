@@ -1,0 +1,37 @@
+namespace SettleReport.Auditing;
+
+internal enum Verdict
+{
+    /// <summary>Everything was checked, and holds.</summary>
+    Verified,
+
+    /// <summary>What could be checked holds, but not everything could be.</summary>
+    Partial,
+
+    /// <summary>Another release made the sheet, and this one gets other results from its inputs.</summary>
+    ResultsDiffer,
+
+    Altered,
+}
+
+/// <summary>What <see cref="Verifier"/> found.</summary>
+internal sealed class Verification
+{
+    /// <summary>What was checked and holds, a clause each.</summary>
+    public List<string> Confirmed { get; } = [];
+
+    /// <summary>What no release would have written.</summary>
+    public List<Finding> Altered { get; } = [];
+
+    /// <summary>Where this release departs from the one that made the sheet. An alteration could hide among these.</summary>
+    public List<Finding> FromRelease { get; } = [];
+
+    /// <summary>What could not be checked, and why.</summary>
+    public List<string> Unchecked { get; } = [];
+
+    /// <summary>This release does not reproduce some result or check.</summary>
+    public bool ResultsDiffer { get; set; }
+
+    public Verdict Verdict =>
+        Altered.Count > 0 ? Verdict.Altered : ResultsDiffer ? Verdict.ResultsDiffer : FromRelease.Count + Unchecked.Count > 0 ? Verdict.Partial : Verdict.Verified;
+}
