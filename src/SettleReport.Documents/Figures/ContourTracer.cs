@@ -60,7 +60,8 @@ internal static class ContourTracer
         return next;
     }
 
-    private static int Edge(int node, int side, int rows) => side switch { 0 => 2 * node, 1 => (2 * (node + rows)) + 1, 2 => 2 * (node + 1), _ => (2 * node) + 1 };
+    private static int Edge(int node, int side, int rows) =>
+        side switch { 0 => 2 * node, 1 => (2 * (node + rows)) + 1, 2 => 2 * (node + 1), _ => (2 * node) + 1 };
 
     private static XY Crossing(Contours field, int edge, double level)
     {

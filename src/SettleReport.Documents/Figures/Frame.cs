@@ -103,7 +103,9 @@ internal sealed class Frame
     {
         var (edge, outward) = isXOnTop ? (Box.Top, -1) : (Box.Bottom, 1);
         double Baseline(double row) => edge + (outward * (LabelGap + ((row + 0.5) * Row))) + Lettering.BaselineDrop;
-        lines.AddRange(y.IsHidden ? [Horizontal(edge, Box.Left, Box.Right)] : [Horizontal(Box.Top, Box.Left, Box.Right), Horizontal(Box.Bottom, Box.Left, Box.Right)]);
+        lines.AddRange(y.IsHidden
+            ? [Horizontal(edge, Box.Left, Box.Right)]
+            : [Horizontal(Box.Top, Box.Left, Box.Right), Horizontal(Box.Bottom, Box.Left, Box.Right)]);
         double taken = double.NaN, room = x.HasCategories ? Math.Max(24, (Box.Width / Math.Max(1, x.Ticks.Count)) - 4) : Box.Width + 100;
         foreach (var tick in x.Ticks.Where(tick => tick.Label is not null))
         {
@@ -123,7 +125,9 @@ internal sealed class Frame
 
     private void DrawY(List<Shape> shapes, List<Point[]> lines)
     {
-        lines.AddRange(x.IsHidden ? [Vertical(Box.Left, Box.Top, Box.Bottom)] : [Vertical(Box.Left, Box.Top, Box.Bottom), Vertical(Box.Right, Box.Top, Box.Bottom)]);
+        lines.AddRange(x.IsHidden
+            ? [Vertical(Box.Left, Box.Top, Box.Bottom)]
+            : [Vertical(Box.Left, Box.Top, Box.Bottom), Vertical(Box.Right, Box.Top, Box.Bottom)]);
         double taken = double.NaN;
         int mostRows = (int)Math.Clamp(Box.Height / Math.Max(1, y.Ticks.Count) / Row, 1, 3);
 

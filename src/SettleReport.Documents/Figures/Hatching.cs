@@ -9,12 +9,15 @@ internal static class Hatching
 
     public static IEnumerable<Shape> Of(Point[] outline, Fill fill)
     {
-        yield return new Polygons([outline], Palette.Tint(fill), fill == Fill.Water ? null : Palette.Edge);
-        if (fill switch { Fill.Granular => Rule(outline, 0, 4.5, Dots), Fill.Cohesive => Rule(outline, 0, 5, Dashes), Fill.Load => Rule(outline, 1, 5, Slants), _ => null }
-            is { } pattern)
+        var tint = new Polygons([outline], Palette.Tint(fill), fill == Fill.Water ? null : Palette.Edge);
+        var pattern = fill switch
         {
-            yield return pattern;
-        }
+            Fill.Granular => Rule(outline, 0, 4.5, Dots),
+            Fill.Cohesive => Rule(outline, 0, 5, Dashes),
+            Fill.Load => Rule(outline, 1, 5, Slants),
+            _ => null,
+        };
+        return pattern is null ? [tint] : [tint, pattern];
     }
 
     /// <summary>Lines y + slope x = constant, cut to the outline. Dashed rows are staggered like bricks.</summary>

@@ -44,7 +44,8 @@ internal sealed class LabelPlacer(Rect plot, Occupancy occupancy)
                 var ideal = new Rect(point.X + (x * gap) + ((x - 1) * width / 2), point.Y + (y * (gap - 1)) + ((y - 1) * height / 2), width, height);
                 var box = Inside(ideal);
                 double turn = Math.Abs(x - wantedX) + Math.Abs(y - wantedY), covers = side != Side.Centre && box.Contains(point) ? 30 : 0;
-                double cost = occupancy.Cost(box.Inflate(-0.5, -1.2)) + (1.5 * reach) + (4 * turn) + (0.1 * box.Centre.DistanceTo(ideal.Centre)) + covers;
+                double cost =
+                    occupancy.Cost(box.Inflate(-0.5, -1.2)) + (1.5 * reach) + (4 * turn) + (0.1 * box.Centre.DistanceTo(ideal.Centre)) + covers;
                 (best, least) = cost < least ? (box, cost) : (best, least);
             }
         }

@@ -20,7 +20,8 @@ internal sealed class Legend
         double room = width - (2 * Margin);
 
         // A line and its markers under one name are one entry.
-        entries = [.. series.Where(one => one.Name is { Width: > 0 } && one.Mark is not Label).DistinctBy(one => one.Key).GroupBy(one => one.Name!.ToString())
+        entries = [.. series.Where(one => one.Name is { Width: > 0 } && one.Mark is not Label).DistinctBy(one => one.Key)
+            .GroupBy(one => one.Name!.ToString())
             .Select(group => new Entry(group.First().Name!.Wrap(room - SampleWidth - SampleGap, 1)[0], [.. group]))];
         if (entries.Count > MostEntries)
         {
@@ -66,14 +67,16 @@ internal sealed class Legend
                 new Words(tag, new(left.X + 9, left.Y + Lettering.BaselineDrop), Alignment.Right, pen.Colour),
             ],
             Line line => [new Strokes([[left, right]], Palette.Line(line.Role, series.Variant))],
-            Markers markers => Symbols.Markers([box.Centre + new Point(0, markers.Role == MarkerRole.Water ? 2 : 0)], Palette.Marker(markers.Role, series.Variant)),
+            Markers markers =>
+                Symbols.Markers([box.Centre + new Point(0, markers.Role == MarkerRole.Water ? 2 : 0)], Palette.Marker(markers.Role, series.Variant)),
             Area area => Hatching.Of(box.Corners, area.Fill),
             Arrow => Symbols.Arrow(left, right),
             _ => [new Strokes([[left, right]], Palette.Contour)],
         };
     }
 
-    private double[] ColumnWidths(int rows) => [.. entries.Chunk(rows).Select(column => column.Max(entry => entry.Name.Width) + SampleWidth + SampleGap + ColumnGap)];
+    private double[] ColumnWidths(int rows) =>
+        [.. entries.Chunk(rows).Select(column => column.Max(entry => entry.Name.Width) + SampleWidth + SampleGap + ColumnGap)];
 
     private sealed record Entry(Lettering Name, Series[] Series);
 }

@@ -62,7 +62,8 @@ internal sealed class MarkPainter
                 foreach (double level in levels.Values)
                 {
                     var text = Lettering.Of(Graduation.Text(level));
-                    var lines = ContourTracer.Trace(field, level * levels.Unit.Factor).SelectMany(line => Stroke(line, true, Palette.Contour, FaintLineCost));
+                    var lines = ContourTracer.Trace(field, level * levels.Unit.Factor)
+                        .SelectMany(line => Stroke(line, true, Palette.Contour, FaintLineCost));
                     tags.AddRange(lines.Select(line => new Tag(line, text, Palette.Contour.Colour, MostContourCost)));
                 }
 

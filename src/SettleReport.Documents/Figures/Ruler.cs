@@ -25,7 +25,8 @@ internal sealed class Ruler
         bool roundsLow = !isTight && extent.Usable(axis.Minimum) is null, roundsHigh = !isTight && extent.Usable(axis.Maximum) is null;
         if (axis.Categories is { } names)
         {
-            Ticks = [.. names.Select((name, index) => new Tick(index, Lettering.Of(name, display))).Where(tick => tick.Value >= Low && tick.Value <= High)];
+            Ticks = [.. names.Select((name, index) => new Tick(index, Lettering.Of(name, display)))
+                .Where(tick => tick.Value >= Low && tick.Value <= High)];
         }
         else if (Scale == Scale.Logarithmic && High > 6 * Low)
         {

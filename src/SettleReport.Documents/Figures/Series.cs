@@ -9,7 +9,8 @@ internal sealed record Series(Mark Mark, Lettering? Name, int Variant, Lettering
     /// <summary>Marks of one role and name look alike. A curve with no name has a style of its own, and any other such mark the first.</summary>
     public static List<Series> Of(Chart chart, Display display)
     {
-        bool isCrowded = chart.Marks.Where(IsCurve).Select(mark => mark.Name?.ToString()).OfType<string>().Distinct().Count() > Palette.DistinctCurves;
+        var curveNames = chart.Marks.Where(IsCurve).Select(mark => mark.Name?.ToString()).OfType<string>().Distinct();
+        bool isCrowded = curveNames.Count() > Palette.DistinctCurves;
         var variants = new Dictionary<string, int>();
         var counts = new Dictionary<string, int>();
         var all = new List<Series>();
@@ -24,7 +25,11 @@ internal sealed record Series(Mark Mark, Lettering? Name, int Variant, Lettering
             }
 
             var levels = mark is Contours field ? ContourLevels.Of(field, display) : null;
-            name = levels is null ? name : name?.Append(": " + levels.Description) ?? Lettering.Of(char.ToUpperInvariant(levels.Description[0]) + levels.Description[1..]);
+            if (levels is { Description: [var first, .. var rest] })
+            {
+                name = name?.Append($": {first}{rest}") ?? Lettering.Of(char.ToUpperInvariant(first) + rest);
+            }
+
             all.Add(new(mark, name, variant, isCrowded && name is not null && IsCurve(mark) ? Lettering.Of($"{variant + 1}") : null, levels));
         }
 

@@ -18,7 +18,8 @@ internal static class SvgWriter
         svg.Attribute("width", drawing.Width * PixelsPerPoint).Attribute("height", drawing.Height * PixelsPerPoint);
         svg.Append(" viewBox=\"0 0 ").Number(drawing.Width).Append(' ').Number(drawing.Height).Append('"');
         svg.Attribute("font-family", "'Noto Sans',Helvetica,Arial,sans-serif").Attribute("font-size", Lettering.Size).Colour("fill", Palette.Ink);
-        svg.Append(" stroke-linejoin=\"round\">\n<title>").Escaped(drawing.Title).Append("</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+        svg.Append(" stroke-linejoin=\"round\">\n<title>").Escaped(drawing.Title)
+            .Append("</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
         foreach (var shape in drawing.Shapes)
         {
             switch (shape)
@@ -73,7 +74,9 @@ internal static class SvgWriter
             svg.Colour("stroke", pen.Colour).Append(" stroke-width=\"").Number(pen.Width, 2).Append('"');
         }
 
-        return pen?.Dashes is { } dashes ? svg.Attribute("stroke-dasharray", string.Join(' ', dashes.Select(dash => new StringBuilder().Number(dash)))) : svg;
+        return pen?.Dashes is { } dashes
+            ? svg.Attribute("stroke-dasharray", string.Join(' ', dashes.Select(dash => new StringBuilder().Number(dash))))
+            : svg;
     }
 
     /// <summary>One element for the line, so that it holds together where the viewer has to use another font.</summary>

@@ -30,9 +30,11 @@ internal static class XmlText
     public static StringBuilder Number(this StringBuilder xml, double number, int decimals = 1) =>
         xml.Append(CultureInfo.InvariantCulture, $"{Math.Round(number, decimals) + 0.0}");
 
-    public static StringBuilder Attribute(this StringBuilder xml, string name, string value) => xml.Append(' ').Append(name).Append("=\"").Escaped(value).Append('"');
+    public static StringBuilder Attribute(this StringBuilder xml, string name, string value) =>
+        xml.Append(' ').Append(name).Append("=\"").Escaped(value).Append('"');
 
-    public static StringBuilder Attribute(this StringBuilder xml, string name, double value) => xml.Append(' ').Append(name).Append("=\"").Number(value).Append('"');
+    public static StringBuilder Attribute(this StringBuilder xml, string name, double value) =>
+        xml.Append(' ').Append(name).Append("=\"").Number(value).Append('"');
 
     public static StringBuilder Colour(this StringBuilder xml, string name, int? rgb) =>
         xml.Attribute(name, rgb is { } value ? "#" + value.ToString("x6", CultureInfo.InvariantCulture) : "none");

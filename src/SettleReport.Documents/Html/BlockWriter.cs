@@ -1,4 +1,3 @@
-using System.Globalization;
 using Markdig.Extensions.Alerts;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -66,8 +65,17 @@ internal static class BlockWriter
                 WriteList(page, list);
                 break;
             case AlertBlock alert:
-                string kind = alert.Kind.ToString().ToUpperInvariant() switch { "TIP" => "", "WARNING" => "Warning", "CAUTION" => "Caution", "IMPORTANT" => "Important", _ => "Note" };
-                page.Html.Append(kind.Length == 0 ? "<div class=\"panel answer\">\n" : $"<div class=\"panel {kind.ToLowerInvariant()}\"><b class=\"kind\">{kind}</b>\n");
+                string kind = alert.Kind.ToString().ToUpperInvariant() switch
+                {
+                    "TIP" => "",
+                    "WARNING" => "Warning",
+                    "CAUTION" => "Caution",
+                    "IMPORTANT" => "Important",
+                    _ => "Note",
+                };
+                page.Html.Append(kind.Length == 0
+                    ? "<div class=\"panel answer\">\n"
+                    : $"<div class=\"panel {kind.ToLowerInvariant()}\"><b class=\"kind\">{kind}</b>\n");
                 page.WriteBlocks(alert);
                 page.Html.Append("</div>\n");
                 break;
@@ -114,7 +122,7 @@ internal static class BlockWriter
 
     private static void WriteList(Page page, ListBlock list)
     {
-        page.Html.Append(!list.IsOrdered ? "<ul>\n" : int.TryParse(list.OrderedStart, CultureInfo.InvariantCulture, out int start) ? $"<ol start=\"{start}\">\n" : "<ol>\n");
+        (list.IsOrdered ? page.Html.Append("<ol").Attribute("start", list.OrderedStart ?? "1") : page.Html.Append("<ul")).Append(">\n");
         foreach (var item in list.OfType<ListItemBlock>())
         {
             page.Html.Append("<li>");

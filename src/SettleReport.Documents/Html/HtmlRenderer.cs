@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using SettleReport.Documents.Figures;
 using SettleReport.Documents.Markup;
@@ -29,17 +30,19 @@ internal static class HtmlRenderer
 
         var html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.Append($"<meta http-equiv=\"Content-Security-Policy\" content=\"{Policy}\">\n");
-        html.Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>").Escaped(document.Title).Append("</title>\n<style>\n");
+        html.Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>").Escaped(document.Title)
+            .Append("</title>\n<style>\n");
         html.Append(Encoding.UTF8.GetString(Resource("html/sheet.css")));
         html.Append(document.Paper == PaperSize.Letter ? "@page { size: letter }\n" : "@page { size: A4 }\n");
         if (directives.OfType<Directive.Accent>().LastOrDefault() is { } accent)
         {
-            html.Append(":root { --accent: #").Append(Convert.ToHexStringLower([(byte)(accent.Colour >> 16), (byte)(accent.Colour >> 8), (byte)accent.Colour])).Append(" }\n");
+            html.Append(CultureInfo.InvariantCulture, $":root {{ --accent: #{accent.Colour:x6} }}\n");
         }
 
         foreach (var (name, style) in page.Math.Fonts)
         {
-            html.Append("@font-face { font-family: ").Append(name).Append("; src: url(data:font/ttf;base64,").Append(Convert.ToBase64String(Resource($"fonts/{name}.ttf")));
+            html.Append("@font-face { font-family: ").Append(name).Append("; src: url(data:font/ttf;base64,")
+                .Append(Convert.ToBase64String(Resource($"fonts/{name}.ttf")));
             html.Append(") }\n.").Append(style).Append(" { font-family: ").Append(name).Append(", serif }\n");
         }
 

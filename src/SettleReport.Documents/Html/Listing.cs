@@ -54,7 +54,8 @@ internal sealed class Listing(Attachment file, string id)
             WriteGap(html, previous + 1, line - 1);
             var content = Text.AsSpan(Offsets[line - 1], Offsets[line] - Offsets[line - 1] - 1);
             html.Append(starts.Contains(line) ? $"<div id=\"{id}-line-{line}\">" : "<div>").Append("<i>").Append(line).Append("</i><code>");
-            html.Escaped(content[..Math.Min(content.Length, LongestLine)]).Append(content.Length > LongestLine ? " … (cut short)" : "").Append("</code></div>\n");
+            html.Escaped(content[..Math.Min(content.Length, LongestLine)]).Append(content.Length > LongestLine ? " … (cut short)" : "")
+                .Append("</code></div>\n");
             previous = line;
         }
 

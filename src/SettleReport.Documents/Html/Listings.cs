@@ -21,7 +21,8 @@ internal sealed partial class Listings(IReadOnlyList<Attachment> attachments)
         var citations = new List<Citation>();
         for (var match = files.Count > 0 ? Lines().Match(words) : Match.Empty; match.Success; match = match.NextMatch())
         {
-            int first = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), free = citations.Count > 0 ? citations[^1].End : 0, end = match.Index;
+            int first = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
+            int free = citations.Count > 0 ? citations[^1].End : 0, end = match.Index;
             int last = match.Groups[2].Success ? int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : first;
             var file = files.Where(known => EndsWithName(words.AsSpan(free, end - free), known.Name)).MaxBy(known => known.Name.Length);
             if (file?.Cite(first, last) is { } target)

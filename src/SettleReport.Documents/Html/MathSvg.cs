@@ -19,7 +19,8 @@ internal sealed class MathSvg(StringBuilder html)
     public void Open(string style, double width, double height, double descent)
     {
         (width, height) = (Math.Max(width, 0.01), Math.Max(height, 0.01));
-        html.Append("<svg class=\"").Append(style).Append("\" aria-hidden=\"true\" viewBox=\"0 0 ").Number(width * Em).Append(' ').Number(height * Em);
+        html.Append("<svg class=\"").Append(style).Append("\" aria-hidden=\"true\" viewBox=\"0 0 ").Number(width * Em).Append(' ')
+            .Number(height * Em);
         html.Append("\" style=\"width:").Number(width, 3).Append("em");
         _ = descent == 0 ? html.Append("\">") : html.Append(";vertical-align:").Number(-descent, 2).Append("em\">");
     }
@@ -33,7 +34,8 @@ internal sealed class MathSvg(StringBuilder html)
         {
             Text(glyphs[done..first], pen);
             var symbol = glyphs[first..(done = first + count)];
-            double left = symbol.Min(glyph => glyph.X), right = symbol.Max(glyph => glyph.X + (glyph.Font.Advance(glyph.Font.Glyph(glyph.CodePoint)) * glyph.Scale));
+            double left = symbol.Min(glyph => glyph.X),
+                right = symbol.Max(glyph => glyph.X + (glyph.Font.Advance(glyph.Font.Glyph(glyph.CodePoint)) * glyph.Scale));
             html.Append("<a").Attribute("href", target).Append(" tabindex=\"-1\">");
             Rectangle(pen.X(left), pen.Y(symbol[0].Y - (0.8 * symbol[0].Scale)), (right - left) * pen.Size, 1.1 * symbol[0].Scale * pen.Size, 0);
             Text(symbol, pen);
@@ -75,14 +77,16 @@ internal sealed class MathSvg(StringBuilder html)
             }
 
             html.Append(" x=\"").AppendJoin(' ', run.Select(glyph => Whole(pen.X(glyph.X)))).Append("\" y=\"");
-            html.AppendJoin(' ', run.Take(run.All(glyph => glyph.Y == run.First().Y) ? 1 : int.MaxValue).Select(glyph => Whole(pen.Y(glyph.Y)))).Append('"');
+            html.AppendJoin(' ', run.Take(run.All(glyph => glyph.Y == run.First().Y) ? 1 : int.MaxValue).Select(glyph => Whole(pen.Y(glyph.Y))))
+                .Append('"');
             Coloured(html.Attribute("font-size", scale * pen.Size), "fill", colour).Append('>');
             html.Escaped(string.Concat(run.Select(glyph => char.ConvertFromUtf32(glyph.CodePoint)))).Append("</text>");
         }
     }
 
     private void Rectangle(double left, double top, double width, double height, int colour) =>
-        Coloured(html.Append("<rect").Attribute("x", left).Attribute("y", top).Attribute("width", width).Attribute("height", height), "fill", colour).Append("/>");
+        Coloured(html.Append("<rect").Attribute("x", left).Attribute("y", top).Attribute("width", width).Attribute("height", height), "fill", colour)
+            .Append("/>");
 
     private void Path(PathItem path, Placement at, int colour)
     {
@@ -106,7 +110,8 @@ internal sealed class MathSvg(StringBuilder html)
 
         html.Append('"');
         _ = path.Fill ? Coloured(html, "fill", colour)
-            : (colour == 0 ? html.Attribute("stroke", "currentColor") : html.Colour("stroke", colour)).Colour("fill", null).Attribute("stroke-width", StrokeEms * at.Size);
+            : (colour == 0 ? html.Attribute("stroke", "currentColor") : html.Colour("stroke", colour)).Colour("fill", null)
+                .Attribute("stroke-width", StrokeEms * at.Size);
         html.Append("/>");
     }
 

@@ -120,7 +120,8 @@ internal sealed class MathWriter
 
     private void WriteAsTyped(string element, string tex, FormatException error)
     {
-        warn($"The HTML shows the math \"{tex[..Math.Min(tex.Length, 100)].ReplaceLineEndings(" ")}\" as typed, because it is not valid TeX: {error.Message}");
+        string opening = tex[..Math.Min(tex.Length, 100)].ReplaceLineEndings(" ");
+        warn($"The HTML shows the math \"{opening}\" as typed, because it is not valid TeX: {error.Message}");
         html.Append('<').Append(element).Append('>').Escaped(tex).Append("</").Append(element).Append('>');
     }
 }

@@ -9,7 +9,8 @@ internal sealed record FoundOperand(int First, int Count, string Target);
 internal sealed class OperandFinder(IEnumerable<(MathGlyph[] Glyphs, string Target)> operands)
 {
     // The longest first, so that Δσ is not taken for σ.
-    private readonly List<(MathGlyph[] Glyphs, string Target)> symbols = [.. operands.Where(symbol => symbol.Glyphs.Length > 0).OrderByDescending(symbol => symbol.Glyphs.Length)];
+    private readonly List<(MathGlyph[] Glyphs, string Target)> symbols =
+        [.. operands.Where(symbol => symbol.Glyphs.Length > 0).OrderByDescending(symbol => symbol.Glyphs.Length)];
 
     public List<FoundOperand> Find(MathBox box)
     {
@@ -47,7 +48,8 @@ internal sealed class OperandFinder(IEnumerable<(MathGlyph[] Glyphs, string Targ
         // It must not be a part of a longer symbol: neither a subscript, nor after a Δ, nor before a subscript or prime of its own.
         var start = glyphs[first];
         bool isTail = first > 0 && (IsIndexOf(start, glyphs[first - 1]) || glyphs[first - 1].CodePoint == 'Δ');
-        return !isTail && !glyphs.Skip(end).TakeWhile(glyph => glyph.Scale < start.Scale).Any(glyph => glyph.CodePoint == '′' || IsIndexOf(glyph, start));
+        return !isTail
+            && !glyphs.Skip(end).TakeWhile(glyph => glyph.Scale < start.Scale).Any(glyph => glyph.CodePoint == '′' || IsIndexOf(glyph, start));
     }
 
     private static bool IsIndexOf(MathGlyph glyph, MathGlyph letter) => glyph.Scale < letter.Scale && glyph.Y - letter.Y is > 0 and < 0.3f;

@@ -51,7 +51,8 @@ internal static class SpokenMath
         @"\circ" => "°",
         "'" => "′",
         "&" or "~" or @"\\" or @"\," or @"\;" or @"\ " or @"\quad" or @"\qquad" => " ",
-        @"\!" or @"\begin" or @"\end" or @"\left" or @"\right" or @"\frac" or @"\dfrac" or @"\tfrac" or @"\mathrm" or @"\text" or @"\operatorname" => "",
+        @"\!" or @"\begin" or @"\end" or @"\left" or @"\right" or @"\frac" or @"\dfrac" or @"\tfrac" => "",
+        @"\mathrm" or @"\mathit" or @"\text" or @"\operatorname" or @"\displaystyle" => "",
         ['\\', _, ..] => SymbolText.Of(token) is { Length: > 0 } letter ? letter : token[1..],
         _ => token,
     };

@@ -29,7 +29,8 @@ internal sealed class StepIndex
         Find(tree, steps);
         steps.ForEach(step => byTitle[step.Title] = step);
         users = steps
-            .SelectMany(step => step.Notes.SelectMany(note => note.Inline!.OfType<LinkInline>()).Select(link => link.Url ?? "").Distinct().Select(url => (url, step)))
+            .SelectMany(step =>
+                step.Notes.SelectMany(note => note.Inline!.OfType<LinkInline>()).Select(link => link.Url ?? "").Distinct().Select(url => (url, step)))
             .ToLookup(use => Uri.UnescapeDataString(use.url), use => use.step);
     }
 

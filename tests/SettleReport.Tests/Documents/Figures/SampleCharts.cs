@@ -11,14 +11,17 @@ internal static class SampleCharts
 
     public static XY[] Sample(int count, Func<double, XY> at) => [.. Enumerable.Range(0, count).Select(index => at(index / (count - 1.0)))];
 
-    public static Area Box(double left, double right, double from, double to, Fill fill) => new([new(left, from), new(right, from), new(right, to), new(left, to)], fill);
+    public static Area Box(double left, double right, double from, double to, Fill fill) =>
+        new([new(left, from), new(right, from), new(right, to), new(left, to)], fill);
 
     public static Chart Plain(params Mark[] marks) => new("plain", "A chart", new("x", Kind.Ratio), new("y", Kind.Ratio)) { Marks = [.. marks] };
 
     public static Chart Compression()
     {
-        static XY At(double share) => new(12.5e3 * Math.Pow(2, 7 * share), 1.1 - (0.05 * share) - (0.08 * Math.Log(1 + Math.Exp(10 * (share - 0.45)))));
-        return new("compression", "Void ratio against stress", new("Effective stress", Kind.Stress) { Scale = Scale.Logarithmic }, new("Void ratio", Kind.Ratio))
+        static XY At(double share) =>
+            new(12.5e3 * Math.Pow(2, 7 * share), 1.1 - (0.05 * share) - (0.08 * Math.Log(1 + Math.Exp(10 * (share - 0.45)))));
+        return new("compression", "Void ratio against stress", new("Effective stress", Kind.Stress) { Scale = Scale.Logarithmic },
+            new("Void ratio", Kind.Ratio))
         {
             Marks =
             [
@@ -34,7 +37,8 @@ internal static class SampleCharts
     }
 
     public static Chart RootTime() => new(
-        "root-time", "Taylor's construction", new("Time", Kind.LabTime) { Scale = Scale.SquareRoot }, new("Settlement", Kind.SmallLength) { IsReversed = true })
+        "root-time", "Taylor's construction", new("Time", Kind.LabTime) { Scale = Scale.SquareRoot },
+        new("Settlement", Kind.SmallLength) { IsReversed = true })
     {
         Marks =
         [
@@ -46,7 +50,8 @@ internal static class SampleCharts
     };
 
     public static Chart Profile() => new(
-        "profile", "The ground", new("", Kind.Length) { IsHidden = true }, new("Depth", Kind.Length) { IsReversed = true, Minimum = -2.5, Maximum = 12 })
+        "profile", "The ground", new("", Kind.Length) { IsHidden = true },
+        new("Depth", Kind.Length) { IsReversed = true, Minimum = -2.5, Maximum = 12 })
     {
         Marks =
         [
@@ -76,13 +81,15 @@ internal static class SampleCharts
         Marks =
         [
             Box(-5, -3, -1, 1, Fill.Load) with { Name = "Footing" },
-            Field((x, y) => (0.4 / (5 + Math.Pow(x + 4, 2) + (y * y))) + (0.4 / (8 + Math.Pow(x - 4, 2) + Math.Pow(y - 3, 2)))) with { Name = "Settlement" },
+            Field((x, y) =>
+                (0.4 / (5 + Math.Pow(x + 4, 2) + (y * y))) + (0.4 / (8 + Math.Pow(x - 4, 2) + Math.Pow(y - 3, 2)))) with { Name = "Settlement" },
             new Markers([new(-4, 0), new(4, 3)], MarkerRole.Pick), new Label(new(-4, 0), "A"), new Label(new(4, 3), "B"),
         ],
     };
 
     public static Chart Tornado() => new(
-        "tornado", "Sensitivity", new("Settlement", Kind.SmallLength), new("", Kind.Ratio) { IsReversed = true, Categories = ["Thickness of the soft clay", $"{SigmaP}", "a_{b}"] })
+        "tornado", "Sensitivity", new("Settlement", Kind.SmallLength),
+        new("", Kind.Ratio) { IsReversed = true, Categories = ["Thickness of the soft clay", $"{SigmaP}", "a_{b}"] })
     {
         Aspect = 0.3,
         Marks =
@@ -93,12 +100,14 @@ internal static class SampleCharts
     };
 
     public static Chart ManyCurves(int count) => new(
-        $"curves-{count}", "Settlement against time", new("Time", Kind.Time) { Scale = Scale.Logarithmic }, new("Settlement", Kind.SmallLength) { IsReversed = true })
+        $"curves-{count}", "Settlement against time", new("Time", Kind.Time) { Scale = Scale.Logarithmic },
+        new("Settlement", Kind.SmallLength) { IsReversed = true })
     {
         Marks =
         [
             .. Enumerable.Range(1, count).Select(point =>
-                new Line(Sample(80, share => new(Year * Math.Pow(10, (4 * share) - 2.5), 0.01 * point * (1 + Math.Tanh(6 * (share - 0.5)))))) { Name = $"Point P{point}" }),
+                new Line(Sample(80, share =>
+                    new(Year * Math.Pow(10, (4 * share) - 2.5), 0.01 * point * (1 + Math.Tanh(6 * (share - 0.5)))))) { Name = $"Point P{point}" }),
         ],
     };
 }

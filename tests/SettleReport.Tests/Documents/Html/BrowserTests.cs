@@ -15,7 +15,8 @@ public class BrowserTests
                 const link = document.querySelector(selector);
                 link.scrollIntoView({ block: "center" });
                 const box = link.getBoundingClientRect();
-                document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2).dispatchEvent(new window.MouseEvent("click", { bubbles: true }));
+                document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2)
+                    .dispatchEvent(new window.MouseEvent("click", { bubbles: true }));
                 const target = document.querySelector(":target"), top = target.getBoundingClientRect().top;
                 const isLit = window.getComputedStyle(target).backgroundColor != "rgba(0, 0, 0, 0)", isInView = top >= 0 && top < window.innerHeight;
                 return (target.matches(".step") ? target.id : target.textContent) + (isInView ? " in view" : "") + (isLit ? ", lit" : "");

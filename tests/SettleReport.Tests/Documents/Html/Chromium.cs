@@ -8,7 +8,8 @@ internal static class Chromium
 {
     private static readonly string[] Flags =
     [
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+        "--disable-component-update", "--disable-sync",
     ];
 
     /// <summary>What the body of an async function returns, given the <c>window</c> and <c>document</c> of a page of this width.</summary>
@@ -18,7 +19,8 @@ internal static class Chromium
         using var workspace = new Workspace();
         workspace.Write("sheet.html", html);
         string page = workspace.Write("frame.html", $$"""
-            <!DOCTYPE html><meta charset="utf-8"><output></output><iframe src="sheet.html" style="width: {{width}}px; height: 700px; border: 0"></iframe>
+            <!DOCTYPE html><meta charset="utf-8"><output></output>
+            <iframe src="sheet.html" style="width: {{width}}px; height: 700px; border: 0"></iframe>
             <script>
             onload = () => (async (window, document) => { await document.fonts.ready; {{script}} })(frames[0], frames[0].document)
                 .catch(String).then(result => document.querySelector("output").textContent = result);

@@ -15,7 +15,8 @@ public partial class HtmlRendererTests
 
         var ids = body.Descendants().Attributes("id").Select(id => "#" + id.Value).ToList();
         Assert.Equal(ids.Distinct(), ids);
-        Assert.Equal(["#file-1-line-2", "#file-1-line-3", "#results", "#step-1", "#step-A2", "#working"], Targets(body).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(["#file-1-line-2", "#file-1-line-3", "#results", "#step-1", "#step-A2", "#working"],
+            Targets(body).Distinct().Order(StringComparer.Ordinal));
         Assert.Subset(ids.ToHashSet(), Targets(body).ToHashSet());
     }
 
@@ -35,7 +36,8 @@ public partial class HtmlRendererTests
 
         Assert.Equal(["Δσ #file-1-line-3"], SymbolLinks(Of(ById(body, "step-1"), "math").ElementAt(0)));
         Assert.Equal(
-            ["H #file-1-line-2", "e0 #file-1-line-2", "H #file-1-line-2", "e0 #file-1-line-2", "σ′f #step-1"], SymbolLinks(Of(body, "math wide").Single()));
+            ["H #file-1-line-2", "e0 #file-1-line-2", "H #file-1-line-2", "e0 #file-1-line-2", "σ′f #step-1"],
+            SymbolLinks(Of(body, "math wide").Single()));
     }
 
     [Fact]
@@ -51,7 +53,8 @@ public partial class HtmlRendererTests
     }
 
     [Theory]
-    [InlineData(@"\begin{aligned} S_c &= \frac{C_c\,H}{1 + e_0} \\ &= 2 \times 10^{-3}\,\mathrm{m} \end{aligned}", "S_c = (C_c H)/(1 + e_0) = 2 × 10^(-3) m")]
+    [InlineData(
+        @"\begin{aligned} S_c &= \frac{C_c\,H}{1 + e_0} \\ &= 2 \times 10^{-3}\,\mathrm{m} \end{aligned}", "S_c = (C_c H)/(1 + e_0) = 2 × 10^(-3) m")]
     [InlineData(@"\sqrt{\frac{\sigma'_{p}}{2}} \le \left(a\right)", "√((σ′_p)/(2)) ≤ (a)")]
     public void Math_has_a_text_alternative(string tex, string spoken) =>
         Assert.Equal(spoken, Of(Body(new($"```math\n{tex}\n```")), "equation").Single().Attribute("aria-label")!.Value);
@@ -132,11 +135,13 @@ public partial class HtmlRendererTests
 
     private static XElement ById(XElement root, string id) => root.Descendants().Single(element => element.Attribute("id")?.Value == id);
 
-    private static IEnumerable<XElement> Of(XElement root, string style) => root.Descendants().Where(element => element.Attribute("class")?.Value == style);
+    private static IEnumerable<XElement> Of(XElement root, string style) =>
+        root.Descendants().Where(element => element.Attribute("class")?.Value == style);
 
     private static IEnumerable<string> Targets(XElement root) => root.Descendants("a").Select(link => link.Attribute("href")!.Value);
 
-    private static IEnumerable<string> SymbolLinks(XElement math) => math.Elements("a").Select(link => $"{link.Value} {link.Attribute("href")!.Value}");
+    private static IEnumerable<string> SymbolLinks(XElement math) =>
+        math.Elements("a").Select(link => $"{link.Value} {link.Attribute("href")!.Value}");
 
     [GeneratedRegex("<((?:br|wbr|hr|img)[^>]*)>")]
     private static partial Regex VoidElement();
