@@ -1,16 +1,155 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using SettleReport.Cli.Commands;
+using SettleReport.Documents;
+using SettleReport.Documents.Exercises;
+using SettleReport.Documents.Templates;
+using SettleReport.Input.Files;
+using SettleReport.Input.Json;
 
 namespace SettleReport.Cli.Classes;
 
 /// <summary>The options of build that give every student a variant.</summary>
 internal sealed class ClassBuild
 {
-    private readonly Option<int?> variants = new("--variants");
+    private const long UsualSeed = 1;
 
-    public ClassBuild(Command build) => build.Add(variants);
+    /// <summary>Each worker holds a document, so memory grows with their number.</summary>
+    private const int MostWorkers = 8;
 
-    public bool IsAskedFor(ParseResult call) => call.GetValue(variants) is not null;
+    private readonly Option<int?> variants = new("--variants") { HelpName = "n", Description = "For questions: write this many papers, their solutions, and answers.csv." };
+    private readonly Option<string> roster = new("--roster") { HelpName = "csv", Description = "The same for each student in a class list, with the columns id and name." };
+    private readonly Option<long?> seed = new("--seed") { HelpName = "s", Description = "A whole number that decides the variants; 1 by default." };
+    private readonly Option<bool> moodle = new("--moodle") { Description = "Write the questions, or all their variants, as NAME.moodle.xml in place of the papers." };
 
-    public int Run(ParseResult call, BuildRequest request, Terminal terminal) => throw new NotSupportedException(variants.Name);
+    public ClassBuild(Command build)
+    {
+        build.Add(variants);
+        build.Add(roster);
+        build.Add(seed);
+        build.Add(moodle);
+    }
+
+    public bool IsAskedFor(ParseResult call) =>
+        call.GetValue(variants) is not null || call.GetValue(roster) is not null || call.GetValue(seed) is not null || call.GetValue(moodle);
+
+    public int Run(ParseResult call, BuildRequest request, Terminal terminal)
+    {
+        var students = Students(call, request);
+        var plain = Pipeline.Calculate(request.Files, request.Recipe);
+        if (plain.Job.Exercises?.HasQuestions != true)
+        {
+            throw new InputException(null, "this file has no 'questions', so it has no variants; leave out --variants, --roster and --moodle");
+        }
+
+        ResultPrinter.Warnings(terminal, request.Path, plain);
+        var input = JsonParser.Parse(request.Recipe.Input, TextDecoder.Decode(request.Files.Read(request.Recipe.Input, null).Content).Text);
+        var planner = new VariantPlanner(request.Files, plain, input);
+        var drawn = Map(students, terminal, student => planner.MakeSound(new(call.GetValue(seed) ?? UsualSeed, student.Id, student.Name)));
+        var plan = students.Zip(drawn, (student, variant) => (Student: student, Variant: planner.MakeDistinct(variant))).ToList();
+        if (planner.Repeats > 0)
+        {
+            terminal.Warn(request.Path, new("repeated-variants", $"the ranges allow only {plan.Count - planner.Repeats} different of the {plan.Count} variants; add ranges, or take smaller steps", null));
+        }
+
+        if (call.GetValue(moodle))
+        {
+            var quiz = plan.Count == 0 ? [[.. MoodleQuiz.Questions(plain)]] : Map(plan, terminal, entry => MoodleQuiz.Questions(planner.Calculate(entry.Variant)).ToList());
+            var file = new OutputFile($"{request.Name}.moodle.xml", MoodleQuiz.Write(quiz.SelectMany(questions => questions)));
+            terminal.WriteFiles(request.Folder, request.Files.Paths, transaction => transaction.Add(file));
+            terminal.Out.WriteLine($"Wrote {Path.Combine(request.Folder, file.Path)}");
+        }
+        else
+        {
+            WriteSheets(request, terminal, plain, planner, plan);
+        }
+
+        return ExitStatus.Done;
+    }
+
+    private static void WriteSheets(BuildRequest request, Terminal terminal, Outcome plain, VariantPlanner planner, List<(Student Student, Variant Variant)> plan)
+    {
+        var templates = Templates(request, plain);
+        var answers = new AnswerList(plain);
+        var warnings = new ConcurrentDictionary<string, bool>();
+        terminal.WriteFiles(request.Folder, [.. request.Files.Paths, .. templates.SelectMany(template => template.Source.Paths)], transaction =>
+        {
+            using var progress = new ProgressBar(terminal, plan.Count);
+            var rows = Map(plan, terminal, entry =>
+            {
+                var outcome = planner.Calculate(entry.Variant);
+                foreach (var (kind, source) in templates)
+                {
+                    string name = $"{request.Name}-{entry.Student.Stem}-{kind}";
+                    Publisher.Publish(outcome, source, name, request.Options, message => warnings[message] = true).ToList().ForEach(transaction.Add);
+                }
+
+                progress.Advance();
+                return answers.Row(entry.Student, outcome);
+            });
+            transaction.Add(new(AnswerList.FileName, answers.Write(rows)));
+        });
+
+        foreach (string message in warnings.Keys.Order(StringComparer.Ordinal))
+        {
+            terminal.Warn(request.Path, new("rendering", message, null));
+        }
+
+        string place = Path.Combine(request.Folder, request.Name);
+        terminal.Out.WriteLine($"Wrote {plan.Count} {(plan.Count == 1 ? "variant" : "variants")}, as {place}-ID-paper and {place}-ID-solutions");
+        terminal.Out.WriteLine($"Wrote {Path.Combine(request.Folder, AnswerList.FileName)}");
+    }
+
+    /// <summary>A folder may hold both templates. A single one stands for the paper if it withholds its evidence, and else for the solutions.</summary>
+    private static (string Kind, TemplateSource Source)[] Templates(BuildRequest request, Outcome plain)
+    {
+        var (paper, solutions) = (TemplateSource.Open(request.Template, "paper"), TemplateSource.Open(request.Template, "solutions"));
+        if (paper.Main != solutions.Main)
+        {
+            return [("paper", paper), ("solutions", solutions)];
+        }
+
+        return Document.Compose(plain, paper, request.Name).WithholdsEvidence
+            ? [("paper", paper), ("solutions", TemplateSource.Open(null, "solutions"))]
+            : [("paper", TemplateSource.Open(null, "paper")), ("solutions", solutions)];
+    }
+
+    private static TResult[] Map<T, TResult>(List<T> items, Terminal terminal, Func<T, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostWorkers), CancellationToken = terminal.Interrupted };
+        Parallel.For(0, items.Count, options, index => results[index] = work(items[index]));
+        return results;
+    }
+
+    /// <summary>None where only the plain questions are to go to Moodle.</summary>
+    private List<Student> Students(ParseResult call, BuildRequest request)
+    {
+        var (count, list) = (call.GetValue(variants), call.GetValue(roster));
+        string? problem = (count, list) switch
+        {
+            (not null, not null) => "--variants and --roster both say who is in the class; keep one",
+            ( < 1 or > Roster.MostStudents, _) => $"--variants takes a number from 1 to {Roster.MostStudents}, not {count}",
+            (null, null) when call.GetValue(seed) is not null => "--seed decides the variants of a class; add --variants or --roster",
+            _ when !call.GetValue(moodle) && call.GetRequiredValue<string[]>("file").Distinct().Count() > 1 =>
+                $"each class build writes its own {AnswerList.FileName}; build the files one at a time, each into its own folder",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw new InputException(SourceLocation.CommandLine, problem);
+        }
+
+        if (list is null)
+        {
+            return Roster.Numbered(count ?? 0);
+        }
+
+        // The list is read apart from the inputs, so that no student's sheet has the whole class attached.
+        string folder = Path.GetDirectoryName(Path.GetFullPath(request.Path))!;
+        var files = new InputFiles(folder);
+        var file = files.Read(Path.GetRelativePath(folder, Path.GetFullPath(list.Length == 0 ? "." : list)), SourceLocation.CommandLine);
+        request.Files.Paths.UnionWith(files.Paths);
+        return Roster.Read(file);
+    }
 }

@@ -3,10 +3,82 @@ using SettleReport.Geotechnics.Oedometer;
 
 namespace SettleReport.Geotechnics.Exercises;
 
+/// <summary>Works a file's questions or, where it has none, the author's formulas on its results.</summary>
 internal static class ExerciseAnalysis
 {
     /// <summary>Runs after the file's own tests and site, whose results are on the sheet.</summary>
+    /// <exception cref="InputException">With the errors of all the questions.</exception>
     public static void Run(Sheet sheet, Job job, IReadOnlyDictionary<string, TestResult> tests)
     {
+        if (job.Exercises is not { } set)
+        {
+            return;
+        }
+
+        var errors = NameCheck.Errors(set).ToList();
+        var site = new SiteWorking(job.Site, sheet, tests, null);
+        foreach (var question in set.Questions)
+        {
+            try
+            {
+                new QuestionAnalysis(sheet, job, set).Run(question, site);
+            }
+            catch (InputException error)
+            {
+                errors.AddRange(error.Errors);
+            }
+        }
+
+        if (errors.Count > 0)
+        {
+            throw new InputException(errors);
+        }
+
+        if (set.HasQuestions)
+        {
+            sheet.Summary.Add(AnswerTable(sheet));
+        }
+        else if (set.Formulas.Count > 0)
+        {
+            WorkFormulas(sheet, job, set, site);
+        }
+    }
+
+    private static Table AnswerTable(Sheet sheet)
+    {
+        var table = new Table("Answers", "Question", "Name", "Answer");
+        foreach (var section in sheet.Root.Descendants().OfType<QuestionSection>())
+        {
+            foreach (var answer in section.Answers)
+            {
+                table.Row(section.Number, answer.Name, answer.Value is null ? "too little data" : ((Prose)$"{answer.Value}").ToPlain(section.Display!));
+            }
+        }
+
+        return table;
+    }
+
+    /// <summary>The formulas are worked as a question that asks for them all, and that leaves the site's working where it stands.</summary>
+    private static void WorkFormulas(Sheet sheet, Job job, ExerciseSet set, SiteWorking site)
+    {
+        var question = new Question("", job.Site.Location)
+        {
+            Givens = set.Givens,
+            Find = [.. set.Formulas.Select(formula => new Wanted(formula.Name, formula.Location))],
+        };
+        var worked = new QuestionSection(question, null);
+        new Solution(worked, new Givens(set with { Givens = [] }, job.Units), site, takesWorking: false).Work();
+
+        var section = sheet.Add(new Section("formulas", "Further formulas"));
+        section.Blocks.AddRange(worked.Blocks);
+        worked.Warnings.ForEach(sheet.Warn);
+        worked.Assumptions.ForEach(assumption => sheet.Assume(assumption));
+        var table = new Table("Further formulas", "Name", "Value");
+        foreach (var answer in worked.Answers.Where(answer => answer.Value is not null))
+        {
+            table.Row(answer.Name, sheet.Report($"formulas.{answer.Name}", answer.Value!));
+        }
+
+        sheet.Summary.Add(table);
     }
 }

@@ -1,0 +1,65 @@
+using Scriban.Runtime;
+using SettleReport.Documents.Templates;
+using SettleReport.Geotechnics.Exercises;
+using SettleReport.Geotechnics.Model;
+
+namespace SettleReport.Documents.Exercises;
+
+/// <summary>What a template sees of a question or a part. The working is typeset only if the template asks for it.</summary>
+internal static class QuestionModel
+{
+    /// <summary>Room to answer, in millimetres.</summary>
+    private const double SpaceForMark = 8, LeastSpace = 32, MostSpace = 200;
+
+    public static ScriptObject Of(QuestionSection section, MarkdownWriter outer)
+    {
+        var (question, writer) = (section.Question, outer.For(section));
+        var text = new GivenText(writer);
+        Filling? FromGivens(string name) => section.Givens.GetValueOrDefault(name) is { } given ? text.Fill(given) : null;
+        Filling? FromAnswers(string name) => QuestionAnalysis.Answered(section).FirstOrDefault(answer => answer.Name == name) is { } found ? text.Fill(found.Value!) : null;
+        string Markdown(AuthorText? written, Func<string, Filling?> fill) => written is null ? "" : AuthorMarkdown.Write(written, writer, fill);
+
+        var printed = Placeholders.In(question.Text).Select(Placeholders.Name).ToHashSet();
+        var model = new LazyModel
+        {
+            ["id"] = MarkdownText.Line(question.Id),
+            ["number"] = MarkdownText.Line(section.Number),
+            ["title"] = MarkdownText.Line(question.Title ?? ""),
+            ["heading"] = writer.Write(section.Title),
+            ["marks"] = NumberText.Trimmed(question.TotalMarks, 6),
+            ["marks_text"] = Words.Marks(question.TotalMarks),
+            ["answer_marks"] = Words.Marks(section.LooseMarks),
+            ["text"] = Markdown(question.Text, FromGivens),
+            ["givens"] = new ScriptArray(question.Givens.Where(given => !printed.Contains(given.Name)).Select(text.Describe)),
+            ["find"] = new ScriptArray(section.Answers.Zip(question.Find, (answer, wanted) => writer.Write(Request(section, answer, wanted)))),
+            ["space"] = NumberText.Fixed(Space(question), 0) + "mm",
+        };
+        return model.Defer("data", () => BlockModel.Of(section.Data, writer))
+            .Defer("parts", () => DocumentModel.List(section.Parts, part => Of(part, outer)))
+            .Defer("working", () => BlockModel.Of(section.Working, writer))
+            .Defer("answer", () => Markdown(question.Answer, name => FromAnswers(name) ?? FromGivens(name)))
+            .Defer("answers", () => DocumentModel.List(section.Answers, answer => OfAnswer(answer, writer)))
+            .Defer("assumptions", () => new ScriptArray(section.Assumptions.Select(writer.Write)))
+            .Defer("warnings", () => DocumentModel.List(section.Warnings.Where(warning => warning.Code != "too-little-data"), warning =>
+                new() { ["code"] = warning.Code, ["text"] = writer.Write($"Question {section.Number}: {warning.Message}").TrimEnd('?') + "." }));
+    }
+
+    private static Prose Request(QuestionSection section, Answer answer, Wanted wanted)
+    {
+        bool hasUnit = section.Outward().Any(part => part.Question.Show.Any(show => show.Name == answer.Name));
+        return $"{answer.Description}{(hasUnit ? $" in {answer.Symbol.Kind.Metric.Plain}" : "")}{(wanted.Marks > 0 ? $" ({Words.Marks(wanted.Marks.Value)})" : "")}";
+    }
+
+    private static double Space(Question question) =>
+        1000 * question.Space?.Si ?? (question.Parts.Count > 0 && question.Find.Count == 0 ? 0
+            : Math.Clamp(question.OwnMarks > 0 ? SpaceForMark * (question.OwnMarks + 1) : LeastSpace * question.Find.Count, LeastSpace, MostSpace));
+
+    private static ScriptObject OfAnswer(Answer answer, MarkdownWriter writer) => new()
+    {
+        ["name"] = MarkdownText.Line(answer.Name),
+        ["description"] = writer.Write(answer.Description),
+        ["found"] = answer.Value is not null,
+        ["text"] = answer.Value is null ? writer.Write(answer.Lack!) : writer.Inline($"{answer.Symbol.Tex} = {writer.Display.Show(answer.Value).Tex}"),
+        ["place"] = MarkdownText.Escape(NameCheck.IsResultId(answer.Name) && answer.Value is not null ? ResultWords.Place(answer.Name) : ""),
+    };
+}

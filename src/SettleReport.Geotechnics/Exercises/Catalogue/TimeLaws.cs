@@ -1,0 +1,48 @@
+using SettleReport.Geotechnics.Oedometer;
+using static SettleReport.Calculation.Relation;
+using static SettleReport.Geotechnics.Exercises.ClassroomFormulas;
+using static SettleReport.Geotechnics.Exercises.ExerciseSymbols;
+using static SettleReport.Geotechnics.Symbols;
+
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>How fast a clay consolidates, and how far it creeps afterwards.</summary>
+internal static class TimeLaws
+{
+    private const string Form = "Which approximation holds";
+    private const string Early = "the parabola for the early stage applies", Late = "the logarithmic form for the later stage applies";
+
+    /// <summary>The parabola's time factor at 60 %. The two forms do not quite meet, and from here on the later one is the nearer to the series.</summary>
+    private const double TimeFactorAtChange = 0.2827;
+
+    public static IEnumerable<Law> All() =>
+    [
+        new Law(PathDouble).When(new Condition(Drainage, AtLeast, 2)),
+        new Law(PathSingle).When(new Condition(Drainage, Less, 2)),
+        new(TimeFactor),
+        .. Degrees(U, Tv),
+        new(TimeFactor.With(Time, T1).For(Tv1)) { Published = TimeFactor },
+        .. Degrees(U1, Tv1),
+        new(TimeByProportion) { Penalty = 5 },
+        new(OedometerFormulas.PermeabilityFromCv),
+        new(SettlementSoFar),
+        new(OedometerFormulas.SecondaryIndex),
+        new Law(Secondary).When(new Condition(Time, Greater, Tp)),
+        new Law(new("Secondary compression", Ss, 0, Reference.Definition)) { IsSpecialCase = true }
+            .When(new Condition(Time, AtMost, Tp, "Stage of consolidation", "primary consolidation has not ended, and no secondary compression is counted")),
+        new(CalphaFromCc),
+    ];
+
+    /// <summary>Each direction has its own test, so that the branch is chosen before the sum, as by hand.</summary>
+    private static IEnumerable<Law> Degrees(Symbol degree, Symbol factor) =>
+        from branch in new[] { (Formula: EarlyTimeFactor, Relation: Less, Words: Early), (Formula: LateTimeFactor, Relation: AtLeast, Words: Late) }
+        let forward = branch.Formula.With(U, degree).For(factor)
+        from law in new[]
+        {
+            new Law(forward with { Title = factor == Tv ? "Time factor" : "Time factor of the observation" })
+                .When(new Condition(degree, branch.Relation, 0.6, Form, branch.Words)),
+            new Law(forward.SolvedFor(degree) with { Title = "Degree of consolidation" })
+                .When(new Condition(factor, branch.Relation, TimeFactorAtChange, Form, branch.Words)),
+        }
+        select law with { IsOneWay = true, Published = branch.Formula };
+}

@@ -1,0 +1,60 @@
+using SettleReport.Geotechnics.Ground;
+
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>Carries givens and results through one question, from each part to the next.</summary>
+internal sealed class Givens(ExerciseSet set, UnitFamily units)
+{
+    private readonly Dictionary<QuestionSection, Fact[]> own = [];
+    private readonly Fact[] ofFile = [.. set.Givens.Select(given => new Fact(given.Value) { Word = given.Word })];
+    private readonly Fact[] constants = [new(Water.UnitWeight(null, units)), new(Oedometer.OedometerFormulas.StandardGravity.As(ExerciseSymbols.Gravity))];
+    private Knowledge? last;
+
+    /// <summary>Counts the parts that have been opened.</summary>
+    public int Level { get; private set; }
+
+    /// <summary>What a part knows before it is worked. It also settles the part's display units and the givens that its text may print.</summary>
+    public (Knowledge Known, OwnFormulas Formulas) Open(QuestionSection section, SiteWorking site)
+    {
+        Level++;
+        own[section] = [.. section.Question.Givens.Select(given => new Fact(given.Value) { Word = given.Word, Level = Level })];
+        List<Fact> enclosing = [.. section.Outward().Skip(1).SelectMany(outer => own[outer]), .. ofFile];
+        var earlier = last?.Facts.Values.Except(constants).ToList() ?? [];
+        foreach (var fact in own[section].Concat(enclosing).Concat(earlier.Where(fact => fact.IsGiven && fact.Value.Origin is InputOrigin)))
+        {
+            section.Givens.TryAdd(fact.Name, new(fact.Value, fact.Word));
+        }
+
+        var siteUnits = section.Outward().SelectMany(outer => outer.Question.SiteUnits);
+        section.Display = AskedUnits.For(section.Givens.Values.Select(given => given.Value), siteUnits, units);
+        var formulas = new OwnFormulas(
+            section.Outward().SelectMany(outer => outer.Question.Formulas).Concat(set.Formulas),
+            name => section.Givens.GetValueOrDefault(name)?.Value.Symbol ?? earlier.Find(fact => fact.Name == name && !section.Question.Formulas.Any(formula => formula.Name == name))?.Value.Symbol,
+            site.Result);
+
+        // An author's formula for a name of the catalogue replaces the catalogue's.
+        var defined = formulas.Laws.Select(law => law.Formula.Result.Name).ToHashSet();
+        var rules = defined.Count == 0 ? Laws.Rules : [.. formulas.Laws.SelectMany(Rule.Of), .. Laws.Rules.Where(rule => !defined.Contains(rule.Target.Name))];
+        var known = new Knowledge(rules) { Defined = defined, Tests = site.Tests, AsShown = symbol => AskedUnits.AsShown(section, symbol.Name, symbol) }.With(own[section]);
+
+        foreach (var constant in constants.Where(constant => !section.Givens.ContainsKey(constant.Name)))
+        {
+            known.Facts.Add(constant.Name, constant);
+        }
+
+        var redefined = section.Question.Formulas.Select(formula => formula.Name).ToHashSet();
+        earlier.RemoveAll(fact => fact.Lineage.Any(premise => redefined.Contains(premise.Name)));
+        var wanted = section.Question.Find.Select(asked => asked.Name).ToHashSet();
+        foreach (var (old, nearer) in Inheritance.Apply(known, enclosing, earlier, wanted))
+        {
+            section.Warnings.AddRange(Consistency.Compare(old, nearer, "the nearer givens are used") is { } warning ? [warning] : []);
+        }
+
+        foreach (var result in formulas.Results.Values)
+        {
+            known.Facts[result.Name] = result;
+        }
+
+        return (last = known, formulas);
+    }
+}

@@ -1,0 +1,16 @@
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>A file's questions, with the givens and the author's formulas that hold for the whole file.</summary>
+internal sealed record ExerciseSet(IReadOnlyList<Given> Givens, IReadOnlyList<OwnFormula> Formulas, IReadOnlyList<Question> Questions)
+{
+    public bool HasQuestions => Questions.Count > 0;
+}
+
+/// <summary>A named value. <paramref name="Word"/> is what was typed for one that is no number: the drainage, or a test's id.</summary>
+internal sealed record Given(Value Value, string? Word = null)
+{
+    public string Name => Value.Symbol.Name;
+}
+
+/// <summary>An author's formula, as typed. It is parsed where it is used, since its names may mean other things in another question.</summary>
+internal sealed record OwnFormula(string Name, string Text, SourceLocation Location);

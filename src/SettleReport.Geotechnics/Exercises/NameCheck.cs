@@ -1,0 +1,48 @@
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>Catches misspelt names. One outside the catalogue is the author's own only if the author's formulas or text use it.</summary>
+internal static class NameCheck
+{
+    public static IEnumerable<Diagnostic> Errors(ExerciseSet set)
+    {
+        var questions = set.Questions.SelectMany(question => question.Tree()).ToList();
+        var givens = set.Givens.Concat(questions.SelectMany(question => question.Givens)).ToList();
+        var formulas = set.Formulas.Concat(questions.SelectMany(question => question.Formulas)).ToList();
+        var catalogue = Names.All.Select(name => name.Symbol.Name).ToList();
+        var known = catalogue.Concat(givens.Select(given => given.Name)).Concat(formulas.Select(formula => formula.Name)).ToHashSet();
+        var used = formulas.SelectMany(formula => OwnFormulas.NamesIn(formula).Append(formula.Name))
+            .Concat(questions.SelectMany(question => Placeholders.In(question.Text).Concat(Placeholders.In(question.Answer))).Select(Placeholders.Name))
+            .Concat(catalogue).ToHashSet();
+        const string SeeList = $"; '{Product.Command} formulas' lists the names";
+
+        foreach (var given in givens.Where(given => !used.Contains(given.Name)))
+        {
+            string hint = Spelling.Suggest(given.Name, used, SeeList);
+            yield return new("input", $"unknown given '{given.Name}', which is not in the catalogue or in a formula of yours{hint}", given.Value.Location);
+        }
+
+        foreach (var formula in formulas)
+        {
+            foreach (string name in OwnFormulas.NamesIn(formula).Where(name => !known.Contains(name) && name is not ("pi" or "π")).Distinct())
+            {
+                string hint = formula.Text.Contains('.', StringComparison.Ordinal) && formula.Text.Contains('-', StringComparison.Ordinal)
+                    ? "; give it, or if it is part of a result's id, put the whole id in [ ]"
+                    : "; add it to 'given'";
+                yield return new("input", $"unknown name '{name}' in the formula \"{formula.Text}\"{Spelling.Suggest(name, known, hint)}", formula.Location);
+            }
+        }
+
+        foreach (var wanted in questions.SelectMany(question => question.Find))
+        {
+            if (Names.IsWord(wanted.Name) || !(known.Contains(wanted.Name) || IsResultId(wanted.Name)))
+            {
+                yield return new(
+                    "input",
+                    Names.IsWord(wanted.Name) ? $"'{wanted.Name}' can be given, but not found" : $"unknown name '{wanted.Name}' in 'find'{Spelling.Suggest(wanted.Name, known, SeeList)}",
+                    wanted.Location);
+            }
+        }
+    }
+
+    public static bool IsResultId(string name) => name.Contains('.', StringComparison.Ordinal);
+}

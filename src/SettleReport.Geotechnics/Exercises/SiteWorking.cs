@@ -1,0 +1,131 @@
+using SettleReport.Geotechnics.Model;
+using SettleReport.Geotechnics.Oedometer;
+
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>
+/// The full working of a site or of tests, from which each answer takes the steps that it rests on. What no answer takes stays in the trail.
+/// <paramref name="outer"/> is the site of the file, or of an enclosing question.
+/// </summary>
+internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<string, TestResult> tests, SiteWorking? outer)
+{
+    /// <summary>Repeated working of more steps than this goes to the appendix.</summary>
+    private const int LongestInPlace = 30;
+
+    /// <summary>The last words of the ids of results that a site or a test may be unable to give.</summary>
+    private static readonly string[] Optional =
+        ["immediate", "primary", "secondary", "t50", "t90", "t100", "U", "settlement", "t", "e0", "e", "Cc", "Cr", "sigmaP", "OCR", "mv", "cv", "k", "Calpha"];
+
+    private readonly Section[] sections = [.. sheet.Root.Blocks.OfType<Section>()];
+    private readonly Dictionary<string, Value> results = new(sheet.Results);
+    private readonly (string? Test, Block[] Blocks)[] data = [.. FindData(site, sheet.Root)];
+
+    public IReadOnlyDictionary<string, TestResult> Tests => tests;
+
+    /// <summary>The tables and figures that state the site and its tests, with nothing worked out.</summary>
+    public IEnumerable<Block> Data => data.SelectMany(part => part.Blocks);
+
+    public Value? Result(string id) => results.GetValueOrDefault(id) ?? outer?.Result(id);
+
+    /// <summary>What a student needs to reach a result.</summary>
+    public IEnumerable<Block> DataFor(string id) => !id.StartsWith("tests.", StringComparison.Ordinal)
+        ? results.ContainsKey(id) ? Data : outer?.DataFor(id) ?? []
+        : data.FirstOrDefault(part => id.StartsWith($"tests.{part.Test}.", StringComparison.Ordinal)).Blocks ?? outer?.DataFor(id) ?? [];
+
+    /// <summary>Passes an id that names a result which this site cannot give.</summary>
+    /// <exception cref="InputException">It is misspelt, or names a point, layer or test that is not there.</exception>
+    public void CheckId(string id, SourceLocation location)
+    {
+        int last = id.LastIndexOf('.');
+        bool hasOwner = tests.Keys.Any(test => id.StartsWith($"tests.{test}.", StringComparison.Ordinal))
+            || Ids().Any(other => other.StartsWith(id[..(last + 1)], StringComparison.Ordinal));
+        if (!hasOwner || !Optional.Contains(id[(last + 1)..]))
+        {
+            string otherwise = Ids().FirstOrDefault() is { } example ? $"; the ids look like '{example}', and '{Product.Command} calc' lists them" : "; add the 'ground' or 'tests' that it belongs to";
+            throw new InputException(location, $"there is no result '{id}'{Spelling.Suggest(id, Ids(), otherwise)}");
+        }
+    }
+
+    /// <summary>Takes out the steps behind these values that no earlier answer took, with the tables and figures that stand beside them.</summary>
+    public List<Block> Take(IEnumerable<Value> values)
+    {
+        var needed = new HashSet<Step>();
+        var open = new Stack<Step>(values.Select(value => value.Origin).OfType<StepOrigin>().Select(origin => origin.Step));
+        while (open.TryPop(out var step))
+        {
+            foreach (var cited in needed.Add(step) ? step.Cited : [])
+            {
+                open.Push(cited);
+            }
+        }
+
+        return Take(needed);
+    }
+
+    private static IEnumerable<(string? Test, Block[] Blocks)> FindData(Site site, Section root)
+    {
+        static Block[] Stated(Section section, string key) =>
+        [
+            .. section.Descendants().OfType<Section>().Where(inner => inner.Key == key).SelectMany(inner => inner.Descendants()).Where(block => block is Table or Chart or Note).Distinct(),
+        ];
+
+        var worked = root.Descendants().OfType<Section>().Where(section => section.Key == "test");
+        return site.Tests.Zip(worked, (test, section) => ((string?)test.Id, Stated(section, "readings"))).Prepend((null, Stated(root, "inputs")));
+    }
+
+    private IEnumerable<string> Ids() => results.Keys.Concat(outer?.Ids() ?? []);
+
+    private List<Block> Take(HashSet<Step> needed)
+    {
+        var taken = outer?.Take(needed) ?? [];
+        var stated = Data.ToHashSet();
+        var own = sections.Select(section => Extract(section, needed, stated)).OfType<Section>().ToList();
+        var details = own.SelectMany(section => section.Descendants().Prepend(section)).OfType<Section>().Where(section => section.IsDetail).ToList();
+        if (details.SelectMany(detail => detail.Blocks).OfType<Step>().Count() <= LongestInPlace)
+        {
+            details.ForEach(detail => detail.IsDetail = false);
+        }
+
+        if (own.Count > 0)
+        {
+            Array.ForEach(sections, section => section.IsOmitted = true);
+        }
+
+        return [.. taken, .. own];
+    }
+
+    private static Section? Extract(Section source, HashSet<Step> needed, HashSet<Block> stated)
+    {
+        var pieces = source.Blocks.Select(block => (Source: block, Taken: block switch
+        {
+            Section inner => Extract(inner, needed, stated),
+            Step step => needed.Contains(step) ? block : null,
+            _ => null,
+        })).ToList();
+        if (pieces.All(piece => piece.Taken is null))
+        {
+            return null;
+        }
+
+        // A table or a figure illustrates the steps of its own section, and sums up its repeated working.
+        bool isIllustrated = pieces.Any(piece => piece.Taken is Step or Section { IsDetail: true });
+        var copy = new Section(source.Key, source.Title) { IsDetail = source.IsDetail };
+        source.Blocks.Clear();
+        foreach (var (block, piece) in pieces)
+        {
+            var taken = piece ?? (isIllustrated && block is Table or Chart or Note && !stated.Contains(block) ? block : null);
+            if (taken is not null)
+            {
+                copy.Blocks.Add(taken);
+            }
+
+            if (taken != block)
+            {
+                source.Blocks.Add(block);
+            }
+        }
+
+        // A heading with nothing under it but another is left out.
+        return copy.Blocks is [Section only] && !copy.IsDetail ? only : copy;
+    }
+}

@@ -1,0 +1,199 @@
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>Answers what one part asks, and writes the steps that the answers rest on, and no others.</summary>
+internal sealed class Solution
+{
+    private const int MostRoutes = 4;
+
+    private readonly QuestionSection section;
+    private readonly SiteWorking site;
+    private readonly bool takesWorking;
+    private readonly Knowledge known;
+    private readonly OwnFormulas formulas;
+    private readonly int level;
+
+    /// <summary>Without <paramref name="takesWorking"/> a site's steps stay where they are, and are only cited.</summary>
+    public Solution(QuestionSection section, Givens givens, SiteWorking site, bool takesWorking)
+    {
+        (this.section, this.site, this.takesWorking) = (section, site, takesWorking);
+        (known, formulas) = givens.Open(section, site);
+        level = givens.Level;
+    }
+
+    public void Work()
+    {
+        var question = section.Question;
+        if (known.Facts.GetValueOrDefault(ExerciseSymbols.Test.Name) is { Word: { } test } named && !site.Tests.ContainsKey(test))
+        {
+            throw new InputException(named.Value.Location, $"there is no test '{test}'{Spelling.Suggest(test, site.Tests.Keys, "; add it to 'tests'")}");
+        }
+
+        var working = new List<IReadOnlyList<Step>>();
+        foreach (var wanted in question.Find)
+        {
+            int start = section.Blocks.Count;
+            var answer = NameCheck.IsResultId(wanted.Name) ? FromSite(wanted) : FromGivens(wanted);
+            section.Answers.Add(answer);
+            working.Add([.. section.Blocks[start..].SelectMany(StepsInPlace)]);
+            if (section.Setting(asked => asked.ShowsEveryRoute) == true && known.Facts.GetValueOrDefault(wanted.Name) is { IsGiven: false } found)
+            {
+                WriteOtherRoutes(found);
+            }
+        }
+
+        if (question.Find.Count > 0)
+        {
+            section.Warnings.AddRange(Consistency.Check(known));
+        }
+
+        MarkScheme.Apply(section, working);
+    }
+
+    private static IEnumerable<Step> StepsInPlace(Block block) => block switch
+    {
+        Step step => [step],
+        Section { IsDetail: false } inner => inner.Blocks.SelectMany(StepsInPlace),
+        _ => [],
+    };
+
+    private Answer FromSite(Wanted wanted)
+    {
+        section.Data.AddRange(site.DataFor(wanted.Name));
+        if (site.Result(wanted.Name) is not { } value)
+        {
+            site.CheckId(wanted.Name, wanted.Location);
+            section.Warnings.Add(new("too-little-data", $"{wanted.Name} cannot be found from the data given; add what it needs to the site or the test", wanted.Location));
+            return new(wanted.Name, ExerciseSymbols.Own("x", Kind.Ratio), wanted.Name, null, $"Too little data: {wanted.Name} cannot be found from what is given.");
+        }
+
+        WriteSiteWorking([value]);
+        var symbol = AskedUnits.AsShown(section, wanted.Name, value.Symbol.Root);
+        return new(wanted.Name, symbol, ResultWords.Describe(wanted.Name, symbol), value.As(symbol));
+    }
+
+    private Answer FromGivens(Wanted wanted)
+    {
+        string name = wanted.Name;
+        var symbol = formulas.SymbolOf(name) is { } usual ? known.AsShown(usual) : ExerciseSymbols.Own(name, Kind.Ratio);
+        var reached = known.Explore(name);
+        var fact = reached.Facts.GetValueOrDefault(name) ?? ByTrial(reached, name) ?? (section.Givens.GetValueOrDefault(name) is { } given ? new Fact(given.Value) : null);
+        if (fact is null)
+        {
+            return new(name, symbol, Words.Describe(symbol), null, Lack(wanted, symbol, reached));
+        }
+
+        if (fact.IsGiven)
+        {
+            section.Warnings.Add(new("answer-is-given", $"{name} is asked for, but is itself a given; take it out of 'given' or of 'find'", wanted.Location));
+        }
+        else if (fact is { IsShown: true, Value.Origin: StepOrigin earlier } && fact.Level < level)
+        {
+            section.Blocks.Add(new Note($"{symbol} was found in {earlier.Step}."));
+        }
+
+        Adopt(fact.Lineage);
+        fact.IsAnswer = !fact.IsGiven;
+        return new(name, symbol, Words.Describe(symbol), fact.Value.As(symbol));
+    }
+
+    private Fact? ByTrial(Exploration reached, string name)
+    {
+        if (Trial.Solve(known, reached.Facts, name) is not var (unknown, check))
+        {
+            return null;
+        }
+
+        Adopt([.. unknown.Lineage, .. check.Lineage]);
+        return known.Derive(name);
+    }
+
+    /// <summary>Says what is missing, in a warning by the names to type and on the sheet in words.</summary>
+    private Prose Lack(Wanted wanted, Symbol symbol, Exploration reached)
+    {
+        string name = wanted.Name;
+        if (formulas.Lacking.TryGetValue(name, out string? absent) && NameCheck.IsResultId(absent))
+        {
+            site.CheckId(absent, wanted.Location);
+        }
+
+        var sets = absent is null ? new Shortfall(known, reached.Facts).For(name) : [[absent]];
+        if (reached.Broken.Find(rule => rule.Target.Name == name || (!rule.IsRearranged && sets.Any(set => set.Contains(rule.Target.Name)))) is { } broken)
+        {
+            var operands = Words.List(broken.Formula.Symbols.Select(operand => (Prose)$"{operand.Name} = {reached.Facts[operand.Name].Value}"));
+            throw new InputException(wanted.Location, $"{broken.Formula} has no value where {operands}; check the givens behind them");
+        }
+
+        string names = sets.Count == 0 ? "no formula leads to it; add one to 'formulas'" : $"it would need {string.Join(", or else ", sets.Select(Words.List))}";
+        section.Warnings.Add(new("too-little-data", $"{name} cannot be found from the givens: {names}", wanted.Location));
+        Prose Describe(string missing) => formulas.SymbolOf(missing) is { } needed ? Words.Describe(needed) : missing;
+        var needs = Prose.Join("; or else ", sets.Select(set => Words.List(set.Select(Describe))));
+        return sets.Count == 0 ? (Prose)$"Too little data: no formula leads to {symbol}." : (Prose)$"Too little data: {symbol} cannot be found. That would need {needs}.";
+    }
+
+    /// <summary>Writes the working of these facts, and knows them from now on.</summary>
+    private void Adopt(IReadOnlyList<Fact> facts)
+    {
+        var fresh = facts.Where(fact => fact is { IsShown: false, IsGiven: false }).Distinct().ToList();
+        if (fresh.Find(fact => fact.Flaw is not null) is { } flawed)
+        {
+            throw new InputException(flawed.Value.Location, $"from {Consistency.List(flawed)}, {flawed.Flaw}; check those givens");
+        }
+
+        Write(fresh, section.Blocks);
+        foreach (var fact in fresh)
+        {
+            (fact.IsShown, fact.Level) = (true, level);
+            known.Facts.TryAdd(fact.Name, fact);
+            section.Branches.AddRange(fact.Rule is { } rule ? [rule.Law.Formula.Title] : []);
+        }
+    }
+
+    private void Write(List<Fact> facts, List<Block> blocks)
+    {
+        var premises = facts.SelectMany(fact => fact.Premises).ToList();
+        var ids = formulas.Results.Where(result => premises.Contains(result.Value)).Select(result => result.Key)
+            .Concat(premises.Where(premise => premise.Name == ExerciseSymbols.Test.Name).Select(test => $"tests.{test.Word}."));
+        section.Data.AddRange(ids.SelectMany(site.DataFor));
+        WriteSiteWorking(facts.Select(fact => fact.Value));
+
+        foreach (var fact in facts)
+        {
+            var (working, law) = (fact.Working!, fact.Rule?.Law);
+            blocks.AddRange(working.Root.Blocks);
+            section.Warnings.AddRange(working.Warnings);
+            section.Formulas.AddRange(fact.Rule is TestRule ? FormulasIn(working.Root.Blocks) : law is null ? [] : [law.Published ?? law.Formula]);
+            var assumed = working.Assumptions.Select(assumption => assumption.Text).Append(law?.Assumes).OfType<Prose>();
+            section.Assumptions.AddRange(assumed.Where(text => !section.Assumptions.Any(other => other.ToString() == text.ToString())).ToList());
+        }
+    }
+
+    private void WriteSiteWorking(IEnumerable<Value> values)
+    {
+        var blocks = takesWorking ? site.Take(values) : [];
+        section.Blocks.AddRange(blocks);
+        section.Formulas.AddRange(FormulasIn(blocks));
+        section.Branches.AddRange(All(blocks).OfType<ConditionStep>().Select(step => $"{step.Left} {step.Found.Text} {step.Right}"));
+    }
+
+    private static IEnumerable<Block> All(IEnumerable<Block> blocks) => blocks.SelectMany(block => block is Section inner ? inner.Descendants() : [block]);
+
+    /// <summary>A one-off sum has no title of its own, and no place on a formula sheet.</summary>
+    private static IEnumerable<Formula> FormulasIn(IEnumerable<Block> blocks) =>
+        All(blocks).OfType<FormulaStep>().Select(step => step.Formula).Where(formula => formula.Title != formula.Result.Meaning);
+
+    /// <summary>The same answer by each other published formula that the givens reach.</summary>
+    private void WriteOtherRoutes(Fact answer)
+    {
+        var others = known.Without(answer);
+        var reached = others.Explore(barred: answer.Name).Facts;
+        var routes = others.Rules.Where(rule => rule.Target.Name == answer.Name && rule.Law != answer.Rule?.Law && rule is { IsRearranged: false, Law.Published: null } && others.CanUse(rule, reached))
+            .Select(rule => rule.Fire(reached, others, out _)).OfType<Fact>().Where(route => route.Lineage.All(fact => fact.Flaw is null));
+        var written = new HashSet<Fact>();
+        foreach (var (index, route) in routes.Take(MostRoutes).Index())
+        {
+            var part = new Section("route", $"{answer.Value.Symbol} by a {((string[])["second", "third", "fourth", "fifth"])[index]} route");
+            Write([.. route.Lineage.Where(fact => fact is { IsShown: false, IsGiven: false } && written.Add(fact))], part.Blocks);
+            section.Blocks.Add(part);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using static SettleReport.Geotechnics.Exercises.ExerciseSymbols;
+using static SettleReport.Geotechnics.Symbols;
+
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>Works out which further givens would lead to a name that cannot be found.</summary>
+internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fact> reached)
+{
+    private const int MostAlternatives = 3;
+    private const int DeepestSearch = 3;
+
+    /// <summary>Steps on the way that an author seldom gives, and what is given in their place.</summary>
+    private static readonly (Symbol Name, Symbol[] Usual)[] Intermediates =
+        [(SigmaF, [Sigma0, DeltaSigma]), (DeltaE, [E0, Ef]), (Hdr, [H, Drainage]), (Tv, [U]), (Tv, [Cv, Time, Hdr]), (Tv1, [U1])];
+
+    /// <summary>Sets of names, any one of which would do. Those that make most use of the present givens come first.</summary>
+    public List<List<string>> For(string wanted)
+    {
+        var sets = new List<List<string>>();
+        var routes = Routes(wanted, [wanted]).Where(route => route.Missing.Count > 0).ToList();
+        foreach (var (_, missing) in routes.Where(route => Used(route.Rule) > 0 || routes.All(other => Used(other.Rule) == 0)))
+        {
+            if (!sets.Any(set => set.All(missing.Contains)))
+            {
+                sets.Add(missing);
+            }
+        }
+
+        return [.. sets.Take(MostAlternatives)];
+    }
+
+    private int Used(Rule rule) => rule.Needs.Count(need => reached.GetValueOrDefault(need) is { Value.Origin: not NamedOrigin });
+
+    private IEnumerable<(Rule Rule, List<string> Missing)> Routes(string name, string[] sought) => known.Rules
+        .Where(rule => rule.Target.Name == name && rule is not TestRule && !rule.Needs.Any(sought.Contains) && rule.Law.Applies(known) && rule.Allows(reached)
+            && (!rule.Law.IsSpecialCase || rule.Law.Conditions.All(condition => condition.Symbols.All(symbol => reached.ContainsKey(symbol.Name)))))
+        .Select(rule => (Rule: rule, Missing: rule.Needs.SelectMany(need => Expand(need, sought)).Distinct().ToList()))
+        .OrderBy(route => route.Missing.Count - (0.6 * Used(route.Rule))).ThenBy(route => route.Rule.IsRearranged);
+
+    private IEnumerable<string> Expand(string name, string[] sought)
+    {
+        if (reached.ContainsKey(name))
+        {
+            return [];
+        }
+
+        string[] deeper = [.. sought, name];
+        if (Array.Find(Intermediates, entry => entry.Name.Name == name && !entry.Usual.Any(symbol => sought.Contains(symbol.Name))).Usual is { } usual)
+        {
+            return usual.SelectMany(symbol => Expand(symbol.Name, deeper));
+        }
+
+        // A route that the author has plainly begun, or has written, is the one to finish.
+        var begun = sought.Length > DeepestSearch ? [] : Routes(name, deeper).Where(route => !route.Rule.IsRearranged && route.Missing.Count > 0
+            && (known.Defined.Contains(name) || (Names.RoleOf(name) != Role.Circumstance && route.Rule.Needs.Any(IsMeasured) && 2 * Used(route.Rule) > route.Rule.Needs.Length)));
+        return begun.Select(route => route.Missing).FirstOrDefault() ?? [name];
+    }
+
+    private bool IsMeasured(string name) => Names.RoleOf(name) == Role.Evidence && reached.ContainsKey(name);
+}
