@@ -5,7 +5,7 @@ namespace SettleReport.Geotechnics.Oedometer;
 /// <summary>The parameters of several specimens drawn against their depth.</summary>
 internal static class DepthSummary
 {
-    private const int FewestDrawn = 3;
+    private const int FewestDrawn = 2;
 
     /// <summary>One section, or none where too few specimens have a depth.</summary>
     public static IEnumerable<Block> Of(List<(TestSheet Page, TestResult Result)> tests)
@@ -14,7 +14,7 @@ internal static class DepthSummary
         Draw("void-ratio", "Initial void ratio", E0, Scale.Linear, (E0, Reported("e0")));
         Draw("indices", "Compression and recompression indices", Cc, Scale.Linear, (Cc, Reported("Cc")), (Cr, Reported("Cr")));
         Draw("stresses", "Preconsolidation stress", SigmaP, Scale.Linear, (SigmaP, Reported("sigmaP")), (LabSymbols.Overburden, (page, _) => page.Test.Overburden));
-        Draw("mv", "Median volume compressibility in first loading", Mv, Scale.Logarithmic, (Mv, (_, result) => TestSummary.Median(result, stage => stage.Mv)));
+        Draw("mv", "Median volume compressibility in first loading", Mv, Scale.Linear, (Mv, (_, result) => TestSummary.Median(result, stage => stage.Mv)));
         Draw("cv", "Median coefficient of consolidation in first loading", Cv, Scale.Logarithmic, (Cv, (_, result) => TestSummary.Median(result, stage => stage.Cv)));
         return section.Blocks.Count > 0 ? [section] : [];
 

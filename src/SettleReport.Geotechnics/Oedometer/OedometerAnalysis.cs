@@ -10,17 +10,25 @@ internal static class OedometerAnalysis
     /// <summary>Far more than any incremental test has. A log with more is of another kind of test, or its stress column is a load cell's.</summary>
     private const int MostIncrements = 1000;
 
+    /// <summary>The specimens of one file whose steps still make an appendix that somebody would read.</summary>
+    private const int MostWorkedOut = 6;
+
     /// <summary><paramref name="prefix"/> goes before each result id. <paramref name="standsAlone"/> is false where a site or questions follow.</summary>
     public static IReadOnlyDictionary<string, TestResult> Run(Sheet sheet, IReadOnlyList<OedometerTest> tests, string prefix, Value waterUnitWeight, bool standsAlone)
     {
         int start = sheet.Current.Blocks.Count;
         List<(TestSheet Page, TestResult Result)> done = [];
-        bool hasMany = tests.Count(test => test.IsOneOfMany) > 1;
+        var ofMany = tests.Count(test => test.IsOneOfMany) switch { 1 => Coverage.Full, <= MostWorkedOut => Coverage.Brief, _ => Coverage.Overview };
         foreach (var test in tests)
         {
-            var page = new TestSheet(sheet, test, !standsAlone ? Coverage.Brief : test.IsOneOfMany && hasMany ? Coverage.Overview : Coverage.Full);
+            var page = new TestSheet(sheet, test, !standsAlone ? Coverage.Brief : test.IsOneOfMany ? ofMany : Coverage.Full);
             using var scope = sheet.Section("test", $"Oedometer test {test.Id}");
             done.Add((page, InterpretOrExcuse(page, waterUnitWeight)));
+            if (!standsAlone && TestSummary.OfOne(page, done[^1].Result) is { Rows.Count: > 0 } adopted)
+            {
+                sheet.Add(new Section("parameters", "Adopted parameters")).Blocks.Add(adopted);
+            }
+
             Tidy(scope.Section);
             foreach (var (id, value) in page.Results)
             {
@@ -73,7 +81,7 @@ internal static class OedometerAnalysis
         GivenData.Write(page);
         ReducedTest reduced;
         RateAnalysis rate;
-        using (sheet.Section("states", "Void ratios and compressibility"))
+        using (sheet.Section("states", test.Increments[0].Load is null ? "State of the specimen" : "Void ratios and compressibility"))
         {
             var working = new StageWorking(page, "the state after each increment");
             reduced = new(page, working);
@@ -114,16 +122,15 @@ internal static class OedometerAnalysis
     /// </summary>
     private static void Tidy(Section section)
     {
-        var blocks = section.Blocks.OrderBy(block => block is Section { IsDetail: true }).ToList();
-        section.Blocks.Clear();
-        foreach (var block in blocks)
+        foreach (var inner in section.Blocks.OfType<Section>())
         {
-            if (block is Section inner)
-            {
-                Tidy(inner);
-            }
-
-            section.Blocks.AddRange(block is Section { Blocks: var parts } && parts.TrueForAll(part => part is Section { IsDetail: true }) ? parts : [block]);
+            Tidy(inner);
         }
+
+        var blocks = section.Blocks.SelectMany(block => block is Section inner && inner.Blocks.TrueForAll(IsDetail) ? inner.Blocks : [block]).ToList();
+        section.Blocks.Clear();
+        section.Blocks.AddRange(blocks.OrderBy(IsDetail));
+
+        static bool IsDetail(Block block) => block is Section { IsDetail: true };
     }
 }

@@ -6,7 +6,7 @@ internal enum Coverage
     /// <summary>A laboratory sheet: each kind of step once in the body, and the repeats in the appendix.</summary>
     Full,
 
-    /// <summary>A site or questions follow: tables and the adopted construction in the body, and the steps in the appendix.</summary>
+    /// <summary>A site, questions or other specimens follow: tables and the adopted construction in the body, and the steps in the appendix.</summary>
     Brief,
 
     /// <summary>One of a file's many specimens: as brief, with the steps in the trail alone.</summary>

@@ -16,7 +16,7 @@ internal static class TestSummary
         }
     }
 
-    private static Table OfOne(TestSheet page, TestResult result)
+    public static Table OfOne(TestSheet page, TestResult result)
     {
         var table = new Table($"Results of test {result.Id}", "Parameter", "Value", "Basis");
         Add("Initial void ratio", "e0");
@@ -54,7 +54,7 @@ internal static class TestSummary
         {
             if (page.Results.TryGetValue(id, out var value))
             {
-                table.Row((Prose)$"{name} {value.Symbol}", (Prose)$"{value}", basis);
+                table.Row((Prose)$"{name} {value.Symbol}", (Prose)$"{Shortened(value)}", basis);
             }
         }
 
@@ -75,7 +75,7 @@ internal static class TestSummary
             "Test", "Depth", $"{E0}", $"{Cc}", $"{Cr}", $"{SigmaP}", $"{Ocr}", $"Median {Mv}", $"Median {Cv}", "Remark");
         foreach (var (page, result) in tests.OrderBy(test => test.Page.Test.Depth?.Si ?? double.MaxValue))
         {
-            Value? Found(string id) => page.Results.GetValueOrDefault(id);
+            Value? Found(string id) => Shortened(page.Results.GetValueOrDefault(id));
             table.Row(
                 result.Id, page.Test.Depth, Found("e0"), Found("Cc"), Found("Cr"), Found("sigmaP"), Found("OCR"),
                 Median(result, stage => stage.Mv), Median(result, stage => stage.Cv), result.Stages.Count == 0 ? "unusable" : null);
@@ -83,6 +83,9 @@ internal static class TestSummary
 
         return table;
     }
+
+    /// <summary>A spreadsheet's nine decimals are no headline.</summary>
+    private static Value? Shortened(Value? value) => value?.Typed?.Digits.Length > 6 ? Prose.Amount(value.Si, value.Kind) : value;
 
     /// <summary>Over the first loading; of two in the middle, the lower.</summary>
     public static Value? Median(TestResult result, Func<Stage, Value?> parameter) =>

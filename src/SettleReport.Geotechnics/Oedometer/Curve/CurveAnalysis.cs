@@ -132,6 +132,11 @@ internal static class CurveAnalysis
             page.Warn("cr-above-cc", $"{cr.Symbol} = {cr} is greater than {virgin.Index.Symbol} = {virgin.Index}, which soils do not show; check the readings and the picks");
         }
 
+        if (lines.Unloading is { } unloading && Rounding.Blurs(unloading.Low.Level, unloading.High.Level))
+        {
+            page.Warn("coarse-void-ratios", $"the void ratios have so few decimals that their rounding may move {Cr} by a quarter or more");
+        }
+
         int last = curve.Points.Count - 1;
         if (page.Test.Picks.VirginRange is null && virgin.Run == new Run(last - 1, last) && last >= 2 && curve.Yields(virgin.Run)
             && virgin.Index.Si > StillSteepening * curve.Chord(new(last - 2, last - 1)))

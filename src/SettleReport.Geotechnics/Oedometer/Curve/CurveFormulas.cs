@@ -47,10 +47,13 @@ internal static class CurveFormulas
 
     public static readonly Formula CasagrandeYield = new("Preconsolidation stress after Casagrande", SigmaP, MaxCurvature * Pow(10, Cycles), Casagrande);
 
-    public static readonly Formula PachecoSilvaStart = new(
-        "Where the virgin line reaches the initial void ratio", SigmaA, OnVirginLine(E0), PachecoSilva);
+    public static readonly Formula RunToStart = new("Log cycles along the virgin line to the initial state", Cycles, (E1 - E0) / Cc, PachecoSilva);
 
-    public static readonly Formula PachecoSilvaYield = new("Preconsolidation stress after Pacheco Silva", SigmaP, OnVirginLine(EB), PachecoSilva);
+    public static readonly Formula PachecoSilvaStart = new("Stress at the point A", SigmaA, Sigma1 * Pow(10, Cycles), PachecoSilva);
+
+    public static readonly Formula RunToB = new("Log cycles along the virgin line to the level of B", Cycles, (E1 - EB) / Cc, PachecoSilva);
+
+    public static readonly Formula PachecoSilvaYield = new("Preconsolidation stress after Pacheco Silva", SigmaP, Sigma1 * Pow(10, Cycles), PachecoSilva);
 
     public static readonly Formula WorkDone = new("Work done", Work, EarlierWork + ((Sigma1 + Sigma2) / 2 * ((E1 - E2) / InitialVolume)), Becker);
 
@@ -68,13 +71,13 @@ internal static class CurveFormulas
 
     public static readonly Formula SampleDisturbance = new("Share of the void ratio lost in reloading", Disturbance, (E0 - Ev0) / E0, Lunne);
 
-    public static readonly Formula FieldMeeting = new("Where the field curve joins the laboratory's", Sigma42, OnVirginLine(0.42 * E0), Schmertmann);
+    public static readonly Formula RunToField = new("Log cycles along the virgin line to the field curve", Cycles, (E1 - (0.42 * E0)) / Cc, Schmertmann);
+
+    public static readonly Formula FieldMeeting = new("Where the field curve joins the laboratory's", Sigma42, Sigma1 * Pow(10, Cycles), Schmertmann);
 
     public static readonly Formula FieldYield = new("Void ratio in the field at yield", EYield, E0 - (Cr * Log10(SigmaP / Overburden)), Schmertmann);
 
     public static readonly Formula FieldIndex = new("Compression index in the field", FieldCc, (EYield - (0.42 * E0)) / Log10(Sigma42 / SigmaP), Schmertmann);
-
-    private static Expr OnVirginLine(Expr voidRatio) => Sigma1 * Pow(10, (E1 - voidRatio) / Cc);
 
     /// <summary>The log cycles of stress from a point to where a line through it, with a given slope, meets the virgin line.</summary>
     private static Expr Meeting(Symbol stress, Symbol voidRatio, Symbol slope) => (E1 - voidRatio + (Cc * Log10(Sigma1 / stress))) / (Cc - slope);

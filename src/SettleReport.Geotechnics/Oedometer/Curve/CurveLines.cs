@@ -31,7 +31,7 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
     public Chart Chart(string name, Prose caption)
     {
         var chart = Page.Chart(name, caption, StressAxis, Ordinate.Axis);
-        chart.Marks.Add(new Line(Curve.Drawn()));
+        chart.Marks.Add(new Line(Curve.Drawn()) { Name = "First loading" });
         chart.Marks.Add(new Markers([.. Curve.Points.Select(point => point.At)]) { Name = "First loading" });
         chart.Marks.Add(new Markers([.. Virgin.Run.Of(Curve.Points).Select(point => point.At)], MarkerRole.Used) { Name = "Used for the virgin line" });
         double top = Math.Max(InitialLevel.Si, Curve.Points.Max(point => point.Level.Si));
@@ -45,7 +45,7 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
         var loops = Test.Increments.Where(stage => stage is { IsFirstLoading: false, Stress.Si: > 0, Level: not null }).ToList();
         foreach (var stage in loops.Where(stage => stage.Before!.Stress!.Si > 0))
         {
-            chart.Marks.Add(new Line([At(stage.Before!), At(stage)], LineRole.Guide));
+            chart.Marks.Add(new Line([At(stage.Before!), At(stage)], LineRole.Guide) { Name = "Unloading and reloading" });
         }
 
         if (loops.Count > 0)
@@ -55,7 +55,7 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
 
         if (Unloading is { } line)
         {
-            chart.Marks.Add(new Line([line.Low.At, line.High.At], LineRole.Fit));
+            chart.Marks.Add(new Line([line.Low.At, line.High.At], LineRole.Fit) { Name = loops.Count > 0 ? "Unloading line" : "Line before yield" });
             chart.Marks.Add(new Label(line.Low.At, $"{line.Index.Symbol} = {line.Index}", Side.Above));
         }
 

@@ -12,7 +12,7 @@ internal static class CurveSymbols
     public static readonly Symbol Em = new("em", "e_m", Kind.Ratio, "void ratio at the point of maximum curvature");
     public static readonly Symbol Tangent = new("Ct", "C_t", Kind.Ratio, "slope of the tangent at the point of maximum curvature");
     public static readonly Symbol Bisector = new("Cb", "C_b", Kind.Ratio, "slope of the bisector");
-    public static readonly Symbol Cycles = new("cycles", "n_c", Kind.Ratio, "log cycles of stress from a point to the virgin line");
+    public static readonly Symbol Cycles = new("cycles", "n_c", Kind.Ratio, "distance along the stress axis, in log cycles");
     public static readonly Symbol SigmaA = new("sigmaA", @"\sigma'_A", Kind.Stress, "stress at which the virgin line reaches the initial state");
     public static readonly Symbol EB = new("eB", "e_B", Kind.Ratio, "void ratio on the curve below the point A");
     public static readonly Symbol Ev0 = new("ev0", "e_{v0}", Kind.Ratio, "void ratio on the curve at the stress in the ground");

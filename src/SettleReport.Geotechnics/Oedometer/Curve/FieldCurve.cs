@@ -15,8 +15,9 @@ internal static class FieldCurve
             return null;
         }
 
-        if (adopted is not { E0: { } e0, SigmaP: { } sigmaP, Overburden: { } ground, Cr: { } cr } || !(lines.Virgin.StressAt(0.42 * e0.Si) is var far && far > 1.5 * sigmaP.Si && far < 1e12)
-            || e0.Si - (cr.Si * Math.Log10(sigmaP.Si / ground.Si)) <= 0.42 * e0.Si)
+        if (adopted is not { E0: { } e0, SigmaP: { } sigmaP, Overburden: { } ground, Cr: { } cr }
+            || lines.Virgin.StressAt(0.42 * e0.Si) / sigmaP.Si is < 1.5 or > 1e7
+            || cr.Si * Math.Log10(sigmaP.Si / ground.Si) >= (1 - 0.42) * e0.Si)
         {
             page.Warn("no-field-curve", $"there is no field curve, so the laboratory's {Symbols.Cc} is adopted; it needs the overburden, {Symbols.Cr}, {Symbols.SigmaP} and a virgin line that reaches 0.42 {Symbols.E0} well beyond it");
             return null;
@@ -29,7 +30,8 @@ internal static class FieldCurve
         {
             bool recompresses = sheet.Decide("Start of the field curve", sigmaP, Relation.Greater, ground, "it begins with a recompression", "it begins on the virgin line");
             atYield = recompresses ? sheet.Apply(CurveFormulas.FieldYield, e0, cr, sigmaP, ground) : e0.As(CurveSymbols.EYield);
-            meeting = sheet.Apply(CurveFormulas.FieldMeeting, [e0, .. lines.Virgin.Operands]);
+            var distance = sheet.Apply(CurveFormulas.RunToField, [e0, .. lines.Virgin.Operands]);
+            meeting = sheet.Apply(CurveFormulas.FieldMeeting, [distance, .. lines.Virgin.Operands]);
             index = sheet.Apply(CurveFormulas.FieldIndex, atYield, e0, meeting, sigmaP);
         }
 

@@ -49,7 +49,7 @@ internal static class RateCharts
         XY half = new(fit.T50, (fit.D0 + fit.D100) / 2), end = new(fit.T100, fit.D100), early = new(fit.T1, curve.At(fit.T1)), later = new(4 * fit.T1, curve.At(4 * fit.T1));
         chart.Marks.AddRange(
         [
-            new Line([OnPrimary(fit.T50 / 1.5), OnPrimary(1.3 * fit.T100)], LineRole.Fit),
+            new Line([OnPrimary(fit.T50 / 1.5), OnPrimary(1.3 * fit.T100)], LineRole.Fit) { Name = "Fitted lines" },
             new Line([later, later with { X = early.X }, early with { Y = fit.D0 }], LineRole.Construction) { Name = "Corrected zero" },
             .. new[] { new XY(later.X, fit.D0), half, end }.Select(point => new Line([point with { X = curve.FirstTime }, point], LineRole.Guide)),
             new Markers([early with { Y = fit.D0 }, half, end], MarkerRole.Pick),
@@ -69,8 +69,9 @@ internal static class RateCharts
             new($"Time {LabSymbols.Time}", Kind.LabTime) { Scale = scale, Minimum = scale == Scale.SquareRoot ? 0 : null },
             new($"{(timed.Swells ? "Swelling" : "Compression")} {Movement}", timed.Scale.Kind) { IsReversed = !timed.Swells });
         var times = Enumerable.Range(0, Pieces + 1).Select(i => curve.FirstTime * Math.Pow(curve.Points[last].X / curve.FirstTime, (double)i / Pieces));
-        chart.Marks.Add(new Line([.. times.Select(time => new XY(time, curve.At(time)))]));
-        chart.Marks.Add(new Markers([.. curve.Points.Take(last + 1)]) { Name = timed.Series.IsAveraged ? "Averaged readings" : "Readings" });
+        string readings = timed.Series.IsAveraged ? "Averaged readings" : "Readings";
+        chart.Marks.Add(new Line([.. times.Select(time => new XY(time, curve.At(time)))]) { Name = readings });
+        chart.Marks.Add(new Markers([.. curve.Points.Take(last + 1)]) { Name = readings });
         return chart;
     }
 }

@@ -29,6 +29,7 @@ internal static class Compressibility
         if (test.Stages[1].Stress is not null)
         {
             page.Sheet.Add(Tabulate(page, test));
+            NoteRounding(page, test);
             CompareWithLaboratory(page, test);
         }
     }
@@ -51,7 +52,18 @@ internal static class Compressibility
         return table;
     }
 
-    /// <summary>Void ratios are often reported to two decimals, so only a difference that their rounding cannot explain is worth a warning.</summary>
+    private static void NoteRounding(TestSheet page, ReducedTest test)
+    {
+        var coarse = test.Increments.Where(stage => stage.Mv is not null && Rounding.Blurs(stage.Before!.Level!, stage.Level!)).ToList();
+        if (coarse.Count > 0)
+        {
+            string which = TestSheet.Increments(coarse.ConvertAll(stage => stage.Number));
+            string better = coarse.Exists(stage => stage.Increment!.ReportedMv is not null) ? " The laboratory's own is the better one there." : "";
+            page.Sheet.Note($"In {which} the rounding of the void ratios may move {Mv} by a quarter or more.{better}");
+        }
+    }
+
+    /// <summary>Only a difference that the rounding of the void ratios cannot explain is worth a warning.</summary>
     private static void CompareWithLaboratory(TestSheet page, ReducedTest test)
     {
         var differing = test.Increments.Where(stage =>
@@ -61,7 +73,7 @@ internal static class Compressibility
                 return false;
             }
 
-            double rounding = ((end.Typed?.LastDigit ?? 0) + (start.Typed?.LastDigit ?? 0)) / 2 / (1 + start.Si) / Math.Abs(stage.Stress!.Si - stage.Before.Stress!.Si);
+            double rounding = Rounding.OfChange(start, end) / (1 + start.Si) / Math.Abs(stage.Stress!.Si - stage.Before.Stress!.Si);
             return Math.Abs(ours.Si - Math.Abs(theirs.Si)) > (0.25 * ours.Si) + rounding + (theirs.Typed?.LastDigit ?? 0);
         }).ToList();
         if (differing.Count > 0)

@@ -9,7 +9,6 @@ internal static class GivenData
     {
         var (sheet, test) = (page.Sheet, page.Test);
         using (sheet.Section("reading", "How the file was read"))
-        using (sheet.Resume(page.Coverage == Coverage.Overview ? page.Appendix("how the file was read") : sheet.Current))
         {
             sheet.Current.Blocks.AddRange(test.HowRead);
         }
@@ -21,8 +20,10 @@ internal static class GivenData
         }
 
         WriteSpecimen(sheet, test);
+
+        // The table of states repeats a file's void ratios, and a lone increment's time readings hold its ends.
         bool hasTimes = test.Increments.Any(increment => increment.Readings is not null);
-        if (page.Coverage != Coverage.Overview && !(hasTimes && test.Increments.Count == 1 && test.Increments[0].Readings!.Seconds.Length <= MostTimeRows))
+        if (!test.IsOneOfMany && !(hasTimes && test.Increments.Count == 1 && test.Increments[0].Readings!.Seconds.Length <= MostTimeRows))
         {
             WriteEnds(sheet, test);
         }

@@ -24,7 +24,7 @@ internal static class Casagrande
             double cycles = Math.Min(Math.Log10(lines.Curve.Points[^1].Stress.Si / stress.Si), Math.Max(0.7, 0.4 + Math.Log10(sigmaP.Si / stress.Si)));
             XY Along(double slope, double run) => new(bend.X * Math.Pow(10, run), bend.Y - (slope * run));
             chart.Marks.Add(new Line([bend, Along(0, cycles)], LineRole.Guide) { Name = "Horizontal and tangent" });
-            chart.Marks.Add(new Line([Along(tangent.Si, -0.3), Along(tangent.Si, cycles)], LineRole.Guide));
+            chart.Marks.Add(new Line([Along(tangent.Si, -0.3), Along(tangent.Si, cycles)], LineRole.Guide) { Name = "Horizontal and tangent" });
             chart.Marks.Add(new Line([bend, Along(bisector.Si, cycles)], LineRole.Construction) { Name = "Bisector" });
             chart.Marks.Add(new Label(bend, "M", Side.Below));
             chart.Marks.AddRange(YieldPoint.Marks(sigmaP, lines.Virgin.At(sigmaP.Si).Y, Side.Above));

@@ -14,9 +14,11 @@ internal static class PachecoSilva
             return "the virgin line reaches the initial state outside the stresses of the test";
         }
 
-        var a = lines.Sheet.Apply(lines.Ordinate[CurveFormulas.PachecoSilvaStart], [Symbols.E0.Is(initial), .. lines.Virgin.Operands]);
+        var toA = lines.Sheet.Apply(lines.Ordinate[CurveFormulas.RunToStart], [Symbols.E0.Is(initial), .. lines.Virgin.Operands]);
+        var a = lines.Sheet.Apply(CurveFormulas.PachecoSilvaStart, [toA, .. lines.Virgin.Operands]);
         var b = lines.ReadOff("The point B, on the curve below A", CurveSymbols.EB, a);
-        return YieldPoint.Conclude(lines, CurveFormulas.PachecoSilvaYield, [b, .. lines.Virgin.Operands], sigmaP =>
+        var toB = lines.Sheet.Apply(lines.Ordinate[CurveFormulas.RunToB], [b, .. lines.Virgin.Operands]);
+        return YieldPoint.Conclude(lines, CurveFormulas.PachecoSilvaYield, [toB, .. lines.Virgin.Operands], sigmaP =>
         {
             var chart = lines.Chart("pacheco-silva", "Pacheco Silva's construction");
             XY[] path = [new(lines.Curve.Points[0].Stress.Si, initial.Si), new(a.Si, initial.Si), new(a.Si, b.Si), new(sigmaP.Si, b.Si)];

@@ -10,6 +10,9 @@ internal static class YieldAnalysis
     /// <summary>The highest result over the lowest, beyond which the choice of method governs a design.</summary>
     private const double WideSpread = 2;
 
+    /// <summary>A strain for a log cycle of stress that recompression hardly ever gives.</summary>
+    private const double VirginRatio = 0.07;
+
     /// <summary>In the order in which they are adopted, where the engineer names none.</summary>
     private static readonly Method[] Methods =
     [
@@ -145,7 +148,9 @@ internal static class YieldAnalysis
     {
         Prose cause = lines.Curve.Points.Count == 2 ? "two loads cannot show a bend"
             : bends ? "no construction meets the virgin line within the stresses of the test"
-            : (Prose)$"the curve has no bend: either the specimen yielded before the first load, or it never did and {lines.Virgin.Index.Symbol} is only a slope of recompression";
+            : lines.Virgin.Index.Si / lines.Ordinate.Volume(lines.InitialLevel.Si) > VirginRatio
+                ? "the curve has no bend; it is steep from the start, so the specimen probably yielded before or under the first load"
+            : (Prose)$"the curve has no bend; the specimen may never have yielded, and {lines.Virgin.Index.Symbol} is then only a slope of recompression";
         page.Sheet.Note($"No construction gives {SigmaP}, because {cause}.");
         if (page.Test.Picks.SigmaP is null)
         {
