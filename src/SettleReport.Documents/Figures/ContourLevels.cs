@@ -3,7 +3,7 @@ namespace SettleReport.Documents.Figures;
 /// <summary>The round values, in the display unit, at which a field is contoured.</summary>
 internal sealed record ContourLevels(Unit Unit, IReadOnlyList<double> Values, string Description)
 {
-    private const int MostLevels = 12;
+    private const int MostLevels = 14;
 
     // A field that varies by less than this share of its size is flat, to the figures that a sheet prints.
     private const double Flat = 1e-5;

@@ -38,7 +38,7 @@ internal sealed class Frame
 
         // A profile against depth is read from the ground surface down.
         isXOnTop = chart.Y.IsReversed && chart.Y.Kind == Kind.Length && chart.X.Kind != Kind.Length;
-        isSketchOfGround = chart.Y.IsReversed && chart.Y.Kind == Kind.Length && chart.X.IsHidden;
+        isSketchOfGround = chart.Y.IsReversed && chart.Marks.Exists(mark => mark is Area { Fill: Fill.Granular or Fill.Cohesive });
         yLabelWidth = Math.Min(WidestCategory, y.Ticks.Max(tick => tick.Label?.Width) ?? 0);
         double xBand = x.IsHidden ? 0 : LabelGap + (Row * (x.HasCategories ? 3 : 2)) + 2;
         double tall = Math.Max(height - xBand - (2 * Padding), y.HasCategories ? Math.Min(600, y.Ticks.Count * (Row + 2)) : 0);
@@ -67,8 +67,9 @@ internal sealed class Frame
     /// <summary>For guides and areas, which may start from zero on a logarithmic axis.</summary>
     public Point PlaceOrEdge(XY point) => new(AtX(x.ShareOrEdge(point.X)), AtY(y.ShareOrEdge(point.Y)));
 
-    /// <summary>A chart with a hidden axis is a sketch, and has no grid.</summary>
-    public IEnumerable<Shape> Grid() => x.IsHidden || y.IsHidden ? [] : [GridLines(false, Palette.MinorGrid), GridLines(true, Palette.MajorGrid)];
+    /// <summary>A sketch has no grid.</summary>
+    public IEnumerable<Shape> Grid() =>
+        x.IsHidden || y.IsHidden || isSketchOfGround ? [] : [GridLines(false, Palette.MinorGrid), GridLines(true, Palette.MajorGrid)];
 
     public List<Shape> Axes()
     {

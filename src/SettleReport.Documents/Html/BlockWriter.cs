@@ -1,3 +1,4 @@
+using System.Text;
 using Markdig.Extensions.Alerts;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
@@ -11,6 +12,8 @@ namespace SettleReport.Documents.Html;
 /// <summary>Writes each kind of Markdown block. Nothing of the source is copied out unescaped.</summary>
 internal static class BlockWriter
 {
+    private const int MostUsersUnfolded = 12;
+
     public static void WriteBlocks(this Page page, ContainerBlock blocks)
     {
         for (int index = 0; index < blocks.Count; index++)
@@ -25,7 +28,7 @@ internal static class BlockWriter
             {
                 var caption = next is ParagraphBlock italic && italic.IsWhollyItalic() ? italic : null;
                 page.Html.Append("<figure>");
-                page.WriteElement("div", figure.Inline, "scroll");
+                page.WriteElement("div", figure.Inline);
                 if (caption is not null)
                 {
                     page.WriteElement("figcaption", caption.Inline);
@@ -107,17 +110,26 @@ internal static class BlockWriter
             Write(page, block, operands);
         }
 
-        if (page.Steps.Users(step).ToList() is { Count: > 0 } users)
+        WriteUsers(page.Html, [.. page.Steps.Users(step)]);
+        page.Html.Append("</section>\n");
+    }
+
+    private static void WriteUsers(StringBuilder html, List<StepBlocks> users)
+    {
+        var (opening, closing) = users.Count switch
         {
-            page.Html.Append("<p class=\"small users\">Used in ").Append(users.Count == 1 ? "step " : "steps ");
-            foreach (var user in users)
-            {
-                page.Html.Append("<a").Attribute("href", "#" + user.Id).Attribute("title", user.Heading).Append('>').Escaped(user.Number);
-                page.Html.Append(ReferenceEquals(user, users[^1]) ? "</a></p>\n" : "</a>, ");
-            }
+            0 => ("", ""),
+            <= MostUsersUnfolded => ($"<p class=\"small users\">Used in step{(users.Count > 1 ? "s" : "")} ", "</p>\n"),
+            _ => ($"<details class=\"small users\"><summary>Used in {users.Count} steps</summary>", "</details>\n"),
+        };
+        html.Append(opening);
+        for (int index = 0; index < users.Count; index++)
+        {
+            html.Append(index > 0 ? ", <a" : "<a").Attribute("href", "#" + users[index].Id).Attribute("title", users[index].Heading);
+            html.Append('>').Escaped(users[index].Number).Append("</a>");
         }
 
-        page.Html.Append("</section>\n");
+        html.Append(closing);
     }
 
     private static void WriteList(Page page, ListBlock list)

@@ -42,7 +42,7 @@ internal static class DirectiveWriter
 
     private static void WriteContents(Page page, MarkdownDocument document)
     {
-        page.Html.Append("<nav aria-label=\"Contents\">\n");
+        page.Html.Append("<nav aria-label=\"Contents\"><b>Contents</b>\n");
         foreach (var heading in document.OfType<HeadingBlock>().Where(heading => heading.Level is 2 or 3))
         {
             page.Html.Append(heading.Level == 2 ? "<a" : "<a class=\"minor\"").Attribute("href", "#" + page.IdOf(heading)).Append('>');

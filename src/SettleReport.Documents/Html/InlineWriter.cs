@@ -9,8 +9,12 @@ namespace SettleReport.Documents.Html;
 /// <summary>Writes the inlines of a paragraph, heading or cell. Only the tags of the dialect become tags, and they are always closed.</summary>
 internal sealed class InlineWriter(Page page, IReadOnlyList<OperandLink> operands)
 {
+    // Longer TeX may need to break.
+    private const int LongestTied = 40;
+
     private readonly StringBuilder html = page.Html;
     private bool isInLink;
+    private bool isMarkWritten;
 
     /// <summary>A heading is being repeated as a link, so it has no links, anchors or marks of its own.</summary>
     public bool IsInContents { get; init; }
@@ -50,11 +54,8 @@ internal sealed class InlineWriter(Page page, IReadOnlyList<OperandLink> operand
                 case HtmlInline tag:
                     WriteTag(tag, open);
                     break;
-                case MathInline math when operands.FirstOrDefault(operand => operand.Symbol == math) is { } operand:
-                    Link(operand.Target, () => page.Math.Inline(math.Content.ToString(), []));
-                    break;
                 case MathInline math:
-                    page.Math.Inline(math.Content.ToString(), CanLink && !open.Contains("sub") ? operands : []);
+                    WriteMath(math, isSmall: open.Contains("sub"));
                     break;
                 case CodeInline code:
                     html.Append("<code>").Escaped(code.Content).Append("</code>");
@@ -105,8 +106,30 @@ internal sealed class InlineWriter(Page page, IReadOnlyList<OperandLink> operand
         html.Append("</a>");
     }
 
+    /// <summary>A browser may break a line after any picture, so the punctuation after a symbol is tied to it.</summary>
+    private void WriteMath(MathInline math, bool isSmall)
+    {
+        string tex = math.Content.ToString();
+        string mark = tex.Length <= LongestTied && math.NextSibling is LiteralInline next && next.PlainText() is [',' or ':' or ';' or '.', ..] words
+            ? words[..1]
+            : "";
+        html.Append(mark.Length > 0 ? "<span class=\"joined\">" : "");
+        if (operands.FirstOrDefault(operand => operand.Symbol == math) is { } operand)
+        {
+            Link(operand.Target, () => page.Math.Inline(tex, []));
+        }
+        else
+        {
+            page.Math.Inline(tex, CanLink && !isSmall ? operands : []);
+        }
+
+        html.Append(mark).Append(mark.Length > 0 ? "</span>" : "");
+        isMarkWritten = mark.Length > 0;
+    }
+
     private void WriteWords(string words)
     {
+        (words, isMarkWritten) = (isMarkWritten ? words[1..] : words, false);
         int done = 0;
         foreach (var citation in page.Listings.Citations(words))
         {

@@ -13,7 +13,7 @@ internal sealed class MathWriter
     private const double Narrow = 19;
     private const double LongInline = 12;
 
-    private const double RowGap = 0.28;
+    private const double RowGap = 0.36;
     private const double StrutAscent = 0.76;
     private const double StrutDescent = 0.26;
 

@@ -46,6 +46,15 @@ public partial class HtmlRendererTests
         Body(new("| a |\n|--:|\n| 12 |\n| −1.5 |\n| 0.125 |\n| none |")).Descendants("td").Select(cell => cell.Attribute("data-pad")?.Value));
 
     [Fact]
+    public void Punctuation_is_tied_to_the_symbol_before_it()
+    {
+        var paragraph = Body(new("$a$, $b$: c")).Descendants("p").Single();
+
+        Assert.Equal("a, b: c", paragraph.Value);
+        Assert.Equal(["a,", "b:"], Of(paragraph, "joined").Select(span => span.Value));
+    }
+
+    [Fact]
     public void Only_the_fonts_in_use_are_embedded()
     {
         Assert.DoesNotContain("@font-face", SampleSheet.Render(new("Words")), StringComparison.Ordinal);
