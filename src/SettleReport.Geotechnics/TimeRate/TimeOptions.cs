@@ -1,4 +1,8 @@
 namespace SettleReport.Geotechnics.TimeRate;
 
-/// <summary>What the input says about the course of settlement in time.</summary>
-internal sealed record TimeOptions;
+internal sealed record TimeOptions
+{
+    public IReadOnlyList<Value> Times { get; init; } = [];
+
+    public IReadOnlyList<Value> Degrees { get; init; } = [];
+}
