@@ -25,7 +25,7 @@ internal static class Clipping
                     stretch.Add(from + ((to - from) * enter));
                 }
 
-                stretch.Add(from + ((to - from) * leave));
+                stretch.Add(leave == 1 ? to : from + ((to - from) * leave));
             }
 
             if (stretch.Count > 0 && (enter > leave || leave < 1 || index == points.Count - 1))

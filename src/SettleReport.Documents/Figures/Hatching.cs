@@ -28,21 +28,21 @@ internal static class Hatching
         var lines = new List<Point[]>();
         for (var (level, row) = (outline.Min(Level) + (0.6 * spacing), 0); level < last; level += spacing, row++)
         {
-            var crossings = new List<double>();
+            var crossings = new List<Point>();
             for (int index = 0; index < outline.Length; index++)
             {
                 var (from, to) = (outline[index], outline[(index + 1) % outline.Length]);
                 if (Level(from) < level != Level(to) < level)
                 {
-                    crossings.Add(from.X + ((to.X - from.X) * (level - Level(from)) / (Level(to) - Level(from))));
+                    crossings.Add(from + ((to - from) * ((level - Level(from)) / (Level(to) - Level(from)))));
                 }
             }
 
-            crossings.Sort();
+            crossings.Sort((one, other) => one.X.CompareTo(other.X));
             for (int index = 0; index + 1 < crossings.Count; index += 2)
             {
-                double stagger = row % 2 * period / 2, right = crossings[index + 1];
-                double left = period == 0 ? crossings[index] : Graduation.Above(crossings[index] + 1 - stagger, period) + stagger;
+                double stagger = row % 2 * period / 2, right = crossings[index + 1].X;
+                double left = period == 0 ? crossings[index].X : Graduation.Above(crossings[index].X + 1 - stagger, period) + stagger;
                 if (left < right)
                 {
                     lines.Add([new(left, level - (slope * left)), new(right, level - (slope * right))]);

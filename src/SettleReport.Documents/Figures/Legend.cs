@@ -48,7 +48,7 @@ internal sealed class Legend
         var shapes = new List<Shape>();
         for (int index = 0; index < entries.Count; index++)
         {
-            var sample = new Rect(left + columnWidths.Take(index / Rows).Sum(), top + (index % Rows * RowHeight) + 1, SampleWidth, RowHeight - 3);
+            var sample = new Rect(left + columnWidths[..(index / Rows)].Sum(), top + (index % Rows * RowHeight) + 1, SampleWidth, RowHeight - 3);
             shapes.AddRange(entries[index].Series.SelectMany(series => Sample(series, sample)));
             shapes.Add(new Words(entries[index].Name, new(sample.Right + SampleGap, sample.Centre.Y + Lettering.BaselineDrop), Alignment.Left));
         }
@@ -76,7 +76,7 @@ internal sealed class Legend
     }
 
     private double[] ColumnWidths(int rows) =>
-        [.. entries.Chunk(rows).Select(column => column.Max(entry => entry.Name.Width) + SampleWidth + SampleGap + ColumnGap)];
+        Array.ConvertAll([.. entries.Chunk(rows)], column => column.Max(entry => entry.Name.Width) + SampleWidth + SampleGap + ColumnGap);
 
     private sealed record Entry(Lettering Name, Series[] Series);
 }

@@ -1,7 +1,8 @@
 namespace SettleReport.Documents.Figures;
 
 /// <summary>A place on a figure, or the way from one place to another: in points, with y downwards.</summary>
-internal readonly record struct Point(double X, double Y)
+/// <remarks>A class, since lists of a struct cannot be compiled ahead of time, and compiling them slows every start.</remarks>
+internal sealed record Point(double X, double Y)
 {
     public double Length => Math.Sqrt((X * X) + (Y * Y));
 

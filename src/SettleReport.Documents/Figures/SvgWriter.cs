@@ -75,7 +75,7 @@ internal static class SvgWriter
         }
 
         return pen?.Dashes is { } dashes
-            ? svg.Attribute("stroke-dasharray", string.Join(' ', dashes.Select(dash => new StringBuilder().Number(dash))))
+            ? svg.Attribute("stroke-dasharray", string.Join(' ', Array.ConvertAll(dashes, dash => new StringBuilder().Number(dash))))
             : svg;
     }
 

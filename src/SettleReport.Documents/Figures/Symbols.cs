@@ -7,22 +7,22 @@ internal static class Symbols
 
     public static IEnumerable<Shape> Markers(IReadOnlyList<Point> points, MarkerStyle style)
     {
-        Point[] Around(Point at, params double[] offsets) =>
-            [.. offsets.Chunk(2).Select(offset => new Point(at.X + (offset[0] * style.Radius), at.Y + (offset[1] * style.Radius)))];
-        Polygons Each(params double[] offsets) => new([.. points.Select(at => Around(at, offsets))], style.Fill, style.Pen);
+        Point[] Around(Point at, params Point[] offsets) => Array.ConvertAll(offsets, offset => at + (offset * style.Radius));
+        Polygons Each(params Point[] offsets) => new([.. points.Select(at => Around(at, offsets))], style.Fill, style.Pen);
 
         return style.Shape switch
         {
             MarkerShape.Circle => [new Circles(points, style.Radius, style.Fill, style.Pen)],
-            MarkerShape.Square => [Each(-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9)],
-            MarkerShape.Triangle => [Each(0, -1.3, 1.15, 0.8, -1.15, 0.8)],
-            MarkerShape.Diamond => [Each(0, -1.25, 1.1, 0, 0, 1.25, -1.1, 0)],
+            MarkerShape.Square => [Each(new Rect(-0.9, -0.9, 1.8, 1.8).Corners)],
+            MarkerShape.Triangle => [Each(new(0, -1.3), new(1.15, 0.8), new(-1.15, 0.8))],
+            MarkerShape.Diamond => [Each(new(0, -1.25), new(1.1, 0), new(0, 1.25), new(-1.1, 0))],
 
             // The triangle stands on the water table, with two ripples under it.
             _ =>
             [
-                Each(0, 0, -1, -1.7, 1, -1.7),
-                new Strokes([.. points.SelectMany(at => new[] { Around(at, -1, 0.55, 1, 0.55), Around(at, -0.5, 1.1, 0.5, 1.1) })], style.Pen),
+                Each(new(0, 0), new(-1, -1.7), new(1, -1.7)),
+                new Strokes([.. points.Select(at => Around(at, new(-1, 0.55), new(1, 0.55)))], style.Pen),
+                new Strokes([.. points.Select(at => Around(at, new(-0.5, 1.1), new(0.5, 1.1)))], style.Pen),
             ],
         };
     }
