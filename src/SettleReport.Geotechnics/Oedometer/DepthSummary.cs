@@ -13,9 +13,15 @@ internal static class DepthSummary
         var section = new Section("depths", "Summary against depth");
         Draw("void-ratio", "Initial void ratio", E0, Scale.Linear, (E0, Reported("e0")));
         Draw("indices", "Compression and recompression indices", Cc, Scale.Linear, (Cc, Reported("Cc")), (Cr, Reported("Cr")));
-        Draw("stresses", "Preconsolidation stress", SigmaP, Scale.Linear, (SigmaP, Reported("sigmaP")), (LabSymbols.Overburden, (page, _) => page.Test.Overburden));
-        Draw("mv", "Median volume compressibility in first loading", Mv, Scale.Linear, (Mv, (_, result) => TestSummary.Median(result, stage => stage.Mv)));
-        Draw("cv", "Median coefficient of consolidation in first loading", Cv, Scale.Logarithmic, (Cv, (_, result) => TestSummary.Median(result, stage => stage.Cv)));
+        Draw(
+            "stresses", "Preconsolidation stress", SigmaP, Scale.Linear, (SigmaP, Reported("sigmaP")),
+            (LabSymbols.Overburden, (page, _) => page.Test.Overburden));
+        Draw(
+            "mv", "Median volume compressibility in first loading", Mv, Scale.Linear,
+            (Mv, (_, result) => TestSummary.Median(result, stage => stage.Mv)));
+        Draw(
+            "cv", "Median coefficient of consolidation in first loading", Cv, Scale.Logarithmic,
+            (Cv, (_, result) => TestSummary.Median(result, stage => stage.Cv)));
         return section.Blocks.Count > 0 ? [section] : [];
 
         static Func<TestSheet, TestResult, Value?> Reported(string id) => (page, _) => page.Results.GetValueOrDefault(id);
@@ -32,7 +38,8 @@ internal static class DepthSummary
             if (marks.Exists(markers => markers.Points.Count >= FewestDrawn))
             {
                 var across = new Axis(title, main.Kind) { Scale = scale, Minimum = scale == Scale.Linear ? 0 : null };
-                section.Blocks.Add(new Chart($"depth-{name}", $"{title} against depth", across, new("Depth", Kind.Length) { IsReversed = true, Minimum = 0 }) { Marks = [.. marks], Aspect = 0.42 });
+                var down = new Axis("Depth", Kind.Length) { IsReversed = true, Minimum = 0 };
+                section.Blocks.Add(new Chart($"depth-{name}", $"{title} against depth", across, down) { Marks = [.. marks], Aspect = 0.42 });
             }
         }
     }

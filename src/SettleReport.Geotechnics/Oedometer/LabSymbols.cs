@@ -17,14 +17,16 @@ internal static class LabSymbols
     public static readonly Symbol Gravity = new("g", "g", Kind.Acceleration, "standard gravity");
     public static readonly Symbol LeverRatio = new("leverRatio", "r_L", Kind.Ratio, "lever ratio of an oedometer");
     public static readonly Symbol DialDivision = new("dialDivision", "c_d", Kind.SmallLength, "movement for one division of the dial");
-    public static readonly Symbol Overburden = new("overburden", @"\sigma'_{v0}", Kind.Stress, "vertical effective stress on a sample in the ground");
+    public static readonly Symbol Overburden = new(
+        "overburden", @"\sigma'_{v0}", Kind.Stress, "vertical effective stress on a sample in the ground");
     public static readonly Symbol MaxCurvature = new("sigmaM", @"\sigma'_m", Kind.Stress, "stress at the point of maximum curvature");
 
     public static readonly Symbol Reading = new("R", "R", Kind.SmallLength, "reading of the settlement gauge");
     public static readonly Symbol Divisions = new("N", "N", Kind.Ratio, "reading of the dial, in divisions");
     public static readonly Symbol StrainReading = new("epsilonR", @"\varepsilon_R", Kind.Percent, "strain as read");
     public static readonly Symbol Strain = new("epsilon", @"\varepsilon", Kind.Percent, "vertical strain, on the initial height");
-    public static readonly Symbol Compression = new("deltaH", @"\Delta H", Kind.SmallLength, "compression of a specimen since the start of the test");
+    public static readonly Symbol Compression = new(
+        "deltaH", @"\Delta H", Kind.SmallLength, "compression of a specimen since the start of the test");
     public static readonly Symbol RelativeHeight = new("eta", @"\eta", Kind.Ratio, "height of a specimen over its initial height");
     public static readonly Symbol Eta1 = RelativeHeight.Sub(1), Eta2 = RelativeHeight.Sub(2);
     public static readonly Symbol Time = new("t", "t", Kind.LabTime, "time");

@@ -13,8 +13,11 @@ internal static class OedometerAnalysis
     /// <summary>The specimens of one file whose steps still make an appendix that somebody would read.</summary>
     private const int MostWorkedOut = 6;
 
-    /// <summary><paramref name="prefix"/> goes before each result id. <paramref name="standsAlone"/> is false where a site or questions follow.</summary>
-    public static IReadOnlyDictionary<string, TestResult> Run(Sheet sheet, IReadOnlyList<OedometerTest> tests, string prefix, Value waterUnitWeight, bool standsAlone)
+    /// <summary>
+    /// <paramref name="prefix"/> goes before each result id. <paramref name="standsAlone"/> is false where a site or questions follow.
+    /// </summary>
+    public static IReadOnlyDictionary<string, TestResult> Run(
+        Sheet sheet, IReadOnlyList<OedometerTest> tests, string prefix, Value waterUnitWeight, bool standsAlone)
     {
         int start = sheet.Current.Blocks.Count;
         List<(TestSheet Page, TestResult Result)> done = [];
@@ -67,15 +70,17 @@ internal static class OedometerAnalysis
     private static TestResult Interpret(TestSheet page, Value waterUnitWeight)
     {
         var (sheet, test) = (page.Sheet, page.Test);
-        Prose? obstacle = test.Unusable ?? test.Increments.Count switch
+        if (test.Unusable is not null || test.Increments.Count == 0)
         {
-            0 => "the log has no increments",
-            > MostIncrements => (Prose)$"the stress changes {test.Increments.Count} times, and at most {MostIncrements} increments are interpreted; give each row the nominal stress of its increment",
-            _ => null,
-        };
-        if (obstacle is not null)
+            throw new InputException(test.Location, test.Unusable ?? "the log has no increments");
+        }
+
+        if (test.Increments.Count > MostIncrements)
         {
-            throw new InputException(test.Location, obstacle);
+            throw new InputException(
+                test.Location,
+                $"the stress changes {test.Increments.Count} times, and at most {MostIncrements} increments are interpreted; "
+                + $"give each row the nominal stress of its increment");
         }
 
         GivenData.Write(page);
@@ -109,7 +114,8 @@ internal static class OedometerAnalysis
             sheet.Warn(warning);
         }
 
-        foreach (var alike in pages.SelectMany(page => page.Warnings.Select(warning => (page.Test.Id, Warning: warning))).GroupBy(item => item.Warning.Message.ToString()))
+        foreach (var alike in pages.SelectMany(page => page.Warnings.Select(warning => (page.Test.Id, Warning: warning)))
+            .GroupBy(item => item.Warning.Message.ToString()))
         {
             var (ids, first) = (alike.Select(item => item.Id).Distinct().ToList(), alike.First().Warning);
             sheet.Warn(first with { Message = $"{(ids.Count == 1 ? "test" : "tests")} {TestSheet.Listed(ids)}: {first.Message}" });
@@ -127,7 +133,8 @@ internal static class OedometerAnalysis
             Tidy(inner);
         }
 
-        var blocks = section.Blocks.SelectMany(block => block is Section inner && inner.Blocks.TrueForAll(IsDetail) ? inner.Blocks : [block]).ToList();
+        var blocks = section.Blocks.SelectMany(block => block is Section inner && inner.Blocks.TrueForAll(IsDetail) ? inner.Blocks : [block])
+            .ToList();
         section.Blocks.Clear();
         section.Blocks.AddRange(blocks.OrderBy(IsDetail));
 

@@ -15,7 +15,8 @@ internal static class RateParameters
     public static Value? Calpha(Sheet sheet, TestResult test, string layer, Value from, Value to) =>
         Take(sheet, test, layer, (from, to), Symbols.Calpha, stage => stage.Calpha);
 
-    private static Value? Take(Sheet sheet, TestResult test, string layer, (Value From, Value To) range, Symbol symbol, Func<Stage, Value?> parameter)
+    private static Value? Take(
+        Sheet sheet, TestResult test, string layer, (Value From, Value To) range, Symbol symbol, Func<Stage, Value?> parameter)
     {
         var candidates = Candidates([.. test.Stages.Where(stage => parameter(stage) is not null)], isUnloaded: range.To.Si < range.From.Si);
         if (candidates.Count == 0)
@@ -36,20 +37,31 @@ internal static class RateParameters
         double covered = used.Sum(Overlap);
         if (used[0].Stress is not null && (covered < 0 || covered < 0.5 * (high.Si - low.Si)))
         {
-            sheet.Warn("rate-out-of-range", $"layer {layer} takes {symbol} from test {test.Id}, which measured it over less than half of the layer's stresses, {low} to {high}", parameter(used[0])!.Location);
+            sheet.Warn(
+                "rate-out-of-range",
+                $"layer {layer} takes {symbol} from test {test.Id}, which measured it over less than half of the layer's stresses, {low} to {high}",
+                parameter(used[0])!.Location);
         }
 
         string whose = symbol == Symbols.Cv && used.Exists(stage => stage.CvIsReported) ? " The values are the laboratory's own." : "";
-        sheet.Note($"{symbol} of layer {layer} is taken from {TestSheet.Increments([.. used.Select(stage => stage.Number)])} of test {test.Id}, {relation} the layer's stresses of {range.From} to {range.To}.{whose}");
+        sheet.Note(
+            $"{symbol} of layer {layer} is taken from {TestSheet.Increments([.. used.Select(stage => stage.Number)])} of test {test.Id}, "
+            + $"{relation} the layer's stresses of {range.From} to {range.To}.{whose}");
         return used.Count == 1 ? parameter(used[0])!.As(symbol) : Mean(sheet, $"layer {layer}", used, (low, high), symbol, parameter);
     }
 
     /// <summary>Loading goes by first loading, and unloading by unloading, wherever the test has such increments.</summary>
     private static List<Stage> Candidates(List<Stage> measured, bool isUnloaded) =>
-        new[] { measured.FindAll(stage => isUnloaded && stage.IsUnloading), measured.FindAll(stage => stage.IsFirstLoading), measured }.FirstOrDefault(stages => stages.Count > 0) ?? [];
+        isUnloaded && measured.Exists(stage => stage.IsUnloading) ? measured.FindAll(stage => stage.IsUnloading)
+        : measured.Exists(stage => stage.IsFirstLoading) ? measured.FindAll(stage => stage.IsFirstLoading)
+        : measured;
 
-    /// <summary>Each increment counts by the strain that it gives within the range, so that the stiff start does not outweigh the part that settles.</summary>
-    private static Value Mean(Sheet sheet, string layer, List<Stage> used, (Value Low, Value High) range, Symbol symbol, Func<Stage, Value?> parameter)
+    /// <summary>
+    /// Each increment counts by the strain that it gives within the range, so that the stiff start does not outweigh the part that
+    /// settles.
+    /// </summary>
+    private static Value Mean(
+        Sheet sheet, string layer, List<Stage> used, (Value Low, Value High) range, Symbol symbol, Func<Stage, Value?> parameter)
     {
         var values = used.ConvertAll(stage => parameter(stage)!.As(symbol.Sub(stage.Number)));
         if (used.Exists(stage => stage.Mv is not { Si: > 0 }))
@@ -61,7 +73,9 @@ internal static class RateParameters
         {
             var (low, high) = Ends(stage);
             var part = Ordered(high, range.High).Low.As(Symbols.Sigma2) - Ordered(low, range.Low).High.As(Symbols.Sigma1);
-            return sheet.Work($"Weight of increment {stage.Number}, its strain within that range", RateSymbols.Weight.Sub(stage.Number), stage.Mv! * part, Reference.Definition);
+            return sheet.Work(
+                $"Weight of increment {stage.Number}, its strain within that range", RateSymbols.Weight.Sub(stage.Number), stage.Mv! * part,
+                Reference.Definition);
         });
         var weighted = Functions.Sum(values.Zip(weights, (value, weight) => value * weight));
         return sheet.Work($"Weighted mean {symbol} of {layer}", symbol, weighted / Functions.Sum(weights), Reference.Definition);

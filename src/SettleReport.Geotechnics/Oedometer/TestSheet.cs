@@ -6,7 +6,9 @@ internal enum Coverage
     /// <summary>A laboratory sheet: each kind of step once in the body, and the repeats in the appendix.</summary>
     Full,
 
-    /// <summary>A site, questions or other specimens follow: tables and the adopted construction in the body, and the steps in the appendix.</summary>
+    /// <summary>
+    /// A site, questions or other specimens follow: tables and the adopted construction in the body, and the steps in the appendix.
+    /// </summary>
     Brief,
 
     /// <summary>One of a file's many specimens: as brief, with the steps in the trail alone.</summary>
@@ -63,11 +65,15 @@ internal sealed class TestSheet(Sheet sheet, OedometerTest test, Coverage covera
     public void Picked(Prose what) => sheet.Assume($"Test {test.Id}, the engineer's pick: {what}.", AssumptionKind.Override);
 
     /// <summary>Adds a section for the appendix, to be written to later. One that stays empty is dropped.</summary>
-    public Section Appendix(Prose title, bool holdsRepeats = false) =>
-        sheet.Add(new Section("detail", $"Test {test.Id}: {title}") { IsDetail = true, IsOmitted = holdsRepeats ? OmitsRepeats : coverage == Coverage.Overview });
+    public Section Appendix(Prose title, bool holdsRepeats = false) => sheet.Add(new Section("detail", $"Test {test.Id}: {title}")
+    {
+        IsDetail = true,
+        IsOmitted = holdsRepeats ? OmitsRepeats : coverage == Coverage.Overview,
+    });
 
     /// <summary>Writes on in the body of a laboratory sheet, and in the appendix of any other.</summary>
     public Sheet.Scope Working(Prose title) => sheet.Resume(IsFull ? sheet.Current : Appendix(title));
 
-    public Chart Chart(string name, Prose caption, Axis x, Axis y) => sheet.Add(new Chart($"test-{test.Id}-{name}", $"Test {test.Id}: {caption}", x, y));
+    public Chart Chart(string name, Prose caption, Axis x, Axis y) =>
+        sheet.Add(new Chart($"test-{test.Id}-{name}", $"Test {test.Id}: {caption}", x, y));
 }

@@ -12,7 +12,9 @@ internal static class TestSummary
         yield return table.Rows.Count > 0 ? table : new Note("The readings determine no parameter; the warnings say why.");
         if (tests.Exists(test => test.Page.Coverage == Coverage.Overview))
         {
-            yield return new Note("Each specimen has its tables and its adopted construction here, and its steps in the trail. For a sheet with all the working of one, name it with select.");
+            yield return new Note(
+                "Each specimen has its tables and its adopted construction here, and its steps in the trail. "
+                + "For a sheet with all the working of one, name it with select.");
         }
     }
 
@@ -20,7 +22,8 @@ internal static class TestSummary
     {
         var table = new Table($"Results of test {result.Id}", "Parameter", "Value", "Basis");
         Add("Initial void ratio", "e0");
-        Add("Compression index", "Cc", page.Results.GetValueOrDefault("Cc")?.Origin is StepOrigin { Step.Source: var source } && source == Curve.CurveFormulas.Schmertmann ? "field curve" : "virgin line");
+        bool isField = result.Cc?.Origin is StepOrigin origin && origin.Step.Source == Curve.CurveFormulas.Schmertmann;
+        Add("Compression index", "Cc", isField ? "field curve" : "virgin line");
         Add("Compression ratio", "compressionRatio", "virgin line");
         Add("Recompression index", "Cr", result.Stages.Any(stage => stage.IsUnloading) ? "unloading line" : "line before yield");
         Add("Recompression ratio", "recompressionRatio");
@@ -38,8 +41,11 @@ internal static class TestSummary
 
         var loading = result.Stages.Skip(1).Where(stage => stage.IsFirstLoading || stage.Stress is null).ToList();
         AddRange("Volume compressibility", stage => stage.Mv);
-        AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("rootTime.cv")), "root time");
-        AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("logTime.cv")), "log time");
+        AddRange(
+            "Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("rootTime.cv")),
+            "root time");
+        AddRange(
+            "Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("logTime.cv")), "log time");
         AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? stage.Cv : null, "the laboratory's");
         AddRange("Secondary compression index", stage => stage.Calpha);
         if (result.Stages.Count == 2)
@@ -89,7 +95,8 @@ internal static class TestSummary
 
     /// <summary>Over the first loading; of two in the middle, the lower.</summary>
     public static Value? Median(TestResult result, Func<Stage, Value?> parameter) =>
-        result.Stages.Where(stage => stage.IsFirstLoading).Select(parameter).OfType<Value>().OrderBy(value => value.Si).ToList() is { Count: > 0 } values
+        result.Stages.Where(stage => stage.IsFirstLoading).Select(parameter).OfType<Value>().OrderBy(value => value.Si)
+            .ToList() is { Count: > 0 } values
             ? values[(values.Count - 1) / 2]
             : null;
 }

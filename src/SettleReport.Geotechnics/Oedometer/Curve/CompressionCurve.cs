@@ -37,7 +37,8 @@ internal sealed class CompressionCurve
     public IReadOnlyList<CurvePoint> Points { get; }
 
     public static List<CurvePoint> FirstLoading(IEnumerable<Stage> increments) =>
-        [.. increments.Where(stage => stage is { IsFirstLoading: true, Level: not null }).Select(stage => new CurvePoint(stage.Stress!, stage.Level!))];
+        [.. increments.Where(stage => stage is { IsFirstLoading: true, Level: not null })
+            .Select(stage => new CurvePoint(stage.Stress!, stage.Level!))];
 
     public bool Covers(double stress) => stress >= Points[0].Stress.Si * (1 - 1e-9) && stress <= Points[^1].Stress.Si * (1 + 1e-9);
 
@@ -52,7 +53,9 @@ internal sealed class CompressionCurve
 
     public StraightLine Fit(Run run) => StraightLine.Through(run.Of(Points).Select(point => new XY(point.Log, point.Level.Si)));
 
-    /// <summary>The steepest stretch, with those next to it that are nearly as steep. On a sensitive clay that is just after yield, not at the end.</summary>
+    /// <summary>
+    /// The steepest stretch, with those next to it that are nearly as steep. On a sensitive clay that is just after yield, not at the end.
+    /// </summary>
     public Run SteepestStretch()
     {
         var stretches = Run.Spanning(logs, NarrowestRun).DefaultIfEmpty(new(0, Points.Count - 1)).ToList();
@@ -92,7 +95,8 @@ internal sealed class CompressionCurve
     public List<XY> Drawn()
     {
         const int Pieces = 120;
-        return [.. Enumerable.Range(0, Pieces + 1).Select(i => logs[0] + ((logs[^1] - logs[0]) * i / Pieces)).Select(log => new XY(Math.Pow(10, log), smooth.At(log)))];
+        return [.. Enumerable.Range(0, Pieces + 1).Select(i => logs[0] + ((logs[^1] - logs[0]) * i / Pieces))
+            .Select(log => new XY(Math.Pow(10, log), smooth.At(log)))];
     }
 
     private double Length(Run run) => (logs[run.Last] - logs[run.First]) * double.Hypot(1, Chord(run));

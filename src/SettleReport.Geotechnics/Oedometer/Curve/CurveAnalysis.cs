@@ -56,7 +56,8 @@ internal static class CurveAnalysis
         return result;
     }
 
-    private static (CurveLines? Lines, Value? SlopeBeforeYield) FindLines(TestSheet page, ReducedTest test, CompressionCurve curve, Ordinate ordinate)
+    private static (CurveLines? Lines, Value? SlopeBeforeYield) FindLines(
+        TestSheet page, ReducedTest test, CompressionCurve curve, Ordinate ordinate)
     {
         CurveLines lines;
         Value? slopeBeforeYield = null;
@@ -67,7 +68,8 @@ internal static class CurveAnalysis
                 return default;
             }
 
-            lines = new(page, test, curve, ordinate, virgin, BeforeYield(page, curve, virgin)) { Unloading = UnloadingLine.Find(page, test, ordinate) };
+            var beforeYield = BeforeYield(page, curve, virgin);
+            lines = new(page, test, curve, ordinate, virgin, beforeYield) { Unloading = UnloadingLine.Find(page, test, ordinate) };
             if (lines.Unloading is null)
             {
                 var line = LineBeforeYield(lines);
@@ -75,6 +77,11 @@ internal static class CurveAnalysis
                 lines = lines with { Unloading = page.Test.Picks.RecompressionRange is null ? null : line };
                 WarnOfNoUnloading(lines, slopeBeforeYield);
             }
+        }
+
+        if (!page.IsFull)
+        {
+            StateSlopes(lines);
         }
 
         if (page.IsFull || !curve.Yields(lines.Virgin.Run))
@@ -86,6 +93,15 @@ internal static class CurveAnalysis
         return (lines, slopeBeforeYield);
     }
 
+    private static void StateSlopes(CurveLines lines)
+    {
+        var (index, last) = (lines.Virgin.Index, lines.Curve.Points[lines.Virgin.Run.Last]);
+        Prose unloading = lines.Unloading is var (low, high, slope)
+            ? (Prose)$" The line from {high.Stress} back to {low.Stress} gives {slope.Symbol} = {slope}."
+            : "";
+        lines.Sheet.Note($"The virgin line, from {lines.Virgin.Start.Stress} to {last.Stress}, gives {index.Symbol} = {index}.{unloading}");
+    }
+
     /// <summary>The readings up to the stress in the ground, at least two, and none beyond the start of the virgin line.</summary>
     private static Run BeforeYield(TestSheet page, CompressionCurve curve, VirginLine virgin)
     {
@@ -94,13 +110,16 @@ internal static class CurveAnalysis
             return VirginLine.PickedRun(page, curve, picked, "the line before yield");
         }
 
-        int last = page.Test.Overburden is { } ground ? Fitting.Run.Where(curve.Points, point => point.Stress.Si <= new Interval(ground, ground).High).Last : 1;
+        int last = page.Test.Overburden is { } ground
+            ? Fitting.Run.Where(curve.Points, point => point.Stress.Si <= new Interval(ground, ground).High).Last
+            : 1;
         return new(0, Math.Max(1, Math.Min(last, virgin.Run.First)));
     }
 
     private static UnloadingLine? LineBeforeYield(CurveLines lines)
     {
-        if (lines.Curve.Fit(lines.BeforeYield).Slope >= 0 || !(lines.Curve.Yields(lines.Virgin.Run) || lines.Page.Test.Picks.RecompressionRange is not null))
+        if (lines.Curve.Fit(lines.BeforeYield).Slope >= 0
+            || !(lines.Curve.Yields(lines.Virgin.Run) || lines.Page.Test.Picks.RecompressionRange is not null))
         {
             return null;
         }
@@ -120,7 +139,9 @@ internal static class CurveAnalysis
         string cause = unloaded.Count == 0 ? "the specimen was not unloaded"
             : unloaded.All(stage => stage.Stress!.Si == 0) ? "the only unloading goes straight to zero stress, which has no logarithm"
             : "the specimen did not swell when it was unloaded";
-        string remedy = slopeBeforeYield is null ? "" : "; a layer that needs it takes the slope before yield, which disturbance of the sample distorts";
+        string remedy = slopeBeforeYield is null
+            ? ""
+            : "; a layer that needs it takes the slope before yield, which disturbance of the sample distorts";
         lines.Page.Warn("no-unloading", $"{lines.Ordinate[Cr]} is not measured, because {cause}{remedy}");
     }
 
@@ -129,7 +150,10 @@ internal static class CurveAnalysis
         var (page, curve, virgin) = (lines.Page, lines.Curve, lines.Virgin);
         if (lines.Unloading?.Index is { } cr && cr.Si > virgin.Index.Si)
         {
-            page.Warn("cr-above-cc", $"{cr.Symbol} = {cr} is greater than {virgin.Index.Symbol} = {virgin.Index}, which soils do not show; check the readings and the picks");
+            page.Warn(
+                "cr-above-cc",
+                $"{cr.Symbol} = {cr} is greater than {virgin.Index.Symbol} = {virgin.Index}, which soils do not show; "
+                + $"check the readings and the picks");
         }
 
         if (lines.Unloading is { } unloading && Rounding.Blurs(unloading.Low.Level, unloading.High.Level))
@@ -141,7 +165,10 @@ internal static class CurveAnalysis
         if (page.Test.Picks.VirginRange is null && virgin.Run == new Run(last - 1, last) && last >= 2 && curve.Yields(virgin.Run)
             && virgin.Index.Si > StillSteepening * curve.Chord(new(last - 2, last - 1)))
         {
-            page.Warn("virgin-line-not-reached", $"the curve is still steepening at the last load, so the virgin line may not have been reached, and {virgin.Index.Symbol} and {SigmaP} may be too low");
+            page.Warn(
+                "virgin-line-not-reached",
+                $"the curve is still steepening at the last load, so the virgin line may not have been reached, "
+                + $"and {virgin.Index.Symbol} and {SigmaP} may be too low");
         }
     }
 }

@@ -20,7 +20,8 @@ internal static class CurveFormulas
 
     public static readonly Reference Becker = new(
         "Becker et al. (1987)",
-        "Becker, D. E., Crooks, J. H. A., Been, K. and Jefferies, M. G. (1987). Work as a criterion for determining in situ and yield stresses in clays. "
+        "Becker, D. E., Crooks, J. H. A., Been, K. and Jefferies, M. G. (1987). "
+        + "Work as a criterion for determining in situ and yield stresses in clays. "
         + "Canadian Geotechnical Journal, 24(4), 549–564.");
 
     public static readonly Reference Butterfield = new(
@@ -32,7 +33,8 @@ internal static class CurveFormulas
         + "Canadian Geotechnical Journal, 47(3), 281–296.");
 
     public static readonly Reference Schmertmann = new(
-        "Schmertmann (1955)", "Schmertmann, J. H. (1955). The undisturbed consolidation behavior of clay. Transactions of the ASCE, 120, 1201–1233.");
+        "Schmertmann (1955)",
+        "Schmertmann, J. H. (1955). The undisturbed consolidation behavior of clay. Transactions of the ASCE, 120, 1201–1233.");
 
     public static readonly Reference Lunne = new(
         "Lunne et al. (1997)",
@@ -43,9 +45,11 @@ internal static class CurveFormulas
 
     public static readonly Formula BisectorSlope = new("Slope of the bisector", Bisector, Tan(Atan(Tangent) / 2), Casagrande);
 
-    public static readonly Formula CasagrandeRun = new("Log cycles along the bisector to the virgin line", Cycles, Meeting(MaxCurvature, Em, Bisector), Casagrande);
+    public static readonly Formula CasagrandeRun = new(
+        "Log cycles along the bisector to the virgin line", Cycles, Meeting(MaxCurvature, Em, Bisector), Casagrande);
 
-    public static readonly Formula CasagrandeYield = new("Preconsolidation stress after Casagrande", SigmaP, MaxCurvature * Pow(10, Cycles), Casagrande);
+    public static readonly Formula CasagrandeYield = new(
+        "Preconsolidation stress after Casagrande", SigmaP, MaxCurvature * Pow(10, Cycles), Casagrande);
 
     public static readonly Formula RunToStart = new("Log cycles along the virgin line to the initial state", Cycles, (E1 - E0) / Cc, PachecoSilva);
 
@@ -53,7 +57,8 @@ internal static class CurveFormulas
 
     public static readonly Formula RunToB = new("Log cycles along the virgin line to the level of B", Cycles, (E1 - EB) / Cc, PachecoSilva);
 
-    public static readonly Formula PachecoSilvaYield = new("Preconsolidation stress after Pacheco Silva", SigmaP, Sigma1 * Pow(10, Cycles), PachecoSilva);
+    public static readonly Formula PachecoSilvaYield = new(
+        "Preconsolidation stress after Pacheco Silva", SigmaP, Sigma1 * Pow(10, Cycles), PachecoSilva);
 
     public static readonly Formula WorkDone = new("Work done", Work, EarlierWork + ((Sigma1 + Sigma2) / 2 * ((E1 - E2) / InitialVolume)), Becker);
 
@@ -63,7 +68,8 @@ internal static class CurveFormulas
     public static readonly Formula ButterfieldYield = new(
         "Preconsolidation stress after Butterfield", SigmaP, Sigma1 * Exp((LogAfter - LogBefore) / (SlopeAfter - SlopeBefore)), Butterfield);
 
-    public static readonly Formula BooneRun = new("Log cycles along the recompression line to the virgin line", Cycles, Meeting(Overburden, Ev0, Cr), Boone);
+    public static readonly Formula BooneRun = new(
+        "Log cycles along the recompression line to the virgin line", Cycles, Meeting(Overburden, Ev0, Cr), Boone);
 
     public static readonly Formula BooneYield = new("Preconsolidation stress after Boone", SigmaP, Overburden * Pow(10, Cycles), Boone);
 
@@ -71,13 +77,16 @@ internal static class CurveFormulas
 
     public static readonly Formula SampleDisturbance = new("Share of the void ratio lost in reloading", Disturbance, (E0 - Ev0) / E0, Lunne);
 
-    public static readonly Formula RunToField = new("Log cycles along the virgin line to the field curve", Cycles, (E1 - (0.42 * E0)) / Cc, Schmertmann);
+    public static readonly Formula RunToField = new(
+        "Log cycles along the virgin line to the field curve", Cycles, (E1 - (0.42 * E0)) / Cc, Schmertmann);
 
-    public static readonly Formula FieldMeeting = new("Where the field curve joins the laboratory's", Sigma42, Sigma1 * Pow(10, Cycles), Schmertmann);
+    public static readonly Formula FieldMeeting = new(
+        "Where the field curve joins the laboratory's", Sigma42, Sigma1 * Pow(10, Cycles), Schmertmann);
 
     public static readonly Formula FieldYield = new("Void ratio in the field at yield", EYield, E0 - (Cr * Log10(SigmaP / Overburden)), Schmertmann);
 
-    public static readonly Formula FieldIndex = new("Compression index in the field", FieldCc, (EYield - (0.42 * E0)) / Log10(Sigma42 / SigmaP), Schmertmann);
+    public static readonly Formula FieldIndex = new(
+        "Compression index in the field", FieldCc, (EYield - (0.42 * E0)) / Log10(Sigma42 / SigmaP), Schmertmann);
 
     /// <summary>The log cycles of stress from a point to where a line through it, with a given slope, meets the virgin line.</summary>
     private static Expr Meeting(Symbol stress, Symbol voidRatio, Symbol slope) => (E1 - voidRatio + (Cc * Log10(Sigma1 / stress))) / (Cc - slope);

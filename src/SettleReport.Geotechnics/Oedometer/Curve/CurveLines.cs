@@ -15,7 +15,9 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
     /// <summary>The level before loading, or else the first one under load.</summary>
     public Value InitialLevel => Test.Stages[0].Level ?? Curve.Points[0].Level;
 
-    /// <summary>The curve read at the stress in the ground, by a step made when first needed. Null where the readings do not reach that stress.</summary>
+    /// <summary>
+    /// The curve read at the stress in the ground, by a step made when first needed. Null where the readings do not reach that stress.
+    /// </summary>
     public Value? LevelInGround => field ??= Page.Test.Overburden is { } stress && Curve.Covers(stress.Si)
         ? ReadOff("The curve at the stress in the ground", CurveSymbols.Ev0, stress)
         : null;
@@ -33,9 +35,11 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
         var chart = Page.Chart(name, caption, StressAxis, Ordinate.Axis);
         chart.Marks.Add(new Line(Curve.Drawn()) { Name = "First loading" });
         chart.Marks.Add(new Markers([.. Curve.Points.Select(point => point.At)]) { Name = "First loading" });
-        chart.Marks.Add(new Markers([.. Virgin.Run.Of(Curve.Points).Select(point => point.At)], MarkerRole.Used) { Name = "Used for the virgin line" });
+        chart.Marks.Add(
+            new Markers([.. Virgin.Run.Of(Curve.Points).Select(point => point.At)], MarkerRole.Used) { Name = "Used for the virgin line" });
         double top = Math.Max(InitialLevel.Si, Curve.Points.Max(point => point.Level.Si));
-        chart.Marks.Add(new Line([Virgin.At(Math.Max(Virgin.StressAt(top), Curve.Points[0].Stress.Si)), Virgin.At(Curve.Points[^1].Stress.Si)], LineRole.Fit) { Name = "Virgin line" });
+        double from = Math.Max(Virgin.StressAt(top), Curve.Points[0].Stress.Si);
+        chart.Marks.Add(new Line([Virgin.At(from), Virgin.At(Curve.Points[^1].Stress.Si)], LineRole.Fit) { Name = "Virgin line" });
         return chart;
     }
 

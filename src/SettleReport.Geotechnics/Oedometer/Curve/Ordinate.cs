@@ -6,7 +6,8 @@ namespace SettleReport.Geotechnics.Oedometer.Curve;
 /// </summary>
 internal sealed record Ordinate(bool IsVoidRatio)
 {
-    public Axis Axis => new(IsVoidRatio ? (Prose)$"Void ratio {Symbols.VoidRatio}" : (Prose)$"Relative height {LabSymbols.RelativeHeight}", Kind.Ratio);
+    public Axis Axis =>
+        new(IsVoidRatio ? (Prose)$"Void ratio {Symbols.VoidRatio}" : (Prose)$"Relative height {LabSymbols.RelativeHeight}", Kind.Ratio);
 
     /// <summary>The volume of the specimen, to some scale.</summary>
     public double Volume(double level) => IsVoidRatio ? 1 + level : level;
@@ -21,7 +22,10 @@ internal sealed record Ordinate(bool IsVoidRatio)
 
     public Formula this[Formula formula] => IsVoidRatio
         ? formula
-        : new(Reworded(formula.Title), this[formula.Result], formula.Expression.Replace(leaf => leaf is Symbol symbol ? this[symbol] : leaf), formula.Source);
+        : new(
+            Reworded(formula.Title), this[formula.Result], formula.Expression.Replace(leaf => leaf is Symbol symbol ? this[symbol] : leaf),
+            formula.Source);
 
-    private static string Reworded(string words) => words.Replace("void ratio", "relative height", StringComparison.Ordinal).Replace("index", "ratio", StringComparison.Ordinal);
+    private static string Reworded(string words) =>
+        words.Replace("void ratio", "relative height", StringComparison.Ordinal).Replace("index", "ratio", StringComparison.Ordinal);
 }

@@ -6,7 +6,10 @@ namespace SettleReport.Geotechnics.Oedometer.Curve;
 /// <summary>The chord of an unloading branch, whose slope is the recompression index.</summary>
 internal sealed record UnloadingLine(CurvePoint Low, CurvePoint High, Value Index)
 {
-    /// <summary>The first branch that swells: it is the nearest to the stresses of a site. Zero stress has no logarithm, so a branch ends before it.</summary>
+    /// <summary>
+    /// The first branch that swells: it is the nearest to the stresses of a site. Zero stress has no logarithm, so a branch ends before
+    /// it.
+    /// </summary>
     public static UnloadingLine? Find(TestSheet page, ReducedTest test, Ordinate ordinate)
     {
         var picked = page.Test.Picks.UnloadingRange;
@@ -16,7 +19,8 @@ internal sealed record UnloadingLine(CurvePoint Low, CurvePoint High, Value Inde
         {
             return picked is null
                 ? null
-                : throw new InputException(picked.From.Location, $"no unloading swells between two readings from {picked.From} to {picked.To}; widen the range");
+                : throw new InputException(
+                    picked.From.Location, $"no unloading swells between two readings from {picked.From} to {picked.To}; widen the range");
         }
 
         if (picked is not null)
@@ -25,7 +29,9 @@ internal sealed record UnloadingLine(CurvePoint Low, CurvePoint High, Value Inde
         }
 
         CurvePoint high = branches[0][0], low = branches[0][^1];
-        string choice = picked is not null ? "the engineer's pick" : branches.Count > 1 ? "the ends of the first unloading" : "the ends of the unloading";
+        string choice = picked is not null
+            ? "the engineer's pick"
+            : branches.Count > 1 ? "the ends of the first unloading" : "the ends of the unloading";
         page.Sheet.Note($"The unloading line joins the readings at {high.Stress} and {low.Stress}, {choice}.");
         var line = Between(page.Sheet, ordinate[OedometerFormulas.RecompressionIndex].Title, ordinate, low, high);
         foreach (var later in branches.Skip(1).Take(5))
@@ -37,7 +43,8 @@ internal sealed record UnloadingLine(CurvePoint Low, CurvePoint High, Value Inde
     }
 
     public static UnloadingLine Between(Sheet sheet, Prose title, Ordinate ordinate, CurvePoint low, CurvePoint high) => new(low, high, sheet.Apply(
-        title, ordinate[OedometerFormulas.RecompressionIndex], SigmaR1.Is(low.Stress), ER1.Is(low.Level), SigmaR2.Is(high.Stress), ER2.Is(high.Level)));
+        title, ordinate[OedometerFormulas.RecompressionIndex], SigmaR1.Is(low.Stress), ER1.Is(low.Level), SigmaR2.Is(high.Stress),
+        ER2.Is(high.Level)));
 
     private static List<List<CurvePoint>> Branches(ReducedTest test)
     {

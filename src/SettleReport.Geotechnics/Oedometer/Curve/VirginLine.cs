@@ -3,7 +3,10 @@ using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Geotechnics.Oedometer.Curve;
 
-/// <summary>The virgin compression line: fitted to <paramref name="Run"/>, through <paramref name="Start"/>, and falling by <paramref name="Index"/> a log cycle.</summary>
+/// <summary>
+/// The virgin compression line: fitted to <paramref name="Run"/>, through <paramref name="Start"/>, and falling by
+/// <paramref name="Index"/> a log cycle.
+/// </summary>
 internal sealed record VirginLine(Run Run, CurvePoint Start, Value Index)
 {
     /// <summary>The line, for a formula.</summary>
@@ -25,9 +28,11 @@ internal sealed record VirginLine(Run Run, CurvePoint Start, Value Index)
         }
 
         string choice = picked is null ? "the steepest stretch of the first-loading curve" : "the engineer's pick";
-        page.Sheet.Note($"The virgin line runs through the readings from {curve.Points[run.First].Stress} to {curve.Points[run.Last].Stress}, {choice}.");
+        page.Sheet.Note(
+            $"The virgin line runs through the readings from {curve.Points[run.First].Stress} to {curve.Points[run.Last].Stress}, {choice}.");
         var (start, end) = Ends(page.Sheet, curve, ordinate, run, "Virgin line");
-        var index = page.Sheet.Apply(ordinate[OedometerFormulas.CompressionIndex], Sigma1.Is(start.Stress), E1.Is(start.Level), Sigma2.Is(end.Stress), E2.Is(end.Level));
+        var index = page.Sheet.Apply(
+            ordinate[OedometerFormulas.CompressionIndex], Sigma1.Is(start.Stress), E1.Is(start.Level), Sigma2.Is(end.Stress), E2.Is(end.Level));
         return new(run, start, index);
     }
 
@@ -36,7 +41,8 @@ internal sealed record VirginLine(Run Run, CurvePoint Start, Value Index)
         page.Picked($"{line} is fitted between {range.From} and {range.To}");
         return curve.Within(range) is { Count: >= 2 } run
             ? run
-            : throw new InputException(range.From.Location, $"{line} needs two readings of the first loading between {range.From} and {range.To}; widen the range");
+            : throw new InputException(
+                range.From.Location, $"{line} needs two readings of the first loading between {range.From} and {range.To}; widen the range");
     }
 
     /// <summary>Two points of the line through a run: the readings themselves where there are only two.</summary>

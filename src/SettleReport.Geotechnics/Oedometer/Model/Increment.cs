@@ -34,4 +34,7 @@ internal sealed record Increment(Value? Load, Value End)
 /// <param name="Seconds">Since this increment's load went on: zero or more, and never falling. A row at zero is optional.</param>
 /// <param name="Readings">As in the file, in SI: metres, divisions, or a fraction.</param>
 /// <param name="Lines">The file line of each.</param>
-internal sealed record TimeReadings(string File, Gauge Gauge, double[] Seconds, double[] Readings, int[] Lines);
+internal sealed record TimeReadings(string File, Gauge Gauge, double[] Seconds, double[] Readings, int[] Lines)
+{
+    public Value At(Index place) => new(Gauge.Symbol, Readings[place], new InputOrigin(new(File, Lines[place]), "reading"));
+}

@@ -2,11 +2,16 @@ using SettleReport.Geotechnics.Oedometer.Fitting;
 
 namespace SettleReport.Geotechnics.Oedometer.Rate;
 
-/// <summary>Both constructions on the readings of one increment, as plain numbers. <paramref name="Curve"/> is null where there are too few.</summary>
+/// <summary>
+/// Both constructions on the readings of one increment, as plain numbers. <paramref name="Curve"/> is null where there are too few.
+/// </summary>
 internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootTime, Attempt<LogTimeFit> LogTime, Attempt<SecondaryTail> Creep)
 {
     /// <summary>The movement after the first reading must be this many times the scatter, and this share of the whole.</summary>
     private const double LeastSignal = 15, LeastShare = 0.15;
+
+    /// <summary>How many of the two give a result.</summary>
+    public int Constructions => (RootTime.Found is null ? 0 : 1) + (LogTime.Found is null ? 0 : 1);
 
     public static IncrementFit Of(TimeSeries series, IncrementPicks? picks)
     {
@@ -18,7 +23,8 @@ internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootT
         var curve = new TimeCurve(series.Points);
         Run? straight = Window(curve, picks?.RootTimeRange), steep = Window(curve, picks?.PrimaryRange), late = Window(curve, picks?.SecondaryRange);
         double whole = curve.At(curve.LastTime), seen = whole - curve.At(curve.FirstTime);
-        if (seen <= 0 || ((straight ?? steep ?? late) is null && seen < Math.Max(LeastSignal * curve.Scatter, 6 * series.Resolution) && IsRagged(curve, seen)))
+        if (seen <= 0
+            || ((straight ?? steep ?? late) is null && seen < Math.Max(LeastSignal * curve.Scatter, 6 * series.Resolution) && IsRagged(curve, seen)))
         {
             return Refused(curve, "the movement after the first reading is too small beside the scatter and the resolution of the readings");
         }
@@ -36,7 +42,9 @@ internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootT
         }
 
         var tail = late is { } run ? SecondaryTail.Picked(curve, primary, run) : SecondaryTail.Find(curve, primary);
-        var logTime = tail.Found is null ? tail.Obstacle! : tooFast ?? LogTimeFit.Find(curve, primary, tail.Found, isPicked: (steep ?? late) is not null);
+        var logTime = tail.Found is null
+            ? tail.Obstacle!
+            : tooFast ?? LogTimeFit.Find(curve, primary, tail.Found, isPicked: (steep ?? late) is not null);
 
         // A tail that is picked, or very long, gives a slope even where no bend can be seen before it.
         var creep = (late ?? (tail.Found is null ? SecondaryTail.EndOfLongStraight(curve) : null)) is { } chosen
@@ -51,7 +59,9 @@ internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootT
         });
     }
 
-    /// <summary>A few widely spaced readings seem to scatter, since each is far from the chord of its neighbours; but they rise at every step.</summary>
+    /// <summary>
+    /// A few widely spaced readings seem to scatter, since each is far from the chord of its neighbours; but they rise at every step.
+    /// </summary>
     private static bool IsRagged(TimeCurve curve, double seen) =>
         curve.Points.Zip(curve.Points.Skip(1)).Any(pair => pair.Second.Y - pair.First.Y < 0.002 * seen);
 

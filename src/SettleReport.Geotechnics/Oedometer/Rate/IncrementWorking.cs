@@ -39,7 +39,7 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
         using var place = sheet.Resume(section);
         var fit = timed.Fit;
         DescribeReadings();
-        DrainagePath = fit.RootTime.Found is null && fit.LogTime.Found is null ? null : FindPath();
+        DrainagePath = fit.Constructions == 0 ? null : FindPath();
         RootTime = fit.RootTime.Found is { } root ? WriteRootTime(root) : Explain("root-time construction", fit.RootTime.Obstacle);
         LogTime = fit.LogTime.Found is { } log ? WriteLogTime(log) : Explain("log-time construction", fit.LogTime.Obstacle);
         if (fit.Curve is not null && fit.LogTime.Found is null)
@@ -62,8 +62,13 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
     {
         string zero = timed.HasZero ? "the reading before the load changed" : "the first reading, since there is none from before the load changed";
         Prose divisions = timed.Division is { } division ? (Prose)$", at {division} a division" : "";
-        string averaged = timed.Series.IsAveraged ? $" They are averaged over stretches of 1/{TimeSeries.StretchesPerCycle} of a log cycle of time, which leaves {timed.Series.Points.Count} points." : "";
-        sheet.Note($"There are {timed.Readings.Seconds.Length} readings ({timed.Lines()}).{averaged} {Movement} is the {(timed.Swells ? "swelling" : "compression")} since {zero}{divisions}.");
+        string averaged = timed.Series.IsAveraged
+            ? $" They are averaged over stretches of 1/{TimeSeries.StretchesPerCycle} of a log cycle of time, "
+                + $"which leaves {timed.Series.Points.Count} points."
+            : "";
+        sheet.Note(
+            $"There are {timed.Readings.Seconds.Length} readings ({timed.Lines()}).{averaged} {Movement} is the "
+            + $"{(timed.Swells ? "swelling" : "compression")} since {zero}{divisions}.");
     }
 
     private Construction? Explain(string construction, string? obstacle)
@@ -74,11 +79,7 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private Value? FindPath()
     {
-        var readings = timed.Readings;
-        var start = timed.Stage.Before!.Height ?? (readings.Gauge.Measure == Measure.Height
-            ? new Value(LabSymbols.Height, readings.Readings[0], new InputOrigin(new(readings.File, readings.Lines[0]), "first reading"))
-            : null);
-        if (start is null || timed.Stage.Height is not { } end)
+        if ((timed.Stage.Before!.Height ?? timed.HeightAsRead(0)) is not { } start || (timed.Stage.Height ?? timed.HeightAsRead(^1)) is not { } end)
         {
             return null;
         }
@@ -97,7 +98,9 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
         var found = sheet.Add(new MethodStep(
             "Root-time construction",
             References.Taylor,
-            $"A line is fitted against root time to the {Window(fit.Straight, timed.Picks?.RootTimeRange, "the straight early part")}. It starts at {D0}. A second line from there, with abscissae {RootTimeFit.Stretch} times as great, cuts a smooth curve through the readings at {T90} and {D90}.",
+            $"A line is fitted against root time to the {Window(fit.Straight, timed.Picks?.RootTimeRange, "the straight early part")}. "
+            + $"It starts at {D0}. A second line from there, with abscissae {RootTimeFit.Stretch} times as great, "
+            + $"cuts a smooth curve through the readings at {T90} and {D90}.",
             Picked(timed.Picks?.RootTimeRange),
             (scale[D0], fit.D0),
             (scale[D90], fit.D90),
@@ -105,7 +108,8 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
         { Data = timed.Lines(), Residual = Residual(fit.Straight, fit.Line) }).Outputs;
         RateCharts.RootTime(page, timed, fit, found[2]);
         var cv = DrainagePath is null ? null : sheet.Apply(RateFormulas.RootTimeCv, DrainagePath, found[2]);
-        return new(found[0], sheet.Apply(scale[RateFormulas.RootTimeEnd], found[0], found[1]), sheet.Apply(RateFormulas.RootTimeHalf, found[2]), found[2], cv);
+        var end = sheet.Apply(scale[RateFormulas.RootTimeEnd], found[0], found[1]);
+        return new(found[0], end, sheet.Apply(RateFormulas.RootTimeHalf, found[2]), found[2], cv);
     }
 
     private Construction WriteLogTime(LogTimeFit fit)
@@ -113,7 +117,9 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
         var found = sheet.Add(new MethodStep(
             "Log-time construction",
             RateFormulas.CasagrandeFadum,
-            $"Lines are fitted against log time to the {Window(fit.Steep, timed.Picks?.PrimaryRange, "the steepest part")}, and to the {Window(fit.Tail.Run, timed.Picks?.SecondaryRange, "the tail")}. They meet at {T100} and {D100}. {D1} and {D4} are read off the curve at {T1} and at four times that.",
+            $"Lines are fitted against log time to the {Window(fit.Steep, timed.Picks?.PrimaryRange, "the steepest part")}, "
+            + $"and to the {Window(fit.Tail.Run, timed.Picks?.SecondaryRange, "the tail")}. They meet at {T100} and {D100}. "
+            + $"{D1} and {D4} are read off the curve at {T1} and at four times that.",
             [.. Picked(timed.Picks?.PrimaryRange), .. Picked(timed.Picks?.SecondaryRange)],
             (T100, fit.T100),
             (scale[D100], fit.D100),
@@ -124,7 +130,8 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
         RateCharts.LogTime(page, timed);
         var zero = sheet.Apply(scale[RateFormulas.CorrectedZero], found[3], found[4]);
         var half = sheet.Apply(scale[RateFormulas.HalfWay], zero, found[1]);
-        var t50 = sheet.Add(new MethodStep("Time to 50 % by log time", RateFormulas.CasagrandeFadum, "It is read off the curve.", [half], (T50, fit.T50))).Outputs[0];
+        var reading = new MethodStep("Time to 50 % by log time", RateFormulas.CasagrandeFadum, "It is read off the curve.", [half], (T50, fit.T50));
+        var t50 = sheet.Add(reading).Outputs[0];
         return new(zero, found[1], t50, found[0], DrainagePath is null ? null : sheet.Apply(RateFormulas.LogTimeCv, DrainagePath, t50));
     }
 
@@ -144,7 +151,8 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
         var movement = (line[3] - line[1]) / Log10(line[2] / line[0]);
         if (scale.AsVoidRatio(movement) is { } change)
         {
-            Calpha = sheet.Work(timed.Swells ? "Secondary swelling index" : "Secondary compression index", Symbols.Calpha, change, References.HoltzKovacs);
+            Calpha = sheet.Work(
+                timed.Swells ? "Secondary swelling index" : "Secondary compression index", Symbols.Calpha, change, References.HoltzKovacs);
         }
         else if (scale.AsStrain(movement) is { } strain)
         {
@@ -154,7 +162,9 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private void WriteShares(Construction construction)
     {
-        Final = sheet.Add(new MethodStep("Whole movement", Reference.Definition, "It is read at the end of the curve.", [], (scale[Df], Curve.Points[^1].Y)) { Data = timed.Lines() }).Outputs[0];
+        Final = sheet.Add(new MethodStep(
+            "Whole movement", Reference.Definition, "It is read at the end of the curve.", [], (scale[Df], Curve.Points[^1].Y))
+        { Data = timed.Lines() }).Outputs[0];
         if (timed.HasZero && Final.Si > 0 && construction.End.Si <= Final.Si * 1.02)
         {
             Operand[] movements = [construction.Zero, construction.End, Final];
@@ -171,13 +181,18 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
             page.Picked($"in {timed.Name}, {part} lies between {picked.From} and {picked.To}");
         }
 
-        return $"{run.Count} {(timed.Series.IsAveraged ? "points" : "readings")} of {part}, {times}{(picked is null ? "" : " (the engineer's pick)")}";
+        return $"{run.Count} {(timed.Series.IsAveraged ? "points" : "readings")} of {part}, "
+            + $"{times}{(picked is null ? "" : " (the engineer's pick)")}";
     }
 
     private (Symbol, double)? Residual(Run run, StraightLine line) => run.Count > 2 ? (scale[Scatter], line.Scatter) : null;
 
-    private static Value[] Picked(Interval? range) => range is null ? [] : [range.From.As(LabSymbols.Time.Sub("from")), range.To.As(LabSymbols.Time.Sub("to"))];
+    private static Value[] Picked(Interval? range) =>
+        range is null ? [] : [range.From.As(LabSymbols.Time.Sub("from")), range.To.As(LabSymbols.Time.Sub("to"))];
 
-    /// <summary>The movements at the start and the end of primary consolidation; t50; t90 or t100, whichever was drawn; and cv, where the height is known.</summary>
+    /// <summary>
+    /// The movements at the start and the end of primary consolidation; t50; t90 or t100, whichever was drawn; and cv, where the height is
+    /// known.
+    /// </summary>
     internal sealed record Construction(Value Zero, Value End, Value Half, Value Late, Value? Cv);
 }

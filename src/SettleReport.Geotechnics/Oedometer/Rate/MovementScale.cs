@@ -2,7 +2,9 @@ using SettleReport.Geotechnics.Oedometer.Reduction;
 
 namespace SettleReport.Geotechnics.Oedometer.Rate;
 
-/// <summary>What the movements of an increment are measured in. The formulas are written for lengths, and hold as well for strains or void ratios.</summary>
+/// <summary>
+/// What the movements of an increment are measured in. The formulas are written for lengths, and hold as well for strains or void ratios.
+/// </summary>
 internal sealed record MovementScale(Measure Measure, ReducedTest Test)
 {
     public Kind Kind => Measure switch { Measure.VoidRatio => Kind.Ratio, Measure.Strain => Kind.Percent, _ => Kind.SmallLength };

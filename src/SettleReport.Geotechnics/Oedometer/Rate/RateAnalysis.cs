@@ -3,24 +3,32 @@ using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Geotechnics.Oedometer.Rate;
 
-/// <summary>The rate of consolidation of every increment. Its constructions come before mv, which may rest on them, and its conclusions after.</summary>
+/// <summary>
+/// The rate of consolidation of every increment. Its constructions come before mv, which may rest on them, and its conclusions after.
+/// </summary>
 internal sealed class RateAnalysis
 {
     private readonly TestSheet page;
     private readonly ReducedTest test;
     private readonly List<IncrementWorking> workings = [];
 
-    /// <summary>Writes the constructions into <paramref name="section"/>: the clearest increment's in the body, and the others in the appendix.</summary>
+    /// <summary>
+    /// Writes the constructions into <paramref name="section"/>: the clearest increment's in the body, and the others in the appendix.
+    /// </summary>
     public RateAnalysis(TestSheet page, ReducedTest test, Section section)
     {
         (this.page, this.test, Section) = (page, test, section);
-        var timed = test.Increments.Where(stage => stage.Increment!.Readings is { Seconds.Length: > 0 }).Select(stage => new TimedIncrement(page.Test, test, stage)).ToList();
-        if (page.Test.Picks.Increments.FirstOrDefault(picks => timed.TrueForAll(increment => increment.Stage.Number != picks.Increment)) is { } stray)
+        var timed = test.Increments.Where(stage => stage.Increment!.Readings is { Seconds.Length: > 0 })
+            .Select(stage => new TimedIncrement(page.Test, test, stage)).ToList();
+        var numbers = timed.Select(increment => increment.Stage.Number).ToHashSet();
+        if (page.Test.Picks.Increments.FirstOrDefault(picks => !numbers.Contains(picks.Increment)) is { } stray)
         {
-            throw new InputException(stray.Location, $"increment {stray.Increment} has no time readings to pick from; increments count from 1, one for each change of stress");
+            throw new InputException(
+                stray.Location,
+                $"increment {stray.Increment} has no time readings to pick from; increments count from 1, one for each change of stress");
         }
 
-        var clearest = timed.MaxBy(increment => (increment.Fit.RootTime.Found is not null, increment.Fit.LogTime.Found is not null, !increment.Swells, increment.Fit.Curve?.Points[^1].Y));
+        var clearest = timed.MaxBy(increment => (increment.Fit.Constructions, !increment.Swells, increment.Fit.Curve?.Points[^1].Y));
         using var place = page.Sheet.Resume(section);
         foreach (var increment in timed)
         {
@@ -44,7 +52,9 @@ internal sealed class RateAnalysis
             if (workings.Find(working => working.Timed.Stage == stage) is { EndOfPrimary: { } primary, Final: { } final } working
                 && stage.VoidRatio is { } last && working.Timed.Scale.AsVoidRatio(final - primary) is { } creep)
             {
-                stage.VoidRatio = steps.Work(stage, "Void ratio at the end of primary consolidation", LabSymbols.Ep, working.Timed.Swells ? last - creep : last + creep).As(VoidRatio);
+                stage.VoidRatio = steps.Work(
+                    stage, "Void ratio at the end of primary consolidation", LabSymbols.Ep,
+                    working.Timed.Swells ? last - creep : last + creep).As(VoidRatio);
             }
             else
             {
@@ -59,7 +69,9 @@ internal sealed class RateAnalysis
 
         if (left.Count > 0)
         {
-            page.Warn("no-end-of-primary", $"the end of primary consolidation is not known in {TestSheet.Increments(left)}, so the last reading is used there");
+            page.Warn(
+                "no-end-of-primary",
+                $"the end of primary consolidation is not known in {TestSheet.Increments(left)}, so the last reading is used there");
         }
     }
 
@@ -77,7 +89,8 @@ internal sealed class RateAnalysis
             if (stage is { Cv: { } cv, Mv: { Si: > 0 } mv })
             {
                 using var own = page.Sheet.Resume(working?.Section ?? reported);
-                permeabilities[stage] = page.Sheet.Apply($"Permeability, increment {stage.Number}", OedometerFormulas.PermeabilityFromCv, cv, mv, waterUnitWeight);
+                permeabilities[stage] = page.Sheet.Apply(
+                    $"Permeability, increment {stage.Number}", OedometerFormulas.PermeabilityFromCv, cv, mv, waterUnitWeight);
             }
 
             page.Report(stage.Id("cv"), stage.Cv);
@@ -95,7 +108,8 @@ internal sealed class RateAnalysis
     {
         var increment = stage.Increment!;
         var picked = working?.Timed.Picks?.CvMethod ?? page.Test.Picks.CvMethod;
-        Value? Either(Value? rootTime, Value? logTime) => new[] { picked == RateMethod.LogTime ? logTime : rootTime, rootTime, logTime }.FirstOrDefault(cv => cv?.Si > 0);
+        Value? Either(Value? rootTime, Value? logTime) =>
+            new[] { picked == RateMethod.LogTime ? logTime : rootTime, rootTime, logTime }.FirstOrDefault(cv => cv?.Si > 0);
         var ours = Either(working?.RootTime?.Cv, working?.LogTime?.Cv);
         stage.Cv = ours ?? Either(increment.ReportedRootTimeCv, increment.ReportedLogTimeCv) ?? Either(increment.ReportedCv, null);
         stage.CvIsReported = ours is null;

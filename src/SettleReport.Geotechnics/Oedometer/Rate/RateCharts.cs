@@ -38,15 +38,18 @@ internal static class RateCharts
         }
 
         XY OnTail(double time) => new(time, tail.Line.At(Math.Log10(time)));
-        chart.Marks.Add(new Markers([.. fit?.Steep.Of(curve.Points) ?? [], .. tail.Run.Of(curve.Points)], MarkerRole.Used) { Name = "Used for the lines" });
-        chart.Marks.Add(new Line([OnTail(fit?.T100 / 3 ?? curve.Points[tail.Run.First].X), OnTail(curve.LastTime)], LineRole.Fit) { Name = "Fitted lines" });
+        chart.Marks.Add(
+            new Markers([.. fit?.Steep.Of(curve.Points) ?? [], .. tail.Run.Of(curve.Points)], MarkerRole.Used) { Name = "Used for the lines" });
+        chart.Marks.Add(
+            new Line([OnTail(fit?.T100 / 3 ?? curve.Points[tail.Run.First].X), OnTail(curve.LastTime)], LineRole.Fit) { Name = "Fitted lines" });
         if (fit is null)
         {
             return;
         }
 
         XY OnPrimary(double time) => new(time, fit.Primary.At(Math.Log10(time)));
-        XY half = new(fit.T50, (fit.D0 + fit.D100) / 2), end = new(fit.T100, fit.D100), early = new(fit.T1, curve.At(fit.T1)), later = new(4 * fit.T1, curve.At(4 * fit.T1));
+        XY half = new(fit.T50, (fit.D0 + fit.D100) / 2), end = new(fit.T100, fit.D100), early = new(fit.T1, curve.At(fit.T1)),
+            later = new(4 * fit.T1, curve.At(4 * fit.T1));
         chart.Marks.AddRange(
         [
             new Line([OnPrimary(fit.T50 / 1.5), OnPrimary(1.3 * fit.T100)], LineRole.Fit) { Name = "Fitted lines" },
@@ -68,7 +71,8 @@ internal static class RateCharts
             caption,
             new($"Time {LabSymbols.Time}", Kind.LabTime) { Scale = scale, Minimum = scale == Scale.SquareRoot ? 0 : null },
             new($"{(timed.Swells ? "Swelling" : "Compression")} {Movement}", timed.Scale.Kind) { IsReversed = !timed.Swells });
-        var times = Enumerable.Range(0, Pieces + 1).Select(i => curve.FirstTime * Math.Pow(curve.Points[last].X / curve.FirstTime, (double)i / Pieces));
+        var times = Enumerable.Range(0, Pieces + 1).Select(
+            i => curve.FirstTime * Math.Pow(curve.Points[last].X / curve.FirstTime, (double)i / Pieces));
         string readings = timed.Series.IsAveraged ? "Averaged readings" : "Readings";
         chart.Marks.Add(new Line([.. times.Select(time => new XY(time, curve.At(time)))]) { Name = readings });
         chart.Marks.Add(new Markers([.. curve.Points.Take(last + 1)]) { Name = readings });

@@ -8,14 +8,16 @@ namespace SettleReport.Geotechnics.Oedometer.Rate;
 /// <summary>The results of all the increments side by side, with the laboratory's beside ours.</summary>
 internal static class RateTables
 {
-    public static IEnumerable<Block> Of(TestSheet page, ReducedTest test, Dictionary<Stage, IncrementWorking> workings, Dictionary<Stage, Value> permeabilities)
+    public static IEnumerable<Block> Of(
+        TestSheet page, ReducedTest test, Dictionary<Stage, IncrementWorking> workings, Dictionary<Stage, Value> permeabilities)
     {
         string id = page.Test.Id;
         var constructions = new Table(
             $"Test {id}: the constructions on the time readings",
             "Increment", $"{Sigma}", $"{RateSymbols.Path}", $"{T90}", $"{Cv}, root time", $"{T50}", $"{T100}", $"{Cv}, log time");
+        string shares = workings.Values.Any(working => working.Shares is not null) ? ", and the shares of each increment's movement" : "";
         var adopted = new Table(
-            $"Test {id}: the adopted rates{(workings.Values.Any(working => working.Shares is not null) ? ", and the shares of each increment's movement" : "")}",
+            $"Test {id}: the adopted rates{shares}",
             "Increment", $"{Sigma}", $"Laboratory's {Cv}, root time", $"Laboratory's {Cv}, log time", $"Laboratory's {Cv}",
             $"{Cv}", $"{Permeability}", $"{Calpha}", $"{CreepStrain}", "Initial", "Primary", "Secondary");
         foreach (var stage in test.Increments)
@@ -29,7 +31,8 @@ internal static class RateTables
             if ((stage.Cv ?? working?.Calpha ?? working?.CreepStrainRate ?? working?.Shares?.Primary) is not null)
             {
                 adopted.Row(
-                    stage.Number, stage.Stress, given.ReportedRootTimeCv, given.ReportedLogTimeCv, given.ReportedCv, stage.Cv, permeabilities.GetValueOrDefault(stage),
+                    stage.Number, stage.Stress, given.ReportedRootTimeCv, given.ReportedLogTimeCv, given.ReportedCv, stage.Cv,
+                    permeabilities.GetValueOrDefault(stage),
                     working?.Calpha, working?.CreepStrainRate, working?.Shares?.Initial, working?.Shares?.Primary, working?.Shares?.Secondary);
             }
         }
@@ -55,7 +58,9 @@ internal static class RateTables
         var (first, second) = page.Test.Picks.CvMethod == RateMethod.LogTime ? ("log", "root") : ("root", "log");
         int[] reported = [.. test.Increments.Where(stage => stage is { Cv: not null, CvIsReported: true }).Select(stage => stage.Number)];
         string exceptions = page.Test.Picks.Increments.Any(picks => picks.CvMethod is not null) ? ", unless the engineer picked otherwise" : "";
-        string source = reported.Length == 0 ? "" : $" In {TestSheet.Increments(reported)} it is the laboratory's own, which cannot be checked here.";
+        string source = reported.Length == 0
+            ? ""
+            : $" In {TestSheet.Increments(reported)} it is the laboratory's own, which cannot be checked here.";
         return $"The adopted {Cv} is that by {first} time, or by {second} time where there is no other{exceptions}.{source}";
     }
 
@@ -78,7 +83,8 @@ internal static class RateTables
 
         void Add(string name, MarkerRole role, Func<Stage, Value?> cv)
         {
-            if (loading.Where(stage => cv(stage) is not null).Select(stage => new XY(stage.Stress!.Si, cv(stage)!.Si)).ToList() is { Count: > 0 } points)
+            if (loading.Where(stage => cv(stage) is not null).Select(stage => new XY(stage.Stress!.Si, cv(stage)!.Si))
+                .ToList() is { Count: > 0 } points)
             {
                 chart.Marks.Add(new Markers(points, role) { Name = name });
             }

@@ -7,32 +7,43 @@ namespace SettleReport.Geotechnics.Oedometer.Rate;
 internal static class RateWarnings
 {
     private const double WidestRatio = 3, Year = 365.25 * 86400;
+    private const string NoVoidRatio = "the specimen's e0 is not given";
 
     public static void Give(TestSheet page, ReducedTest test, List<IncrementWorking> workings)
     {
-        foreach (var group in workings.SelectMany(working => Missing(working).Select(cause => (Cause: cause, working.Timed))).GroupBy(item => item.Cause, item => item.Timed))
+        foreach (var group in workings.SelectMany(working => Missing(working).Select(cause => (Cause: cause, working.Timed)))
+            .GroupBy(item => item.Cause, item => item.Timed))
         {
-            page.Warn("no-construction", $"in {TestSheet.Increments([.. group.Select(timed => timed.Stage.Number)])} there is {group.Key}", group.First().Lines());
+            page.Warn(
+                "no-construction", $"in {TestSheet.Increments([.. group.Select(timed => timed.Stage.Number)])} there is {group.Key}",
+                group.First().Lines());
         }
 
         foreach (var timed in workings.Select(working => working.Timed).Where(timed => timed.Series.Strays.Count > 0))
         {
             int[] lines = [.. timed.Series.Strays.Select(place => timed.Readings.Lines[place])];
             string which = lines.Length == 1 ? $"the reading on line {lines[0]} lies" : $"the readings on lines {TestSheet.Listed(lines)} lie";
-            page.Warn("stray-reading", $"in {timed.Name} {which} far off the curve, and the constructions leave {(lines.Length == 1 ? "it" : "them")} out", new(timed.Readings.File, lines[0]));
+            page.Warn(
+                "stray-reading", $"in {timed.Name} {which} far off the curve, and the constructions leave {(lines.Length == 1 ? "it" : "them")} out",
+                new(timed.Readings.File, lines[0]));
         }
 
         Warn("cv-differs", workings.Where(working => Differ(working.RootTime?.Cv, working.LogTime?.Cv)).Select(working => working.Timed.Stage),
             $"the two values of {Cv} differ more than threefold, so the readings do not follow Terzaghi's theory; look at both constructions");
         Warn("large-initial-compression", workings.Where(working => working.Shares?.Initial.Si > 0.5).Select(working => working.Timed.Stage),
-            $"over half the movement came at once, so the specimen may not be saturated, or primary consolidation may have been missed; treat {Cv} with care");
-        Warn("primary-unfinished", workings.Where(working => working.EndOfPrimary?.Si > working.Final?.Si * 1.02).Select(working => working.Timed.Stage),
+            $"over half the movement came at once, so the specimen may not be saturated, or primary consolidation may have been missed; "
+            + $"treat {Cv} with care");
+        Warn(
+            "primary-unfinished",
+            workings.Where(working => working.EndOfPrimary?.Si > working.Final?.Si * 1.02).Select(working => working.Timed.Stage),
             "the readings stop before the end of primary consolidation, so the last one understates the movement");
         Warn("implausible", test.Increments.Where(stage => stage.Cv?.Si * Year is < 0.005 or > 2000),
             $"{Cv} is far outside what an oedometer can measure; check the units of time and height");
         if (test.Increments.Any(stage => Differ(stage.Increment!.ReportedRootTimeCv, stage.Increment.ReportedLogTimeCv)))
         {
-            page.Warn("reported-cv-differs", $"the laboratory's two values of {Cv} differ more than threefold in some increments; choose between them with care");
+            page.Warn(
+                "reported-cv-differs",
+                $"the laboratory's two values of {Cv} differ more than threefold in some increments; choose between them with care");
         }
 
         void Warn(string code, IEnumerable<Stage> stages, Prose message)
@@ -44,19 +55,21 @@ internal static class RateWarnings
         }
     }
 
-    private static bool Differ(Value? one, Value? other) => one?.Si > 0 && other?.Si > 0 && Math.Max(one.Si / other.Si, other.Si / one.Si) > WidestRatio;
+    private static bool Differ(Value? one, Value? other) =>
+        one?.Si > 0 && other?.Si > 0 && Math.Max(one.Si / other.Si, other.Si / one.Si) > WidestRatio;
 
     /// <summary>Clauses such as "no log-time construction or Cα, because…".</summary>
     private static IEnumerable<string> Missing(IncrementWorking working)
     {
         var fit = working.Timed.Fit;
-        bool hasTimes = (working.RootTime ?? working.LogTime) is not null;
+        bool lacksHeight = working.Timed.Scale.Test.InitialHeight is null;
+        string unknown = lacksHeight ? "the specimen's height is not given" : NoVoidRatio;
         (string What, string? Why)[] gaps =
         [
             ("root-time construction", fit.RootTime.Obstacle),
             ("log-time construction", fit.LogTime.Obstacle),
-            ("cv", hasTimes && working.DrainagePath is null ? "the specimen's height is not given" : null),
-            ("Cα", fit.Creep.Obstacle ?? (working.Calpha is not null ? null : $"the specimen's {(working.CreepStrainRate is null ? "height" : "e0")} is not given")),
+            ("cv", fit.Constructions > 0 && working.DrainagePath is null ? unknown : null),
+            ("Cα", fit.Creep.Obstacle ?? (working.Calpha is not null ? null : working.CreepStrainRate is null ? unknown : NoVoidRatio)),
         ];
         return gaps.Where(gap => gap.Why is not null).GroupBy(gap => gap.Why, gap => gap.What)
             .Select(group => $"no {TestSheet.Listed(group).Replace(" and ", " or ", StringComparison.Ordinal)}, because {group.Key}");

@@ -10,7 +10,10 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
 {
     public const double Stretch = 1.15;
 
-    /// <summary>The times to 10 %, 45 %, 60 % and 64 % consolidation as shares of t90. Terzaghi's curve is straight up to 60 %, and nearly so to 64 %.</summary>
+    /// <summary>
+    /// The times to 10 %, 45 %, 60 % and 64 % consolidation as shares of t90. Terzaghi's curve is straight up to 60 %, and nearly so to 64
+    /// %.
+    /// </summary>
     private const double To10 = 0.0093, To45 = 0.188, To60 = 0.338, To64 = 0.39;
     private const int EnoughPoints = 4;
 
@@ -26,7 +29,10 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
 
     public static Attempt<RootTimeFit> Picked(TimeCurve curve, Run straight) => Construct(curve, straight);
 
-    /// <summary>The straight part lies between 10 % and 60 % consolidation, which the construction itself defines: so it is repeated until it settles.</summary>
+    /// <summary>
+    /// The straight part lies between 10 % and 60 % consolidation, which the construction itself defines: so it is repeated until it
+    /// settles.
+    /// </summary>
     public static Attempt<RootTimeFit> Find(TimeCurve curve)
     {
         double first = curve.At(curve.FirstTime), last = curve.At(curve.LastTime);
@@ -62,7 +68,8 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
 
         // A curve that is all creep also yields a construction, but only from a sliver of readings near 55 %.
         double from = curve.Points[fit!.Straight.First].X, to = curve.Points[fit.Straight.Last].X;
-        if (from > To45 * fit.T90 || to > (fit.Straight.Count > 2 ? To64 : To60) * fit.T90 || to < 2.4 * from || (to < 10 * from && !Flattens(curve, fit)))
+        if (from > To45 * fit.T90 || to > (fit.Straight.Count > 2 ? To64 : To60) * fit.T90 || to < 2.4 * from
+            || (to < 10 * from && !Flattens(curve, fit)))
         {
             return TooFast;
         }
@@ -70,7 +77,10 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
         return fit.Line.Scatter > Math.Max(0.02 * (fit.D100 - fit.D0), 2.5 * curve.Scatter) ? Bent : fit;
     }
 
-    /// <summary>Whether the curve is flatter against log time after primary consolidation than during it. It may be, if the readings stop too soon to tell.</summary>
+    /// <summary>
+    /// Whether the curve is flatter against log time after primary consolidation than during it. It may be, if the readings stop too soon
+    /// to tell.
+    /// </summary>
     private static bool Flattens(TimeCurve curve, RootTimeFit fit) =>
         curve.LastTime < 10 * fit.T90 || curve.LogSlope(2 * fit.T90, curve.LastTime) < 0.55 * curve.LogSlope(To45 * fit.T90, fit.T90);
 

@@ -49,7 +49,10 @@ internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfP
         return tail!;
     }
 
-    /// <summary>The last log cycle, if the one before it is as steep and half a cycle more is nearly so: primary consolidation is never straight for so long.</summary>
+    /// <summary>
+    /// The last log cycle, if the one before it is as steep and half a cycle more is nearly so: primary consolidation is never straight
+    /// for so long.
+    /// </summary>
     public static Run? EndOfLongStraight(TimeCurve curve)
     {
         double end = curve.LastTime;
@@ -59,7 +62,8 @@ internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfP
         }
 
         double last = curve.LogSlope(end / 10, end);
-        bool isStraight = new[] { curve.LogSlope(end / 100, end / 10), curve.LogSlope(end / 300, end / 30) }.All(slope => Math.Abs(slope - last) < 0.25 * last);
+        bool isStraight = new[] { curve.LogSlope(end / 100, end / 10), curve.LogSlope(end / 300, end / 30) }.All(
+            slope => Math.Abs(slope - last) < 0.25 * last);
         return isStraight ? After(curve, end / 100) : null;
     }
 
@@ -81,7 +85,8 @@ internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfP
     {
         var primary = curve.AgainstLogTime(steep);
         double meeting = primary.Meets(tail.Line);
-        bool bends = primary.Slope > 0 && tail.Line.Slope < steepest * primary.Slope && meeting > curve.LogTimes[steep.First] && meeting < curve.LogTimes[^1];
+        bool bends = primary.Slope > 0 && tail.Line.Slope < steepest * primary.Slope && meeting > curve.LogTimes[steep.First]
+            && meeting < curve.LogTimes[^1];
         return bends ? tail : NoBend;
     }
 }

@@ -55,7 +55,9 @@ internal sealed class TimeCurve
         {
             if (gap(Points[i].X) >= 0 && gap(Points[i + 1].X) < 0)
             {
-                return Brent.TryFindRoot(time => gap(time) * 1e6, Points[i].X, Points[i + 1].X, 1e-9 * Points[i].X, 200, out double root) ? root : Points[i].X;
+                return Brent.TryFindRoot(time => gap(time) * 1e6, Points[i].X, Points[i + 1].X, 1e-9 * Points[i].X, 200, out double root)
+                    ? root
+                    : Points[i].X;
             }
         }
 

@@ -14,7 +14,9 @@ internal sealed record TimeSeries(IReadOnlyList<XY> Points, int Direction, IRead
     /// <summary>A stray reading leaves both its neighbours by this share of the whole movement, and by this many standard deviations.</summary>
     private const double StrayShare = 0.04, StrayDeviations = 8;
 
-    /// <summary><paramref name="scale"/> turns a change of reading into a movement; <paramref name="zero"/> is the reading before the load.</summary>
+    /// <summary>
+    /// <paramref name="scale"/> turns a change of reading into a movement; <paramref name="zero"/> is the reading before the load.
+    /// </summary>
     public static TimeSeries Of(double[] seconds, double[] readings, double zero, double scale)
     {
         int first = Array.FindIndex(seconds, time => time > 0), count = first < 0 ? 0 : seconds.Length - first;

@@ -41,11 +41,16 @@ internal sealed class TimedIncrement
 
     public string Name => $"increment {Stage.Number}";
 
+    /// <summary>One of the readings, where they are heights.</summary>
+    public Value? HeightAsRead(Index place) => Readings.Gauge.Measure == Measure.Height ? Readings.At(place) : null;
+
     /// <summary>The lines of the file that were read between two times.</summary>
     public SourceLocation Lines(double from = 0, double to = double.MaxValue)
     {
-        int first = Math.Max(0, Array.FindIndex(Readings.Seconds, time => time >= from)), last = Math.Max(first, Array.FindLastIndex(Readings.Seconds, time => time <= to));
-        return new(Readings.File, Math.Min(Readings.Lines[first], Readings.Lines[last]), LastLine: Math.Max(Readings.Lines[first], Readings.Lines[last]));
+        int first = Math.Max(0, Array.FindIndex(Readings.Seconds, time => time >= from)),
+            last = Math.Max(first, Array.FindLastIndex(Readings.Seconds, time => time <= to));
+        return new(
+            Readings.File, Math.Min(Readings.Lines[first], Readings.Lines[last]), LastLine: Math.Max(Readings.Lines[first], Readings.Lines[last]));
     }
 
     private double? ReadingBeforeTheLoad(OedometerTest test)

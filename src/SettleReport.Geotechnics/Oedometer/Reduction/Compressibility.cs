@@ -12,7 +12,9 @@ internal static class Compressibility
             if (stage is { Stress: { } stress, Level: { } level, Before: { Stress: { } earlier, Level: { } start } } && stress.Si != earlier.Si)
             {
                 stage.Mv = stage.VoidRatio is null
-                    ? working.Apply(stage, OedometerFormulas.MvFromHeights, LabSymbols.Eta1.Is(start), LabSymbols.Eta2.Is(level), Sigma1.Is(earlier), Sigma2.Is(stress))
+                    ? working.Apply(
+                        stage, OedometerFormulas.MvFromHeights, LabSymbols.Eta1.Is(start), LabSymbols.Eta2.Is(level), Sigma1.Is(earlier),
+                        Sigma2.Is(stress))
                     : working.Apply(stage, OedometerFormulas.MvOfIncrement, E1.Is(start), E2.Is(level), Sigma1.Is(earlier), Sigma2.Is(stress));
             }
 
@@ -23,7 +25,11 @@ internal static class Compressibility
 
         if (test.Stages[0].Level is null && test.Stages[1].Level is { } first && test.Stages[1].Stress is not null)
         {
-            page.Warn("no-initial-state", $"the log starts under load, so there is no {E0} and no {Mv} for increment 1, and the first void ratio stands in where {E0} is needed; add a row at zero stress, or give the specimen's e0", first.Location);
+            page.Warn(
+                "no-initial-state",
+                $"the log starts under load, so there is no {E0} and no {Mv} for increment 1, "
+                + $"and the first void ratio stands in where {E0} is needed; add a row at zero stress, or give the specimen's e0",
+                first.Location);
         }
 
         if (test.Stages[1].Stress is not null)
@@ -46,7 +52,9 @@ internal static class Compressibility
         {
             string branch = stage.Number == 0 ? "start" : stage.IsFirstLoading ? "loading" : stage.IsUnloading ? "unloading"
                 : stage.Stress?.Si == stage.Before!.Stress?.Si ? "held" : "reloading";
-            table.Row(stage.Number, branch, stage.Stress, stage.Compression, stage.Height, stage.VoidRatio, stage.RelativeHeight, stage.Mv, stage.Increment?.ReportedMv);
+            table.Row(
+                stage.Number, branch, stage.Stress, stage.Compression, stage.Height, stage.VoidRatio, stage.RelativeHeight, stage.Mv,
+                stage.Increment?.ReportedMv);
         }
 
         return table;
@@ -78,7 +86,11 @@ internal static class Compressibility
         }).ToList();
         if (differing.Count > 0)
         {
-            page.Warn("mv-differs", $"in {TestSheet.Increments([.. differing.Select(stage => stage.Number)])} the laboratory's {Mv} is more than a quarter away from what its void ratios give; ask which is right", differing[0].Increment!.End.Location);
+            page.Warn(
+                "mv-differs",
+                $"in {TestSheet.Increments([.. differing.Select(stage => stage.Number)])} the laboratory's {Mv} is more than a quarter away "
+                + $"from what its void ratios give; ask which is right",
+                differing[0].Increment!.End.Location);
         }
     }
 }

@@ -21,7 +21,8 @@ internal static class GaugeMovement
     }
 
     public static Value Division(OedometerTest test) =>
-        test.Specimen.DialDivision ?? throw new InputException(test.Location, "the dial is read in divisions; give the specimen's dialDivision, such as \"0.002 mm\"");
+        test.Specimen.DialDivision
+            ?? throw new InputException(test.Location, "the dial is read in divisions; give the specimen's dialDivision, such as \"0.002 mm\"");
 
     private static Value? Zero(TestSheet page)
     {
@@ -31,10 +32,12 @@ internal static class GaugeMovement
             return first.Start;
         }
 
-        var zero = first.Readings is { } readings && readings.Gauge == page.Test.Gauge
-            ? new Value(first.End.Symbol, readings.Readings[0], new InputOrigin(new(readings.File, readings.Lines[0]), "first reading"))
-            : first.End;
-        page.Warn("no-dial-zero", $"the log has no dial reading from before the first load, so its first reading, {zero}, is taken as the zero and the movement before it is missed; add a row at zero stress", zero.Location);
+        var zero = first.Readings is { } readings && readings.Gauge == page.Test.Gauge ? readings.At(0) : first.End;
+        page.Warn(
+            "no-dial-zero",
+            $"the log has no dial reading from before the first load, so its first reading, {zero}, "
+            + $"is taken as the zero and the movement before it is missed; add a row at zero stress",
+            zero.Location);
         return zero;
     }
 }

@@ -28,8 +28,9 @@ internal static class GivenData
             WriteEnds(sheet, test);
         }
 
-        var listed = test.Increments.Select((increment, i) => (Number: i + 1, Increment: increment)).Where(item => item.Increment.Readings?.Seconds.Length <= MostTimeRows);
-        foreach (var alike in listed.GroupBy(item => (item.Increment.Readings!.Gauge.Measure, Times: string.Join(' ', item.Increment.Readings.Seconds.Select(time => Math.Round(time, 1))))))
+        var listed = test.Increments.Select((increment, i) => (Number: i + 1, Increment: increment))
+            .Where(item => item.Increment.Readings?.Seconds.Length <= MostTimeRows);
+        foreach (var alike in listed.GroupBy(item => Schedule(item.Increment.Readings!)))
         {
             foreach (var columns in alike.Chunk(MostColumns))
             {
@@ -38,14 +39,20 @@ internal static class GivenData
         }
     }
 
+    /// <summary>Increments that were read alike share a table.</summary>
+    private static string Schedule(TimeReadings readings) =>
+        $"{readings.Gauge.Measure} {string.Join(' ', readings.Seconds.Select(time => Math.Round(time, 1)))}";
+
     private static void WriteSpecimen(Sheet sheet, OedometerTest test)
     {
         var specimen = test.Specimen;
         (string Name, Value? Value)[] rows =
         [
-            ("Depth", test.Depth), ("Effective stress in the ground", test.Overburden), ("Initial height", specimen.Height), ("Diameter", specimen.Diameter),
+            ("Depth", test.Depth), ("Effective stress in the ground", test.Overburden), ("Initial height", specimen.Height),
+            ("Diameter", specimen.Diameter),
             ("Initial void ratio", specimen.E0), ("Specific gravity", specimen.Gs), ("Initial water content", specimen.WaterContent),
-            ("Final water content", specimen.FinalWaterContent), ("Dry mass", specimen.DryMass), ("Lever ratio", specimen.LeverRatio), ("One division of the dial", specimen.DialDivision),
+            ("Final water content", specimen.FinalWaterContent), ("Dry mass", specimen.DryMass), ("Lever ratio", specimen.LeverRatio),
+            ("One division of the dial", specimen.DialDivision),
         ];
         var given = rows.Where(row => row.Value is not null).Select(row => (Prose)$"{row.Name} {row.Value!.Symbol} = {row.Value}.").ToList();
         if (specimen.Drainage is { } drainage)
@@ -72,7 +79,9 @@ internal static class GivenData
 
         foreach (var (place, increment) in test.Increments.Index())
         {
-            table.Row(place + 1, increment.Load, restarts ? increment.Start : null, increment.End, increment.Readings is { } readings ? readings.Seconds.Length : default(Cell));
+            table.Row(
+                place + 1, increment.Load, restarts ? increment.Start : null, increment.End,
+                increment.Readings is { } readings ? readings.Seconds.Length : default(Cell));
         }
     }
 
@@ -81,7 +90,8 @@ internal static class GivenData
         var first = columns[0].Increment.Readings!;
         string name = Name(first.Gauge);
         var table = new Table(
-            $"Test {test.Id}: {name.ToLowerInvariant()} against time in {TestSheet.Increments([.. columns.Select(column => column.Number)])}, as given",
+            $"Test {test.Id}: {name.ToLowerInvariant()} against time in {TestSheet.Increments([.. columns.Select(column => column.Number)])}, "
+            + $"as given",
             ["Time", .. columns.Select(column => column.Increment.Load is { } load ? (Prose)$"At {load}" : name)]);
         var readings = Array.ConvertAll(columns, column => AsTyped(column.Increment));
         foreach (var (row, time) in first.Seconds.Index())
@@ -100,8 +110,11 @@ internal static class GivenData
         var symbol = readings.Gauge.Symbol;
         var unit = increment.End.Typed?.Unit is { } typed && typed.Dimension == symbol.Dimension ? typed : symbol.Kind.Metric;
         double[] numbers = Array.ConvertAll(readings.Readings, reading => reading / unit.Factor);
-        int decimals = Enumerable.Range(0, MostDecimals).FirstOrDefault(count => numbers.All(number => Math.Abs(number - Math.Round(number, count)) < 1e-9), MostDecimals);
-        return [.. numbers.Zip(readings.Lines, (number, line) => Value.Input(symbol, new(NumberText.Fixed(number, decimals), unit), new(readings.File, line), "reading"))];
+        int decimals = Enumerable.Range(0, MostDecimals).FirstOrDefault(
+            count => numbers.All(number => Math.Abs(number - Math.Round(number, count)) < 1e-9), MostDecimals);
+        return [.. numbers.Zip(
+            readings.Lines,
+            (number, line) => Value.Input(symbol, new(NumberText.Fixed(number, decimals), unit), new(readings.File, line), "reading"))];
     }
 
     private static string Name(Gauge gauge) => gauge.Measure switch

@@ -26,7 +26,9 @@ internal static class PhaseRelations
         double saturated = E0FromWaterContent.Evaluate((Symbols.WaterContent, water.Si), (Symbols.Gs, gs.Si));
         if (saturated > 1.1 * e0.Si)
         {
-            page.Warn("phase-mismatch", $"a water content of {water} would not fit into the voids at {Symbols.E0} = {e0}; check the specimen's data", water.Location);
+            page.Warn(
+                "phase-mismatch", $"a water content of {water} would not fit into the voids at {Symbols.E0} = {e0}; check the specimen's data",
+                water.Location);
         }
 
         return e0;
@@ -40,7 +42,8 @@ internal static class PhaseRelations
         }
 
         using var place = working.Once();
-        page.Sheet.Assume($"Test {page.Test.Id}: the specimen was saturated, and at the height of its last reading, when its final water content was taken.");
+        page.Sheet.Assume(
+            $"Test {page.Test.Id}: the specimen was saturated, and at the height of its last reading, when its final water content was taken.");
         return page.Sheet.Apply(OedometerFormulas.FinalVoidRatio, water, gs);
     }
 
@@ -52,7 +55,10 @@ internal static class PhaseRelations
         }
 
         var e0 = sheet.Apply(E0FromSolids, height, sheet.Apply(SolidsFromDryMass, mass, diameter, gs, WaterDensity));
-        return e0.Si > 0 ? e0 : throw new InputException(mass.Location, $"a dry mass of {mass} would not fit into the specimen; check it, the diameter and the height");
+        return e0.Si > 0
+            ? e0
+            : throw new InputException(
+                mass.Location, $"a dry mass of {mass} would not fit into the specimen; check it, the diameter and the height");
     }
 
     private static Value? FromFinalState(TestSheet page, StageWorking working, Value? height, Stage last)

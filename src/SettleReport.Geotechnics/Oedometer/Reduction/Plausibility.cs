@@ -13,14 +13,21 @@ internal static class Plausibility
         if (test.Stages.Count > 3)
         {
             Within(page, "the greatest stress", test.Increments.Select(stage => stage.Stress).MaxBy(stress => stress?.Si), 2e4, 6e7);
-            var volumes = test.Stages.Where(stage => stage.Level is not null).Select(stage => (stage.VoidRatio is null ? 0 : 1) + stage.Level!.Si).ToList();
-            Within(page, "the greatest strain", volumes.Count > 0 ? Prose.Amount(1 - (volumes.Min() / volumes.Max()), Kind.Percent) : null, 0.003, 0.85);
+            var volumes = test.Stages.Where(stage => stage.Level is not null).Select(stage => (stage.VoidRatio is null ? 0 : 1) + stage.Level!.Si)
+                .ToList();
+            Within(
+                page, "the greatest strain", volumes.Count > 0 ? Prose.Amount(1 - (volumes.Min() / volumes.Max()), Kind.Percent) : null, 0.003,
+                0.85);
         }
 
         int[] contrary = [.. test.Increments.Where(MovesAgainstItsLoad).Select(stage => stage.Number)];
         if (contrary.Length > 0)
         {
-            page.Warn("moves-against-load", $"in {TestSheet.Increments(contrary)} the specimen swells under more load or compresses under less, and {Symbols.Mv} is only the size of that movement; check the readings", test.Stages[contrary[0]].Increment!.End.Location);
+            page.Warn(
+                "moves-against-load",
+                $"in {TestSheet.Increments(contrary)} the specimen swells under more load or compresses under less, "
+                + $"and {Symbols.Mv} is only the size of that movement; check the readings",
+                test.Stages[contrary[0]].Increment!.End.Location);
         }
     }
 
@@ -29,7 +36,11 @@ internal static class Plausibility
     {
         if (value is not null && (value.Si < least || value.Si > most))
         {
-            page.Warn("implausible", $"{name}, {value}, is outside the usual range of {Prose.Amount(least, value.Kind)} to {Prose.Amount(most, value.Kind)}; check the units", value.Location);
+            page.Warn(
+                "implausible",
+                $"{name}, {value}, is outside the usual range of {Prose.Amount(least, value.Kind)} to {Prose.Amount(most, value.Kind)}; "
+                + $"check the units",
+                value.Location);
         }
     }
 

@@ -49,7 +49,8 @@ internal sealed class ReducedTest
 
     private void FromVoidRatios()
     {
-        InitialVoidRatio = Test.Specimen.E0 ?? FirstReading?.As(Symbols.E0) ?? PhaseRelations.InitialVoidRatio(page, working, InitialHeight, Stages[^1]);
+        InitialVoidRatio = Test.Specimen.E0 ?? FirstReading?.As(Symbols.E0)
+            ?? PhaseRelations.InitialVoidRatio(page, working, InitialHeight, Stages[^1]);
         WarnOfTwoStarts(Test.Specimen.E0);
         foreach (var stage in Stages)
         {
@@ -105,13 +106,18 @@ internal sealed class ReducedTest
             else if (Test.Increments[0].Load is not null)
             {
                 var formula = Measure == Measure.Strain ? OedometerFormulas.RelativeHeightFromStrain : OedometerFormulas.RelativeHeightFromHeight;
-                stage.RelativeHeight = isInitial ? Value.Constant(RelativeHeight, 1, "the initial state") : Positive(working.Apply(stage, formula, known), stage);
+                stage.RelativeHeight = isInitial
+                    ? Value.Constant(RelativeHeight, 1, "the initial state")
+                    : Positive(working.Apply(stage, formula, known), stage);
             }
         }
 
         if (InitialVoidRatio is null && Test.Increments[0].Load is not null)
         {
-            page.Warn("no-void-ratio", $"there are no void ratios, {Symbols.Cc}, {Symbols.Cr} or {Symbols.Calpha}, because {Symbols.E0} is unknown; give the specimen's e0, or Gs with waterContent, finalWaterContent or dryMass");
+            page.Warn(
+                "no-void-ratio",
+                $"there are no void ratios, {Symbols.Cc}, {Symbols.Cr} or {Symbols.Calpha}, because {Symbols.E0} is unknown; "
+                + $"give the specimen's e0, or Gs with waterContent, finalWaterContent or dryMass");
         }
     }
 
@@ -122,7 +128,9 @@ internal sealed class ReducedTest
         {
             if (Test.Increments[0].Load is not null)
             {
-                page.Warn("no-height", $"there are no void ratios or {Symbols.Mv}, because the initial height of the specimen is unknown; give the specimen's height");
+                page.Warn(
+                    "no-height",
+                    $"there are no void ratios or {Symbols.Mv}, because the initial height of the specimen is unknown; give the specimen's height");
             }
 
             return;
@@ -138,7 +146,11 @@ internal sealed class ReducedTest
     {
         if (given is not null && FirstReading is { } first && Test.Increments[0].Load is not null && Math.Abs((first.Si / given.Si) - 1) > 0.02)
         {
-            page.Warn("two-initial-states", $"the specimen has {given.Symbol} = {given}, but the log starts from {first}; the first increment is taken to start from the log's value", first.Location);
+            page.Warn(
+                "two-initial-states",
+                $"the specimen has {given.Symbol} = {given}, but the log starts from {first}; "
+                + $"the first increment is taken to start from the log's value",
+                first.Location);
         }
     }
 
@@ -146,5 +158,6 @@ internal sealed class ReducedTest
         ? value
         : throw new InputException(
             stage?.Increment?.End.Location ?? value.Location,
-            $"this reading gives {value.Symbol} = {value}, which no specimen can have; check the unit of the readings, and the specimen's height and e0");
+            $"this reading gives {value.Symbol} = {value}, which no specimen can have; check the unit of the readings, "
+            + $"and the specimen's height and e0");
 }

@@ -1,6 +1,8 @@
 namespace SettleReport.Geotechnics.Oedometer.Reduction;
 
-/// <summary>Records the steps that every increment repeats: the first of each kind in the body of a laboratory sheet, the rest in the appendix.</summary>
+/// <summary>
+/// Records the steps that every increment repeats: the first of each kind in the body of a laboratory sheet, the rest in the appendix.
+/// </summary>
 internal sealed class StageWorking(TestSheet page, Prose appendixTitle)
 {
     private readonly Section body = page.Sheet.Current;
@@ -22,7 +24,8 @@ internal sealed class StageWorking(TestSheet page, Prose appendixTitle)
         return page.Sheet.Work(Title(title, stage), result, expression, Reference.Definition);
     }
 
-    private static Prose Title(string title, Stage stage) => stage.Number == 0 ? (Prose)$"{title}, at the start" : (Prose)$"{title}, increment {stage.Number}";
+    private static Prose Title(string title, Stage stage) =>
+        stage.Number == 0 ? (Prose)$"{title}, at the start" : (Prose)$"{title}, increment {stage.Number}";
 
     private Sheet.Scope Place(string kind) => shown.Add(kind) ? Once() : page.Sheet.Resume(appendix);
 }

@@ -32,7 +32,10 @@ internal static class Stresses
     {
         if (specimen is not { Diameter: { } diameter, LeverRatio: { } lever })
         {
-            throw new InputException(load.Location, "the log gives a mass or a force, not a stress; give the specimen's diameter and leverRatio (1 if the load acts on the specimen itself)");
+            throw new InputException(
+                load.Location,
+                "the log gives a mass or a force, not a stress; give the specimen's diameter and leverRatio (1 if the load acts on the "
+                + "specimen itself)");
         }
 
         return load.Dimension == Symbols.Force.Dimension

@@ -5,7 +5,9 @@ using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Geotechnics.Oedometer.Yield;
 
-/// <summary>Becker et al. (1987): the work done on the specimen against stress, both to plain scales, is two straight lines that meet at yield.</summary>
+/// <summary>
+/// Becker et al. (1987): the work done on the specimen against stress, both to plain scales, is two straight lines that meet at yield.
+/// </summary>
 internal static class Becker
 {
     public static Attempt<YieldPoint> Construct(CurveLines lines)
@@ -26,7 +28,9 @@ internal static class Becker
             XY[] near = [.. points.Where(point => point.X <= reach)], used = [.. lines.BeforeYield.Of(points), .. lines.Virgin.Run.Of(points)];
             var chart = lines.Page.Chart(
                 "becker",
-                near.Length < points.Length ? (Prose)$"Becker's construction, drawn as far as {lines.Curve.Points[near.Length - 1].Stress}" : "Becker's construction",
+                near.Length < points.Length
+                    ? (Prose)$"Becker's construction, drawn as far as {lines.Curve.Points[near.Length - 1].Stress}"
+                    : "Becker's construction",
                 CurveLines.StressAxis with { Scale = Scale.Linear, Minimum = 0 },
                 new($"Work for a unit of volume {Work}", Kind.Stress));
             XY On(StraightLine line, double stress) => new(stress, line.At(stress));
@@ -43,7 +47,8 @@ internal static class Becker
                 $"Line of work {when} yield",
                 CurveFormulas.LeastSquares,
                 $"The straight line {Work} = {intercept} + {slope} {Sigma} is fitted to these points.",
-                Enumerable.Range(run.First, run.Count).SelectMany(i => new[] { lines.Curve.Points[i].Stress, work[i] }.Select(value => VirginLine.Lettered(value, i))),
+                Enumerable.Range(run.First, run.Count).SelectMany(
+                    i => new[] { lines.Curve.Points[i].Stress, work[i] }.Select(value => VirginLine.Lettered(value, i))),
                 (intercept, line.Intercept),
                 (slope, line.Slope)));
             return (line, [step.Outputs[0], step.Outputs[1]]);
@@ -57,7 +62,9 @@ internal static class Becker
         var volume = lines.Ordinate.IsVoidRatio
             ? sheet.Work("Initial specific volume", InitialVolume, 1 + lines.InitialLevel.As(E0), Reference.Definition)
             : Value.Constant(InitialVolume, 1, "the initial relative height");
-        var repeats = lines.Page.IsFull || lines.Page.OmitsRepeats ? lines.Page.Appendix("the work done in each increment", holdsRepeats: true) : sheet.Current;
+        var repeats = lines.Page.IsFull || lines.Page.OmitsRepeats
+            ? lines.Page.Appendix("the work done in each increment", holdsRepeats: true)
+            : sheet.Current;
         var from = initial.Level is null ? null : new CurvePoint(initial.Stress!, initial.Level);
         var total = Value.Constant(Work, 0, "the first reading");
         List<Value> work = [];

@@ -35,7 +35,8 @@ internal static class Butterfield
             var step = lines.Sheet.Add(new MethodStep(
                 $"Bilogarithmic line {when} yield",
                 CurveFormulas.LeastSquares,
-                $"A straight line is fitted to {volume} against ln {Symbols.Sigma} at these readings. It passes through {level} at {origin}, and falls with the slope {slope}.",
+                $"A straight line is fitted to {volume} against ln {Symbols.Sigma} at these readings. It passes through {level} at {origin}, "
+                + $"and falls with the slope {slope}.",
                 VirginLine.Listed(lines.Curve, run),
                 (level, line.Intercept),
                 (slope, -line.Slope))

@@ -4,7 +4,10 @@ using static SettleReport.Geotechnics.Oedometer.Curve.CurveSymbols;
 
 namespace SettleReport.Geotechnics.Oedometer.Yield;
 
-/// <summary>Casagrande (1936): at the sharpest bend, halve the angle between the tangent and the horizontal, and follow that line to the virgin line.</summary>
+/// <summary>
+/// Casagrande (1936): at the sharpest bend, halve the angle between the tangent and the horizontal, and follow that line to the virgin
+/// line.
+/// </summary>
 internal static class Casagrande
 {
     public static Attempt<YieldPoint> Construct(CurveLines lines)
@@ -21,7 +24,8 @@ internal static class Casagrande
         {
             var chart = lines.Chart("casagrande", "Casagrande's construction");
             XY bend = new(stress.Si, level.Si);
-            double cycles = Math.Min(Math.Log10(lines.Curve.Points[^1].Stress.Si / stress.Si), Math.Max(0.7, 0.4 + Math.Log10(sigmaP.Si / stress.Si)));
+            double cycles = Math.Min(
+                Math.Log10(lines.Curve.Points[^1].Stress.Si / stress.Si), Math.Max(0.7, 0.4 + Math.Log10(sigmaP.Si / stress.Si)));
             XY Along(double slope, double run) => new(bend.X * Math.Pow(10, run), bend.Y - (slope * run));
             chart.Marks.Add(new Line([bend, Along(0, cycles)], LineRole.Guide) { Name = "Horizontal and tangent" });
             chart.Marks.Add(new Line([Along(tangent.Si, -0.3), Along(tangent.Si, cycles)], LineRole.Guide) { Name = "Horizontal and tangent" });
@@ -37,7 +41,8 @@ internal static class Casagrande
         var (curve, picked) = (lines.Curve, lines.Page.Test.Picks.MaxCurvature);
         if (picked is not null && !curve.Covers(picked.Si))
         {
-            throw new InputException(picked.Location, $"maxCurvature must lie on the first loading, between {curve.Points[0].Stress} and {curve.Points[^1].Stress}");
+            throw new InputException(
+                picked.Location, $"maxCurvature must lie on the first loading, between {curve.Points[0].Stress} and {curve.Points[^1].Stress}");
         }
 
         var stress = picked ?? curve.SharpestBend(Math.Max(lines.Virgin.Run.First, curve.SteepestStretch().First)).Stress;
@@ -50,7 +55,8 @@ internal static class Casagrande
         var step = lines.Sheet.Add(new MethodStep(
             "Point of maximum curvature",
             CurveFormulas.Casagrande,
-            $"The point M {choice}. The tangent there is that of a smooth monotone curve through the readings. Angles are measured with one log cycle of stress as long as one unit of the other axis.",
+            $"The point M {choice}. The tangent there is that of a smooth monotone curve through the readings. "
+            + $"Angles are measured with one log cycle of stress as long as one unit of the other axis.",
             [stress],
             (LabSymbols.MaxCurvature, stress.Si),
             (lines.Ordinate[Em], curve.LevelAt(stress.Si)),

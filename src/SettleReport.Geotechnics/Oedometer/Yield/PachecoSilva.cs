@@ -3,7 +3,9 @@ using SettleReport.Geotechnics.Oedometer.Fitting;
 
 namespace SettleReport.Geotechnics.Oedometer.Yield;
 
-/// <summary>Pacheco Silva (1970): up the virgin line to the initial void ratio (A), down to the curve (B), and across to the virgin line again.</summary>
+/// <summary>
+/// Pacheco Silva (1970): up the virgin line to the initial void ratio (A), down to the curve (B), and across to the virgin line again.
+/// </summary>
 internal static class PachecoSilva
 {
     public static Attempt<YieldPoint> Construct(CurveLines lines)
@@ -23,7 +25,8 @@ internal static class PachecoSilva
             var chart = lines.Chart("pacheco-silva", "Pacheco Silva's construction");
             XY[] path = [new(lines.Curve.Points[0].Stress.Si, initial.Si), new(a.Si, initial.Si), new(a.Si, b.Si), new(sigmaP.Si, b.Si)];
             chart.Marks.Add(new Line(path, LineRole.Construction) { Name = "Construction" });
-            chart.Marks.AddRange([new Markers([path[1]], MarkerRole.Other), new Label(path[1], "A"), new Label(path[2], "B", Side.Below), .. YieldPoint.Marks(sigmaP, b.Si)]);
+            chart.Marks.AddRange([new Markers([path[1]], MarkerRole.Other), new Label(path[1], "A"), new Label(path[2], "B", Side.Below)]);
+            chart.Marks.AddRange(YieldPoint.Marks(sigmaP, b.Si));
             return chart;
         });
     }

@@ -68,7 +68,9 @@ internal static class YieldAnalysis
     private static Outcome Construct(CurveLines lines, Method method)
     {
         var page = lines.Page;
-        using var scope = page.IsFull ? page.Sheet.Section("method", $"{method.Name}'s construction") : page.Sheet.Resume(page.Appendix($"{method.Name}'s construction"));
+        using var scope = page.IsFull
+            ? page.Sheet.Section("method", $"{method.Name}'s construction")
+            : page.Sheet.Resume(page.Appendix($"{method.Name}'s construction"));
         var attempt = method.Construct(lines);
         if (attempt.Found is null && scope.Section.Blocks.Count > 0)
         {
@@ -84,7 +86,9 @@ internal static class YieldAnalysis
         var table = page.Sheet.Add(new Table($"Test {page.Test.Id}: the preconsolidation stress by each method", "Method", $"{SigmaP}", "Remark"));
         foreach (var outcome in outcomes)
         {
-            table.Row(outcome.Method.Name, outcome.Point?.Stress, outcome == adopted ? "adopted" : outcome.Obstacle is null ? null : $"none: {outcome.Obstacle}");
+            table.Row(
+                outcome.Method.Name, outcome.Point?.Stress,
+                outcome == adopted ? "adopted" : outcome.Obstacle is null ? null : $"none: {outcome.Obstacle}");
         }
 
         var stresses = outcomes.Select(outcome => outcome.Point?.Stress).OfType<Value>().OrderBy(stress => stress.Si).ToList();
@@ -102,7 +106,10 @@ internal static class YieldAnalysis
         page.Sheet.Note($"The constructions run from {lowest} to {highest}, a factor of {spread}.");
         if (spread.Si > WideSpread && page.Test.Picks.SigmaP is null)
         {
-            page.Warn("sigmap-spread", $"the constructions for {SigmaP} differ more than twofold, so the curve has no clear yield; try the design at both ends of their range");
+            page.Warn(
+                "sigmap-spread",
+                $"the constructions for {SigmaP} differ more than twofold, so the curve has no clear yield; "
+                + $"try the design at both ends of their range");
         }
 
         return (lowest, highest);
@@ -113,7 +120,8 @@ internal static class YieldAnalysis
         var picks = page.Test.Picks;
         bool isNamed = picks.SigmaP is null && picks.Method is not null;
         bool isHonoured = isNamed && picks.Method == adopted!.Key;
-        page.Sheet.Note($"Adopted: {SigmaP} = {sigmaP}, {(picks.SigmaP is null ? "by " : "")}{source}{(isHonoured ? ", which the engineer picked" : "")}.");
+        page.Sheet.Note(
+            $"Adopted: {SigmaP} = {sigmaP}, {(picks.SigmaP is null ? "by " : "")}{source}{(isHonoured ? ", which the engineer picked" : "")}.");
         if (picks.SigmaP is not null)
         {
             page.Picked($"{SigmaP} = {sigmaP}");
@@ -124,7 +132,9 @@ internal static class YieldAnalysis
         }
         else if (isNamed)
         {
-            page.Warn("method-unavailable", $"the method that was picked for {SigmaP} gives no result, so {source} is adopted; the table of methods says why");
+            page.Warn(
+                "method-unavailable",
+                $"the method that was picked for {SigmaP} gives no result, so {source} is adopted; the table of methods says why");
         }
     }
 
@@ -140,7 +150,11 @@ internal static class YieldAnalysis
         page.Report("OCR", ocr);
         if (ocr.Si < 0.95)
         {
-            page.Warn("ocr-below-one", $"{SigmaP} = {sigmaP} is below the stress in the ground, {ground}; the sample is disturbed, the clay is still consolidating, or the overburden is wrong", ground.Location);
+            page.Warn(
+                "ocr-below-one",
+                $"{SigmaP} = {sigmaP} is below the stress in the ground, {ground}; the sample is disturbed, the clay is still consolidating, "
+                + $"or the overburden is wrong",
+                ground.Location);
         }
     }
 
@@ -150,7 +164,8 @@ internal static class YieldAnalysis
             : bends ? "no construction meets the virgin line within the stresses of the test"
             : lines.Virgin.Index.Si / lines.Ordinate.Volume(lines.InitialLevel.Si) > VirginRatio
                 ? "the curve has no bend; it is steep from the start, so the specimen probably yielded before or under the first load"
-            : (Prose)$"the curve has no bend; the specimen may never have yielded, and {lines.Virgin.Index.Symbol} is then only a slope of recompression";
+            : (Prose)($"the curve has no bend; the specimen may never have yielded, "
+                + $"and {lines.Virgin.Index.Symbol} is then only a slope of recompression");
         page.Sheet.Note($"No construction gives {SigmaP}, because {cause}.");
         if (page.Test.Picks.SigmaP is null)
         {

@@ -12,7 +12,8 @@ public class WholeTestTests
 
     private static readonly (double Stress, SimulatedIncrement Increment)[] Increments =
     [
-        (50, new(8) { Primary = 0.2, Creep = 0.02 }), (100, new(6) { Primary = 0.2, Creep = 0.02 }), (200, new(1) { Creep = 0.1 }), (400, new(2) { Creep = 0.08 }),
+        (50, new(8) { Primary = 0.2, Creep = 0.02 }), (100, new(6) { Primary = 0.2, Creep = 0.02 }), (200, new(1) { Creep = 0.1 }),
+        (400, new(2) { Creep = 0.08 }),
     ];
 
     [Fact]
@@ -24,7 +25,9 @@ public class WholeTestTests
 
     [Fact]
     public void Drainage_at_one_face_doubles_the_path() =>
-        Near(4 * Run(Log(), Specimen).Of("increments.3.cv"), Run(Log(), "'specimen': { 'height': '20 mm', 'e0': 1.2, 'drainage': 'single' }").Of("increments.3.cv"), 1e-9);
+        Near(
+            4 * Run(Log(), Specimen).Of("increments.3.cv"),
+            Run(Log(), "'specimen': { 'height': '20 mm', 'e0': 1.2, 'drainage': 'single' }").Of("increments.3.cv"), 1e-9);
 
     [Fact]
     public void End_of_primary_void_ratios_leave_out_the_creep_of_their_increment()
@@ -56,7 +59,9 @@ public class WholeTestTests
     {
         var good = Tests()[0] with { IsOneOfMany = true };
         var sheet = new Sheet();
-        OedometerAnalysis.Run(sheet, [good with { Id = "bad", Unusable = "it has no void ratios" }, good], "", Water.UnitWeight(null, UnitFamily.Metric), standsAlone: true);
+        OedometerAnalysis.Run(
+            sheet, [good with { Id = "bad", Unusable = "it has no void ratios" }, good], "", Water.UnitWeight(null, UnitFamily.Metric),
+            standsAlone: true);
         Assert.True(sheet.Has("Cc") && sheet.Warns("unusable-specimen"));
         Assert.DoesNotContain(sheet.Results.Keys, id => id.StartsWith("tests.bad", StringComparison.Ordinal));
     }
@@ -82,7 +87,9 @@ public class WholeTestTests
         foreach (var (stress, increment) in Increments)
         {
             double[] settlements = increment.Settlements();
-            rows.AddRange(increment.Times.Prepend(0).Zip(settlements.Prepend(0), (time, settlement) => FormattableString.Invariant($"{stress},{time},{before + settlement:F3}")));
+            rows.AddRange(
+                increment.Times.Prepend(0).Zip(
+                    settlements.Prepend(0), (time, settlement) => FormattableString.Invariant($"{stress},{time},{before + settlement:F3}")));
             before += settlements[^1];
         }
 
