@@ -53,7 +53,7 @@ internal sealed record UnloadingLine(CurvePoint Low, CurvePoint High, Value Inde
         {
             if (!stage.Before!.IsUnloading)
             {
-                branches.Add([new(stage.Before.Stress!, stage.Before.Level!)]);
+                branches.Add([new(stage.Before.Stress!, stage.StartLevel!)]);
             }
 
             branches[^1].Add(new(stage.Stress!, stage.Level!));

@@ -52,6 +52,7 @@ internal sealed class RateAnalysis
             if (workings.Find(working => working.Timed.Stage == stage) is { EndOfPrimary: { } primary, Final: { } final } working
                 && stage.VoidRatio is { } last && working.Timed.Scale.AsVoidRatio(final - primary) is { } creep)
             {
+                stage.FinalVoidRatio = last;
                 stage.VoidRatio = steps.Work(
                     stage, "Void ratio at the end of primary consolidation", LabSymbols.Ep,
                     working.Timed.Swells ? last - creep : last + creep).As(VoidRatio);

@@ -9,7 +9,7 @@ internal static class Compressibility
     {
         foreach (var stage in test.Increments)
         {
-            if (stage is { Stress: { } stress, Level: { } level, Before: { Stress: { } earlier, Level: { } start } } && stress.Si != earlier.Si)
+            if (stage is { Stress: { } stress, Level: { } level, StartLevel: { } start, Before.Stress: { } earlier } && stress.Si != earlier.Si)
             {
                 stage.Mv = stage.VoidRatio is null
                     ? working.Apply(
@@ -62,7 +62,7 @@ internal static class Compressibility
 
     private static void NoteRounding(TestSheet page, ReducedTest test)
     {
-        var coarse = test.Increments.Where(stage => stage.Mv is not null && Rounding.Blurs(stage.Before!.Level!, stage.Level!)).ToList();
+        var coarse = test.Increments.Where(stage => stage.Mv is not null && Rounding.Blurs(stage.StartLevel!, stage.Level!)).ToList();
         if (coarse.Count > 0)
         {
             string which = TestSheet.Increments(coarse.ConvertAll(stage => stage.Number));

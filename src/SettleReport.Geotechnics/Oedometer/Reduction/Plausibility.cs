@@ -45,6 +45,6 @@ internal static class Plausibility
     }
 
     private static bool MovesAgainstItsLoad(Stage stage) =>
-        stage is { Stress: { } stress, Level: { } level, Before: { Stress: { } earlier, Level: { } start } }
+        stage is { Stress: { } stress, Level: { } level, StartLevel: { } start, Before.Stress: { } earlier }
         && Math.Sign(stress.Si - earlier.Si) * (level.Si - start.Si) > 0.001;
 }

@@ -24,6 +24,12 @@ internal sealed class Stage(int number, Increment? increment, Stage? before)
     /// <summary>What the compression curve plots.</summary>
     public Value? Level => VoidRatio ?? RelativeHeight;
 
+    /// <summary>The void ratio at the last reading, where <see cref="VoidRatio"/> is that at the end of primary consolidation.</summary>
+    public Value? FinalVoidRatio { get; set; }
+
+    /// <summary>Where the increment starts. One that reverses the load starts after the creep of the one before, which it cannot undo.</summary>
+    public Value? StartLevel => (IsUnloading != before?.IsUnloading ? before?.FinalVoidRatio : null) ?? before?.Level;
+
     public Value? Mv { get; set; }
 
     /// <summary>The adopted one.</summary>

@@ -37,6 +37,15 @@ public class WholeTestTests
     }
 
     [Fact]
+    public void The_creep_before_an_unloading_is_not_taken_off_its_swelling()
+    {
+        string log = Log((100, new(4) { Primary = 0.3, Swells = true }));
+        var sheet = Run(log, Specimen + ", 'picks': { 'voidRatios': 'endOfPrimary' }");
+        Near(0.3 * 2.2 / 20 / Math.Log10(4), sheet.Of("Cr"), 0.01);
+        Near(Run(log, Specimen).Of("increments.5.mv"), sheet.Of("increments.5.mv"), 0.01);
+    }
+
+    [Fact]
     public void A_layer_takes_cv_and_Calpha_from_the_increments_that_span_its_stresses()
     {
         var sheet = new Sheet();
@@ -80,11 +89,11 @@ public class WholeTestTests
     private static IReadOnlyList<OedometerTest> Tests() =>
         Workspace.Calculate($"{{ 'tests': [{{ 'id': 'T', 'log': 'log.csv', {Specimen} }}] }}".Replace('\'', '"'), ("log.csv", Log())).Job.Site.Tests;
 
-    private static string Log()
+    private static string Log(params (double Stress, SimulatedIncrement Increment)[] more)
     {
         List<string> rows = ["stress (kPa),time (min),settlement (mm)"];
         double before = 0;
-        foreach (var (stress, increment) in Increments)
+        foreach (var (stress, increment) in Increments.Concat(more))
         {
             double[] settlements = increment.Settlements();
             rows.AddRange(
