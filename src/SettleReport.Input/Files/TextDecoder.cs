@@ -15,7 +15,7 @@ internal static class TextDecoder
         var (text, name, isGuess) = content switch
         {
             [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32.GetString(content), "UTF-32", false),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => (Encoding.Unicode.GetString(content), "UTF-16", false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] or [_, 3 or 4, not 0, 0, ..] => (Encoding.Unicode.GetString(content), "UTF-16", false),
             [0xFE, 0xFF, ..] or [0, not 0, ..] => (Encoding.BigEndianUnicode.GetString(content), "UTF-16", false),
             _ when Utf8.IsValid(content) => (Encoding.UTF8.GetString(content.AsSpan(content is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0)), "UTF-8", false),
             _ => Legacy(content),

@@ -19,6 +19,7 @@ internal sealed partial record ColumnUnit(Unit Unit, double Scale = 1)
         }
 
         text = Folding.Characters(text).Replace('⁻', '-').Replace('²', '2').Replace('³', '3').Replace('⁴', '4').Trim();
+        text = SplitPrefix().Replace(text, "$1");
         var scaled = Scaled().Match(text);
         double scale = !scaled.Success ? 1
             : scaled.Groups["power"].Success ? Math.Pow(10, Number(scaled.Groups["power"]))
@@ -55,6 +56,10 @@ internal sealed partial record ColumnUnit(Unit Unit, double Scale = 1)
     [GeneratedRegex(@"^[x×*]?\s*(10\s*\^?\s*(?<power>-[1-6])|1e(?<power>-0?[1-6])|1/(?<parts>10{1,4})|(?<size>0?[.,][0-9]{1,8}))\s*(?=[a-zµμ])"
         + @"|(?<=[a-z])\s*([x×*]\s*(10\s*\^?\s*(?<power>-[1-6])|(?<size>0?[.,][0-9]{1,8}))|/(?<parts>10{1,4}))$", RegexOptions.IgnoreCase)]
     private static partial Regex Scaled();
+
+    /// <summary>The "K " of "K Pa", as a change to title case leaves it.</summary>
+    [GeneratedRegex(@"^([kKM]) (?=Pa|N)")]
+    private static partial Regex SplitPrefix();
 
     [GeneratedRegex(@"/\s*sq\.?\s*(?<unit>[a-z]+)\.?$", RegexOptions.IgnoreCase)]
     private static partial Regex Square();

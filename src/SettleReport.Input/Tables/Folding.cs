@@ -47,6 +47,7 @@ internal static class Folding
             bool startsWord = char.IsUpper(typed) && char.IsLower(before) && index > 1 && char.IsLetter(text[index - 2]);
             words.Append(startsWord ? " " : "").Append(letter switch
             {
+                'σ' when text.AsSpan(index) is ['Σ', 'Δ' or '∆', ..] => " total ",
                 'σ' or 'ϭ' => " sigma ",
                 'δ' or '∆' => " delta ",
                 'ε' or 'ɛ' or 'ϵ' => " epsilon ",

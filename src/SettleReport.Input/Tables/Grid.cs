@@ -11,6 +11,9 @@ internal sealed class Grid(string file, int capacity = 1024)
     private readonly List<int> lines = [];
     private char[] characters = GC.AllocateUninitializedArray<char>(capacity);
 
+    /// <summary>Where a cell stands in the file, for a grid that was rearranged.</summary>
+    public Func<int, int, SourceLocation>? Place { get; init; }
+
     public string File => file;
 
     /// <summary>The sheet's name in a workbook; null for a text file.</summary>
@@ -48,7 +51,7 @@ internal sealed class Grid(string file, int capacity = 1024)
 
     public string[] Cells(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Text(row, column))];
 
-    public SourceLocation Location(int row, int column = 0) => new(file, lines[row], column + 1);
+    public SourceLocation Location(int row, int column = 0) => Place?.Invoke(row, column) ?? new(file, lines[row], column + 1);
 
     /// <summary>Whether the row starts with # or //. A spreadsheet's #N/A is a bad value, not a comment.</summary>
     public bool IsComment(int row) => this[row, 0] is ['#' or '/', ..] and var first

@@ -8,6 +8,7 @@ internal sealed partial class Heading
     private const int Longest = 200;
 
     private readonly string outside;
+    private readonly Dictionary<Dimension, ColumnUnit?> units = [];
 
     /// <summary><paramref name="unitCell"/> is the cell under it in a row of units.</summary>
     public Heading(string text, string unitCell = "")
@@ -37,9 +38,18 @@ internal sealed partial class Heading
     public bool HasWord(params ReadOnlySpan<string> words) => Words.ToArray().AsSpan().ContainsAny(words);
 
     /// <summary>The unit of this dimension that the heading gives, in brackets or at its end; or null.</summary>
-    public ColumnUnit? UnitOf(Dimension dimension) =>
-        Brackets.SelectMany(inner => Tails(inner).Prepend(inner)).Concat(Tails(outside))
-            .Select(text => ColumnUnit.Parse(text, dimension)).FirstOrDefault(unit => unit is not null);
+    public ColumnUnit? UnitOf(Dimension dimension)
+    {
+        if (!units.TryGetValue(dimension, out var found))
+        {
+            // A factor counts wherever it stands, and one that is not understood must not be passed over.
+            string factor = Factor().Match(outside).Value;
+            var inBrackets = Brackets.SelectMany(inner => factor.Length > 0 ? [$"{factor} {inner}"] : new[] { inner, Lead().Replace(inner, "") });
+            found = units[dimension] = inBrackets.Concat(Tails(outside)).Select(text => ColumnUnit.Parse(text, dimension)).FirstOrDefault(unit => unit is not null);
+        }
+
+        return found;
+    }
 
     /// <summary>Whether a user who wrote <paramref name="name"/> meant this heading, with or without its unit.</summary>
     public bool IsNamed(string name) =>
@@ -52,17 +62,25 @@ internal sealed partial class Heading
     {
         for (int at = 1; at < text.Length; at++)
         {
-            if ((text[at - 1] is ' ' or '_' or ',' or '/' or '-' or '.' || text[at] == '%') && text[at] is not (' ' or '/'))
+            bool startsWord = text[at] is 'K' or 'M' && at > 2 && char.IsLower(text[at - 1]) && char.IsLower(text[at - 2]);
+            if ((text[at - 1] is ' ' or '_' or ',' or '/' or '-' or '.' || text[at] == '%' || startsWord) && text[at] is not (' ' or '/'))
             {
                 string tail = text[at..].Replace('_', ' ');
                 yield return tail;
-                if (tail.Contains('/') && ColumnUnit.Parse(tail, null) is not null && tail.IndexOf('/') > 1)
+                if (tail.IndexOf('/') is > 1 and var slash && !tail[..slash].TrimEnd().Contains(' ') && ColumnUnit.Parse(tail, null) is not null)
                 {
                     yield break;
                 }
             }
         }
     }
+
+    /// <summary>What stands before the unit in "(p, kPa)" and "(in mm)".</summary>
+    [GeneratedRegex(@"^(\D*[,;:]\s*|(.*\s)?(in|en|em)\s+)")]
+    private static partial Regex Lead();
+
+    [GeneratedRegex(@"(?<![A-Za-z])[x×*]\s*[0-9.,][-0-9.,^e⁻²³⁴ ]*$")]
+    private static partial Regex Factor();
 
     [GeneratedRegex(@"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")]
     private static partial Regex Bracketed();

@@ -8,7 +8,6 @@ internal sealed class NumberColumn
     private readonly Grid grid;
     private readonly IReadOnlyList<int> rows;
     private readonly int column;
-    private readonly char mark;
     private (string Text, ColumnUnit? Unit) lastSuffix = ("", null);
 
     /// <exception cref="InputException">With the first few cells that are not numbers.</exception>
@@ -16,13 +15,13 @@ internal sealed class NumberColumn
     {
         options ??= new();
         (this.grid, this.rows, this.column, Unit) = (grid, rows, column, unit);
-        (mark, Note, IsGuess) = DecimalMarks.Settle(grid, rows, column, options);
+        (DecimalMark, Note, IsGuess) = DecimalMarks.Settle(grid, rows, column, options);
         Si = new double[rows.Count];
         var errors = new List<Diagnostic>();
         for (int index = 0; index < rows.Count && errors.Count < MostErrors; index++)
         {
             var cell = grid[rows[index], column];
-            Si[index] = Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(mark) * own.Scale * own.Unit.Factor) + 0.0
+            Si[index] = Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(DecimalMark) * own.Scale * own.Unit.Factor) + 0.0
                 : !cell.IsEmpty && options.IsZero?.Invoke(cell.ToString()) == true ? 0 : double.NaN;
             bool isUsable = Si[index] == 0 || Math.Abs(Si[index]) is > 1e-30 and < 1e15;
             if (!isUsable && !(options.AllowsBlanks && CellValue.IsBlank(cell)))
@@ -41,6 +40,8 @@ internal sealed class NumberColumn
     public double[] Si { get; }
 
     public ColumnUnit Unit { get; }
+
+    public char DecimalMark { get; }
 
     /// <summary>How a doubtful decimal mark was settled, for the sheet; or null.</summary>
     public string? Note { get; }
@@ -75,7 +76,7 @@ internal sealed class NumberColumn
         }
 
         var unit = numeral.Rest.IsEmpty ? Unit : ColumnUnit.Parse(numeral.Rest.ToString(), Unit.Unit.Dimension) ?? Unit;
-        return new(unit.Scale == 1 ? numeral.Digits(mark) : NumberText.Trimmed(numeral.Value(mark) * unit.Scale, 12), unit.Unit);
+        return new(unit.Scale == 1 ? numeral.Digits(DecimalMark) : NumberText.Trimmed(numeral.Value(DecimalMark) * unit.Scale, 12), unit.Unit);
     }
 
     /// <summary>A cell as an input of the calculation. <paramref name="key"/> names the column in the trail.</summary>

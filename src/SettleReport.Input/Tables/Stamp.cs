@@ -124,7 +124,7 @@ internal record struct Stamp
     private bool ReadDate(ReadOnlySpan<char> text)
     {
         Span<int> parts = stackalloc int[3];
-        var (named, hasDots) = (-1, text.Count('.') >= 2);
+        var (named, hasDots, hasGaps) = (-1, text.Count('.') >= 2, text.ContainsAny(' ', ','));
         bool startsWithYear = text.IndexOfAnyExceptInRange('0', '9') == 4;
         for (int index = 0; index < 3; index++)
         {
@@ -136,7 +136,7 @@ internal record struct Stamp
                 text = text[length..];
             }
 
-            if (parts[index] == 0 || (index < 2 && text is not ['-' or '/' or '.' or ',' or ' ', ..]) || (named < 0 && text is [' ' or ',', ..]))
+            if (parts[index] == 0 || (index < 2 && text is not ['-' or '/' or '.' or ',' or ' ', ..]))
             {
                 return false;
             }
@@ -146,6 +146,6 @@ internal record struct Stamp
 
         (year, first, second) = startsWithYear ? (parts[0], parts[1], parts[2]) : (parts[2] < 100 ? parts[2] + (parts[2] < 70 ? 2000 : 1900) : parts[2], parts[0], parts[1]);
         Order = startsWithYear || named == 0 ? DateOrder.MonthFirst : named == 1 || hasDots ? DateOrder.DayFirst : null;
-        return text.IsEmpty && named < 2 && year is >= 1900 and <= 2999 && first <= 31 && second <= 31;
+        return text.IsEmpty && named < 2 && (named >= 0 || !hasGaps) && year is >= 1900 and <= 2999 && first <= 31 && second <= 31;
     }
 }

@@ -5,7 +5,7 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// <summary>Chooses among the columns that a header offers, settles their units, reads them, and reports all that.</summary>
 internal sealed class ColumnReader(LogHeader header, LogRequest request, ReadingReport report)
 {
-    private const int RowsCompared = 2000;
+    private const int RowsCompared = 2000, MostRivals = 20;
 
     private static readonly WordSet Divisions = new("div divs division divisions teilstriche skt divisiones divisoes");
 
@@ -17,24 +17,26 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
         var offered = header.With(roles).Where(column => column.Meaning is null || rows.Any(row => !CellValue.IsBlank(Grid[row, column.Index])))
             .OrderBy(column => column.Meaning is not null).ThenBy(column => !request.Columns.ContainsKey(column.Role))
             .ThenBy(column => Roles.Gauges.Contains(column.Role) && IsConstant(rows, column)).ThenBy(column => column.Meaning?.IsGuess == true)
-            .ThenBy(column => Array.IndexOf(roles, column.Role)).ThenByDescending(column => column.Meaning?.Rank)
-            .ThenBy(column => column.Role == Role.Time && TimeColumn.FormOf(Grid, rows, column.Index) != TimeForm.Numbers).ToList();
+            .ThenBy(column => Array.IndexOf(roles, column.Role))
+            .ThenBy(column => column.Role == Role.Time && TimeColumn.FormOf(Grid, rows, column.Index) != TimeForm.Numbers)
+            .ThenByDescending(column => column.Meaning?.Rank).ToList();
         if (offered is not [var best, ..])
         {
             return null;
         }
 
-        var rivals = offered.Skip(1).Where(column => column.Role == best.Role && best.Meaning is not null && !IsConstant(rows, column) && best.Role.UsualUnit().Length + (best.Role == Role.VoidRatio ? 1 : 0) > 0);
-        foreach (var rival in rivals.Where(rival => rival.Meaning?.IsGuess == best.Meaning!.IsGuess && !Agree(rows, best, rival)))
+        bool isOpen = best.Meaning is not null && best.Role is not (Role.Date or Role.Increment);
+        var rivals = offered.Skip(1).Where(column => isOpen && column.Role == best.Role && column.Meaning?.IsGuess == best.Meaning!.IsGuess);
+        foreach (var rival in rivals.Take(MostRivals).Where(rival => !IsConstant(rows, rival) && !Agree(rows, best, rival)))
         {
-            string remedy = $"{request.HowToSet(best.Role, $"\"column\": {rival.Index + 1}")}";
+            string remedy = request.HowToSet(best.Role, $"\"column\": {rival.Index + 1}");
             if (rival.Meaning?.Rank == best.Meaning!.Rank)
             {
                 throw new InputException(
                     header.Location(rival.Index), $"{best.Name} and {rival.Name} both look like the {best.Role.Words()}, and they differ; to say which, {remedy}, or the other number");
             }
 
-            if (best.Role != Role.Time)
+            if (best.Role != Role.Time && !Vocabulary.Total.HasAny(best.Heading.Words))
             {
                 report.Warn("column-chosen", header.Location(best.Index), $"{best.Name} is taken as the {best.Role.Words()}, and not {rival.Name}", $"for the other, {remedy}");
             }

@@ -56,13 +56,14 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
     {
         double level = all[0].StartsAtZero || stages.Measure is Measure.DialLength or Measure.DialDivisions ? all[0].First.Si : 0;
         var joins = all.Zip(all.Skip(1)).Where(join => join.Second.Seconds.Length > 1).ToList();
-        if (joins.Sum(join => Math.Abs(join.Second.First.Si - level)) < joins.Sum(join => Math.Abs(join.Second.First.Si - join.First.Last.Si)))
+        double travel = all.Sum(stage => Math.Abs(stage.Last.Si - stage.First.Si));
+        var leads = joins.ConvertAll(join => Math.Abs(join.Second.First.Si - join.First.Last.Si) - Math.Abs(join.Second.First.Si - level));
+        if (leads.Sum() > 0 && leads.All(lead => lead > -0.05 * travel))
         {
             return true;
         }
 
         // A dial that runs out of travel is set back once: its reading jumps against the movement on both sides.
-        double travel = all.Sum(stage => Math.Abs(stage.Last.Si - stage.First.Si));
         var (_, reset) = joins.FirstOrDefault(join => (join.Second.First.Si - join.First.Last.Si) is var jump && Math.Abs(jump) > 0.05 * travel
             && (jump * (join.Second.Last.Si - join.Second.First.Si) < 0 || (join.Second.StartsAtZero && Math.Abs(jump) > 3 * Math.Abs(join.Second.Last.Si - join.Second.First.Si))));
         if (reset is null)

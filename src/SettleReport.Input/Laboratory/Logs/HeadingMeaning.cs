@@ -8,7 +8,7 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
 {
     private const int Named = 10, Vague = 5, Guessed = 0;
 
-    private static readonly WordSet Subscripts = new("v z a c f i 1 eff vert vertical prime final end");
+    private static readonly WordSet Subscripts = new("v z a c f i 1 eff vert vertical prime final end at of the increment stage");
 
     /// <summary>The heading is too short to be sure of, so that using it calls for a warning.</summary>
     public bool IsGuess => Rank < Vague - 2;
@@ -26,7 +26,7 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
         }
 
         var meaning = ByWords(heading, words).Concat(BySymbol(heading)).Concat(ByUnit(heading)).FirstOrDefault(candidate => Fits(candidate.Role, unit, heading));
-        bool isChange = Change.HasAny(words) || words is ["de", ..] || (words.Contains("ratio") && meaning?.Role != Role.VoidRatio);
+        bool isChange = Change.HasAny(words) || words is ["de"] || (words.Contains("ratio") && meaning?.Role != Role.VoidRatio);
         if (meaning is null || (isChange && meaning.Role is not (Role.Settlement or Role.Strain or Role.Dial)))
         {
             return null;
@@ -36,7 +36,7 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
         int stepwise = (Incremental.HasAny(words) ? 1 : 0) - (Total.HasAny(words) ? 1 : 0);
         int rank = meaning.Rank + (Preferred.HasAny(words) ? 2 : 0) + (Final.HasAny(words) ? 1 : 0)
             + (meaning.Role == Role.Time ? stepwise : meaning.Role == Role.Increment ? 0 : -stepwise - (isChange ? 1 : 0));
-        return meaning with { Rank = meaning.Rank == Guessed ? Guessed : Math.Max(rank, Vague - 2), IsInitial = Initial.HasAny(words) && IsState(meaning.Role, words) };
+        return meaning with { Rank = meaning.Rank == Guessed ? Guessed : Math.Max(rank, Vague - 2), IsInitial = Initial.HasAny(words) && !isChange && IsState(meaning.Role, words) };
     }
 
     private static bool IsQualifier(string word) => Preferred.Has(word) || Total.Has(word) || Initial.Has(word) || Final.Has(word) || word is "incremental";
@@ -57,7 +57,7 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
         bool hasStressUnit = heading.UnitOf(Dimension.OfStress) is not null;
         bool isMass = !hasStressUnit && heading.UnitOf(Dimension.OfMass) is not null;
         bool isForce = !hasStressUnit && !isMass && heading.UnitOf(Dimension.OfForce) is not null && !(Stepwise.HasAny(words) && words[^1] == "n");
-        if (VoidRatio.HasAny(words) && Height.HasAny(words))
+        if ((VoidRatio.HasAny(words) && Height.HasAny(words)) || words is ["e", "at" or "end" or "final", ..])
         {
             yield break;
         }
@@ -89,9 +89,11 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
 
     private static IEnumerable<HeadingMeaning> BySymbol(Heading heading)
     {
-        var rest = heading.Words.Skip(1).Where(word => !Subscripts.Has(word) && word != "in" && ColumnUnit.Parse(word, null) is null).ToList();
-        (Role, int)[] roles = (heading.Words.Count == 0 ? "" : heading.Words[0], rest) switch
+        var words = heading.Words.SkipWhile(word => word.Length > 2 && IsQualifier(word)).ToList();
+        var rest = words.Skip(1).Where(word => !Subscripts.Has(word) && word != "in" && ColumnUnit.Parse(word, null) is null).ToList();
+        (Role, int)[] roles = (words.Count == 0 ? "" : words[0], rest) switch
         {
+            ("delta" or "dh", ["h0" or "ho"]) => [(Role.Strain, Vague)],
             ("delta", [] or ["l"]) => [(Role.Settlement, Vague)],
             (_, not []) => [],
             ("p" or "pv" or "sv" or "q", _) => [(Role.Stress, Vague), (Role.Force, Vague), (Role.Mass, Vague)],

@@ -17,7 +17,7 @@ internal sealed class LoadColumn
             Array.ForEach([.. Enumerable.Range(0, numbers.Si.Length)], index => numbers.Si[index] = Math.Abs(numbers.Si[index]));
         }
 
-        if (column.Meaning is not null && column.Heading.HasWord("increment", "incremental", "increase", "incremento"))
+        if (column.Meaning is not null && column.Heading.HasWord("increment", "incremental", "increase", "added", "incremento"))
         {
             string clause = $"{column.Name} is taken as the whole load during each increment, and not as the amount added";
             report.Warn("load-increment", numbers.Location(0), clause, "if it is the amount added, give a column of totals");

@@ -16,7 +16,7 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
 
     /// <summary>The first header that has a gauge and a load or a time, with values under them; or null.</summary>
     public static LogHeader? Find(Grid grid, LogRequest request) =>
-        Candidates(grid).Select(table => Wide(table, request) ?? Long(table, request)).FirstOrDefault(header => header?.HasValues() == true);
+        In(grid, request) ?? (Transposition.Of(grid) is { } turned ? In(turned, request) : null);
 
     /// <summary>Says what was found, and what to write.</summary>
     public static InputException NotFound(Grid grid, LogRequest request)
@@ -45,10 +45,13 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
     public static LogHeader? Long(HeadedTable table, LogRequest request)
     {
         var header = new LogHeader(table, Recognise(table, request));
-        bool hasNamed = request.Columns.All(choice => choice.Value.Column is null || header.With(choice.Key).Any());
+        bool hasNamed = request.Columns.All(choice => choice.Value.Column is null || header.With(choice.Key).Any(column => column.Meaning is null));
         bool isAllGuessed = header.Columns.All(column => column.Meaning?.IsGuess == true) && table.Headings.Any(heading => CellValue.IsValue(heading.Text));
         return hasNamed && !isAllGuessed && header.With(Roles.Gauges).Any() && header.With([.. Roles.Loads, Role.Time, Role.Date]).Any() ? header : null;
     }
+
+    private static LogHeader? In(Grid grid, LogRequest request) =>
+        Candidates(grid).Select(table => Wide(table, request) ?? Long(table, request)).FirstOrDefault(header => header?.HasValues() == true);
 
     private static int FirstValues(Grid grid) => Enumerable.Range(0, Math.Min(grid.RowCount, TableLimits.RowsAboveHeader))
         .FirstOrDefault(row => !grid.IsComment(row) && CountValues(grid, row) is >= 2 and var count && 2 * count > grid.Cells(row).Count(cell => cell.Length > 0), -1);
@@ -113,8 +116,9 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
     private static LogHeader? Wide(HeadedTable table, LogRequest request)
     {
         var (grid, row) = (table.Grid, table.HeaderRow);
-        var times = Recognise(table, request).Where(column => column.Role == Role.Time).ToList();
-        if (row < 0 || times.Count == 0)
+        var known = Recognise(table, request);
+        var times = known.FindAll(column => column.Role == Role.Time);
+        if (row < 0 || times.Count == 0 || known.Any(column => Roles.Loads.Contains(column.Role) && IsFilled(column)))
         {
             return null;
         }
@@ -125,7 +129,7 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
         foreach (int labels in new[] { row, row - 1, row + 1 }.Where(labels => labels >= 0 && labels < grid.RowCount))
         {
             var loads = others.Select(index => (Index: index, Load: LoadAt(labels, index))).Where(column => column.Load is not null).ToList();
-            if (loads.Count >= 2 && (labels <= row || times.All(time => !CellValue.IsValue(grid[labels, time.Index]))))
+            if (loads.DistinctBy(column => column.Load!.Si).Count() >= 2 && (labels <= row || times.All(time => !CellValue.IsValue(grid[labels, time.Index]))))
             {
                 var whole = table with
                 {
@@ -138,18 +142,21 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
 
         return null;
 
+        bool IsFilled(LogColumn column) => LoadLabel.In(column.Heading.ToString(), grid.Location(row)) is null && table.FirstRow < grid.RowCount
+            && CellValue.IsValue(grid[table.FirstRow, column.Index]) && times.Any(time => CellValue.IsValue(grid[table.FirstRow, time.Index]));
+
         Value? LoadAt(int labels, int index)
         {
             // Above a pair of columns, the load stands over the time.
             int at = grid[labels, index].IsEmpty && labels < row && times.Count > 1 && times.Any(time => time.Index == index - 1) ? index - 1 : index;
             string text = labels == row && at < table.Headings.Count ? table.Headings[at].ToString() : grid.Text(labels, at);
-            return LoadLabel.In(CellValue.IsNumber(text) ? $"{text} {stressUnit}" : text, grid.Location(labels, at));
+            return LoadLabel.In(CellValue.IsNumber(text) && (labels <= row || !known.Any(column => column.Role != Role.Time && column.Index != others[0])) ? $"{text} {stressUnit}" : text, grid.Location(labels, at));
         }
     }
 
     /// <summary>The unit of loads that are bare numbers, from a cell such as "Stress (kPa)" in or above the header.</summary>
     private static string UnitNear(HeadedTable table) => Enumerable.Range(Math.Max(0, table.HeaderRow - 2), Math.Min(3, table.HeaderRow + 1)).Reverse()
-        .SelectMany(table.Grid.Cells).Where(cell => cell.Length > 0 && !char.IsAsciiDigit(cell[0]))
+        .SelectMany(table.Grid.Cells).Where(cell => cell.Length > 0 && LoadLabel.In(cell, table.Location) is null)
         .Select(cell => new Heading(cell).UnitOf(Dimension.OfStress)?.Unit.Text).FirstOrDefault(unit => unit is not null) ?? "";
 
     private bool HasValues()
@@ -165,7 +172,7 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
             && Grid.Cells(Table.FirstRow + 1).Count(cell => HeadingMeaning.Of(new(cell)) is not null) >= 2 && CountValues(Grid, Table.FirstRow) > 0
             && !Grid.Cells(Table.FirstRow + 1).SequenceEqual(Grid.Cells(Math.Max(0, Table.HeaderRow)));
         bool isAnyValues = near.Count > 0 || Enumerable.Range(Table.FirstRow, Math.Min(200, Grid.RowCount - Table.FirstRow)).Any(row => gauges.Any(column => CellValue.IsValue(Grid[row, column])))
-            && Table.FirstRow < Grid.RowCount && CountValues(Grid, Table.FirstRow) > 0;
+            && LoadColumns.Count == 0 && Table.FirstRow < Grid.RowCount && CountValues(Grid, Table.FirstRow) > 0;
         return isAnyValues && !isKeysAndValues && !isFacts;
     }
 }

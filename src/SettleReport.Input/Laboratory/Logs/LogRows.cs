@@ -88,6 +88,11 @@ internal sealed class LogRows
                 continue;
             }
 
+            if (takesLabels && Readings.Count > 0 && NamesLoadWithoutUnit(row))
+            {
+                throw new InputException(grid.Location(row), "this line seems to name a load, but not with a known unit; write it as 'Load: 50 kPa', or take it out");
+            }
+
             if (IsRepeatedHeader(row))
             {
                 report.SetAside(row, "the header again");
@@ -95,6 +100,10 @@ internal sealed class LogRows
             else if (grid.IsComment(row) || (Folding.Words(lead) is [var word] && Summary.Has(word)))
             {
                 report.SetAside(row, grid.IsComment(row) ? "a comment" : "a summary of the rows above");
+            }
+            else if (Folding.Words(lead) is [var name, ..] && Vocabulary.Stepwise.Has(name) && takesLabels && cells.Count(cell => CellValue.IsValue(cell)) < 2)
+            {
+                report.SetAside(row, "names an increment");
             }
             else if (!hasValue && Readings.Count > 0 && StartsAnotherTable(row))
             {
@@ -149,16 +158,7 @@ internal sealed class LogRows
         Readings.AddRange(doubtful);
         doubtful.Clear();
         Readings.Add(row);
-        int width = header.Table.Headings.Count;
-        bool isSplit = grid.Separator == ',' && grid.Width(row) > width && !grid[row, width].IsEmpty && !grid[row, width].ContainsAnyExceptInRange('0', '9');
-        if (isSplit || (grid.Separator == ' ' && grid.Width(row) != width && (grid.Width(row) < width ? used[^1] >= grid.Width(row) || !IsShortHeader() : CellValue.IsValue(grid[row, width]))))
-        {
-            throw new InputException(grid.Location(row, Math.Min(width, grid.Width(row) - 1)), $"this row has {grid.Width(row)} cells and the header has {width}; " + (isSplit
-                ? "if a comma in a number has split it, put the number in quotes or write it with a decimal point, and otherwise give the last column a heading"
-                : "with spaces between cells the columns cannot be told apart, so save the file with commas or tabs"));
-        }
-
-        bool IsShortHeader() => header.Table.Headings.Skip(grid.Width(row)).All(heading => heading.HasWord("remark", "remarks", "note", "notes", "comment", "comments"));
+        RowShape.Check(header, row);
     }
 
     private bool TakeLabelOrFacts(int row)
@@ -178,6 +178,9 @@ internal sealed class LogRows
 
         return taken is not null;
     }
+
+    private bool NamesLoadWithoutUnit(int row) =>
+        Folding.Words(string.Join(' ', grid.Cells(row))) is [var name, [>= '0' and <= '9', ..], ..] && (Vocabulary.Load.Has(name) || Vocabulary.Stress.Has(name));
 
     private bool IsRepeatedHeader(int row) => header.Table.HeaderRow >= 0
         && Enumerable.Range(header.Table.HeaderRow, header.Table.FirstRow - header.Table.HeaderRow)

@@ -21,7 +21,7 @@ internal sealed class LogTimes
         var form = TimeColumn.FormOf(grid, rows, time.Index);
         var unit = reader.Stated(rows, time) ?? Implied(time.Heading, form);
         bool isCounted = form == TimeForm.Numbers && unit is not null && reader.Stated(rows, time) is null;
-        bool isOfDay = form == TimeForm.Colons && IsTimeOfDay(time.Heading);
+        bool isOfDay = form == TimeForm.Colons && IsTimeOfDay(time.Heading, date is null ? 2 * Hour : Hour / 6);
         bool hasDates = isOfDay && date is not null && TimeColumn.FormOf(grid, rows, date.Index) == TimeForm.Dates;
         var read = hasDates
             ? TimeColumn.Read(grid, rows, date!.Index, null, request.Options(Role.Date), time.Index)
@@ -75,16 +75,28 @@ internal sealed class LogTimes
     /// <summary>The unit that a heading such as "mm:ss" implies, or that of a spreadsheet's or a computer's count of the calendar.</summary>
     private ColumnUnit? Implied(Heading heading, TimeForm form)
     {
-        string text = heading.ToString().ToLowerInvariant();
-        double first = form == TimeForm.Numbers && Numeral.TryScan(grid[rows[0], column], out var numeral) ? numeral.Value(numeral.DoubtfulMark) : 0;
-        return form == TimeForm.Colons ? (text.Contains("h:m", StringComparison.Ordinal) ? Unit.Of("h") : text.Contains("m:s", StringComparison.Ordinal) || text.Contains("min:s", StringComparison.Ordinal) ? Unit.Of("min") : null) is { } unit ? unit : (ColumnUnit?)null
-            : first switch { > 30_000 and < 70_000 => new(Unit.Of("day")), > 5e8 and < 4e9 => new(Unit.Of("s")), > 5e11 and < 4e12 => new(Unit.Of("s"), 0.001), _ => null };
+        if (form == TimeForm.Colons)
+        {
+            bool Has(string pattern) => heading.ToString().Contains(pattern, StringComparison.OrdinalIgnoreCase);
+            return Has("h:m") ? Unit.Of("h") : Has("m:s") || Has("min:s") ? Unit.Of("min") : null;
+        }
+
+        return (form == TimeForm.Numbers && Numeral.TryScan(grid[rows[0], column], out var first) ? first.Value(first.DoubtfulMark) : 0) switch
+        {
+            > 30_000 and < 70_000 => new(Unit.Of("day")),
+            > 5e8 and < 4e9 => new(Unit.Of("s")),
+            > 5e11 and < 4e12 => new(Unit.Of("s"), 0.001),
+            _ => null,
+        };
     }
 
-    private bool IsTimeOfDay(Heading heading) =>
-        Vocabulary.Clock.HasAny(heading.Words) || (!heading.HasWord("elapsed", "duration")
-            && rows.Take(5).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null).FirstOrDefault(stamp => stamp is not null)
-                is { HasMeridiem: true } or { Clock: >= 2 * Hour and < Day });
+    /// <summary>No first reading of an increment is as late as <paramref name="late"/>, so such a time is a clock's.</summary>
+    private bool IsTimeOfDay(Heading heading, double late)
+    {
+        var first = rows.Take(5).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null).FirstOrDefault(found => found is not null);
+        bool isElapsed = heading.HasWord("elapsed", "duration");
+        return Vocabulary.Clock.HasAny(heading.Words) || first?.HasMeridiem == true || (!isElapsed && first?.Clock >= late && first?.Clock < Day);
+    }
 
     private void AddDays(SourceLocation location)
     {
@@ -116,7 +128,7 @@ internal sealed class LogTimes
             return previous;
         }
 
-        if (isUnmoved || first == previous || interval == 0 || (before < 0 && IsClock))
+        if ((isUnmoved && (before >= 0 || IsClock)) || first == previous || interval == 0)
         {
             report.Note("each increment is timed from its first row");
         }

@@ -36,6 +36,12 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             report.Column(initial!.Index, initial.Heading, $"{column.Role.Words()} before the first load");
         }
 
+        if (start is null && column.Role == Role.Dial && stages is [{ StartsAtZero: false, Load.Si: > 0 }, ..] && facts.InitialReading is var (row, at))
+        {
+            var options = request.Options(column.Role) with { DecimalMark = readings.DecimalMark };
+            start = new NumberColumn(grid, [row], at, readings.Unit, options).Value(0, gauge.Symbol, column.Role.Key());
+        }
+
         return new(stages, column, gauge.Measure) { Start = start };
     }
 
@@ -96,7 +102,8 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
 
             if (read[first..next] is [var head, ..] indices)
             {
-                bool isUnmoved = before >= 0 && (gauge.Numbers.Si[head] == gauge.Numbers.Si[before] || gauge.Numbers.Si[head] == 0);
+                double reading = gauge.Numbers.Si[head];
+                bool isUnmoved = reading == 0 || (before >= 0 ? reading == gauge.Numbers.Si[before] : gauge.Measure is not (Measure.Settlement or Measure.Strain));
                 stages.Add(gauge.Stage(starts[at].Load, indices, times.Elapsed(indices, before, isUnmoved)));
                 before = indices[^1];
             }
@@ -114,10 +121,25 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
                 throw new InputException(late.Load.Location, "this line names a load, but the readings above it have none; add a line such as 'Load: 25 kPa' above them");
             }
 
+            if (sorted.Labels.Count < 2 && NumberedRows().IndexOf(true) is >= 0 and var second)
+            {
+                throw new InputException(grid.Location(rows[second]), "a new increment starts in this row, but the log gives no loads; add a column 'stress (kPa)'");
+            }
+
             return sorted.Labels.Count == 0 ? [(0, null)] : sorted.Labels.Count > StageSplitter.MostIncrements ? throw StageSplitter.TooMany(header.Location())
                 : [.. sorted.Labels.Select(label => (label.From, (Value?)label.Load))];
         }
 
+        bool[] marks = NumberedRows();
+        double earliest = times.Seconds.Take(1000).Where(seconds => seconds > 0).DefaultIfEmpty().Min();
+        var starts = StageSplitter.Starts(loads.Carried(), index => marks[index] || (times.Seconds[index] < times.Seconds[index - 1] && times.Seconds[index] <= earliest && !times.IsClock));
+        return starts.Count > StageSplitter.MostIncrements + 1 ? throw StageSplitter.TooMany(header.Location())
+            : [.. starts.Select((from, at) => (from, (Value?)loads.Of(from, at + 1 < starts.Count ? starts[at + 1] : rows.Count)))];
+    }
+
+    /// <summary>The rows at which a column of increment numbers changes.</summary>
+    private bool[] NumberedRows()
+    {
         var number = reader.Choose(rows, Role.Increment);
         var marks = new bool[rows.Count];
         for (int index = 1, numbered = 0; index < rows.Count; index++)
@@ -137,10 +159,7 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             report.Column(number.Index, number.Heading, number.Role.Words());
         }
 
-        double earliest = times.Seconds.Take(1000).Where(seconds => seconds > 0).DefaultIfEmpty().Min();
-        var starts = StageSplitter.Starts(loads.Carried(), index => marks[index] || (times.Seconds[index] < times.Seconds[index - 1] && times.Seconds[index] <= earliest && !times.IsClock));
-        return starts.Count > StageSplitter.MostIncrements + 1 ? throw StageSplitter.TooMany(header.Location())
-            : [.. starts.Select((from, at) => (from, (Value?)loads.Of(from, at + 1 < starts.Count ? starts[at + 1] : rows.Count)))];
+        return marks;
     }
 
     /// <summary>The indices of the rows that have a reading, and a time where there are times. The others are reported.</summary>

@@ -31,6 +31,10 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 
     private readonly Dictionary<Symbol, Value> values = [];
     private SpecimenDrainage? drainage;
+    private bool isAfterTest;
+
+    /// <summary>The cell that gives the dial's reading before the first load.</summary>
+    public (int Row, int Column)? InitialReading { get; private set; }
 
     public Value? this[Symbol symbol] => values.GetValueOrDefault(symbol);
 
@@ -39,6 +43,11 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     {
         var tokens = Tokens(row);
         var taken = new List<string>();
+        if (tokens is [var title] && Folding.Words(title.Text) is { Length: <= 4 } words)
+        {
+            isAfterTest = Vocabulary.Final.HasAny(words) || (isAfterTest && !Vocabulary.Initial.HasAny(words));
+        }
+
         for (int at = 0; at + 1 < tokens.Count; at++)
         {
             var (key, next) = (tokens[at].Text, at + 1);
@@ -55,7 +64,12 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
             }
 
             var heading = new Heading(key, unit);
-            if (SymbolOf(heading) is { } symbol && Read(symbol, heading, tokens, next, row) is { } value)
+            if (Vocabulary.Initial.HasAny(heading.Words) && heading.HasWord("dial", "reading") && CellValue.IsValue(grid[row, tokens[next].Column]))
+            {
+                InitialReading = (row, tokens[next].Column);
+                taken.Add($"the first reading of the dial ({tokens[next].Text})");
+            }
+            else if (InSection(SymbolOf(heading), heading) is { } symbol && Read(symbol, heading, tokens, next, row) is { } value)
             {
                 taken.Add(Add(value));
             }
@@ -115,6 +129,12 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         DialDivision = Either(given.DialDivision, LabSymbols.DialDivision),
         Drainage = given.Drainage ?? drainage,
     };
+
+    /// <summary>Under a title such as "After test", a height, a void ratio or a water content is not the initial one.</summary>
+    private Symbol? InSection(Symbol? symbol, Heading key) =>
+        !isAfterTest || Vocabulary.Initial.HasAny(key.Words) ? symbol
+        : symbol == Symbols.WaterContent ? Symbols.FinalWaterContent
+        : symbol == LabSymbols.H0 || symbol == Symbols.E0 ? null : symbol;
 
     private static SpecimenDrainage? DrainageOf(string text) => Folding.Words(text) switch
     {
