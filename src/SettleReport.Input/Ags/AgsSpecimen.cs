@@ -94,7 +94,8 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
             throw new InputException(Row.Location, rows.Count == 0 ? $"it has no increments in CONS{kind}" : $"it has more than {StageSplitter.MostIncrements} increments");
         }
 
-        if (rows.Find(row => double.IsNaN(NumberOf(row)) || rows.Count(other => NumberOf(other) == NumberOf(row)) > 1) is { } odd)
+        var numbers = new HashSet<double>();
+        if (rows.Find(row => double.IsNaN(NumberOf(row)) || !numbers.Add(NumberOf(row))) is { } odd)
         {
             throw new InputException(odd.Location, $"CONS_INCN on line {odd.Location.Line} is {Grid.Quote(odd.Text("CONS_INCN"))}, which does not give the increment a place of its own");
         }

@@ -56,7 +56,11 @@ internal static class DecimalMarks
 
             for (int row = rows[index], column = from; column < Math.Min(to, grid.Width(row)); column++)
             {
-                if (Numeral.TryScan(grid[row, column], out var numeral) && (numeral.Rest.IsEmpty || to == from + 1))
+                if (!grid[row, column].ContainsAny('.', ','))
+                {
+                    areAllDoubtful &= grid[row, column].IsEmpty;
+                }
+                else if (Numeral.TryScan(grid[row, column], out var numeral) && (numeral.Rest.IsEmpty || to == from + 1))
                 {
                     (points, commas) = (points || numeral.Mark == '.', commas || numeral.Mark == ',');
                     doubtfulRow = doubtfulRow < 0 && numeral.DoubtfulMark != 0 ? row : doubtfulRow;

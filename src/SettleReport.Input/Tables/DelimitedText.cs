@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using SettleReport.Input.Files;
@@ -11,18 +12,19 @@ internal static partial class DelimitedText
     public static Grid Read(InputFile file, char? separator = null)
     {
         var (text, encoding, _) = TextDecoder.Decode(file.Content);
-        CheckText(file.Name, text);
+        int lines = CheckText(file.Name, text);
 
         // Excel's first line "sep=;" names the separator. Its line end stays, so that lines keep their numbers.
         var hint = SeparatorHint().Match(text);
         text = text[hint.Length..];
         char mark = separator ?? (hint.Success ? hint.Groups[1].Value[0] : Separators.Detect(text));
-        if (mark != ' ' && text.AsSpan().Count(mark) > TableLimits.Cells)
+        int marks = mark == ' ' ? 0 : text.AsSpan().Count(mark);
+        if (marks > TableLimits.Cells)
         {
             throw TableLimits.Exceeded(new(file.Name), TableLimits.Cells, "cells");
         }
 
-        var grid = new Grid(file.Name, text.Length) { Separator = mark, Format = $"{encoding} text{Separators.Describe(mark)}" };
+        var grid = new Grid(file.Name, text.Length - marks, lines, marks + lines) { Separator = mark, Format = $"{encoding} text{Separators.Describe(mark)}" };
         if (mark == ' ')
         {
             SpacedText.Fill(grid, text);
@@ -49,8 +51,8 @@ internal static partial class DelimitedText
     private static string Unquoted(string comment, char separator) =>
         comment.Split(separator).Any(cell => cell.AsSpan().Count('"') % 2 == 1) ? comment.Replace('"', '\'') : comment;
 
-    /// <summary>Refuses what is not text, and text beyond the limits.</summary>
-    public static void CheckText(string file, string text)
+    /// <summary>Refuses what is not text, and text beyond the limits. Gives the number of lines.</summary>
+    public static int CheckText(string file, string text)
     {
         var start = text.AsSpan(0, Math.Min(text.Length, 2000)).TrimStart().TrimEnd('\0');
         if (start.StartsWith("%PDF") || start.Contains('\0') || Markup().IsMatch(start))
@@ -71,6 +73,8 @@ internal static partial class DelimitedText
 
             rest = rest[Math.Min(rest.Length, length + (rest[length..] is ['\r', '\n', ..] ? 2 : 1))..];
         }
+
+        return line;
     }
 
     private static void Fill(Grid grid, string text, char separator)
@@ -85,7 +89,8 @@ internal static partial class DelimitedText
                 line = (int)reader.LineNumber;
                 for (int column = 0; column < reader.FieldCount; column++)
                 {
-                    var cell = reader.GetSpan(column).Length <= buffer.Length ? buffer.AsSpan(0, reader.GetChars(column, buffer)) : reader.GetString(column).AsSpan();
+                    var bytes = reader.GetSpan(column);
+                    var cell = bytes.Length <= buffer.Length ? buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, buffer)) : reader.GetString(column).AsSpan();
                     if (cell.ContainsAny('\r', '\n') && HoldsRows(cell.ToString(), separator))
                     {
                         throw OpenQuote(new(grid.File, line, column + 1));

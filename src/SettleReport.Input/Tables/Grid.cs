@@ -2,13 +2,14 @@ namespace SettleReport.Input.Tables;
 
 /// <summary>
 /// The cells of a text file or of one sheet, trimmed, as text. Empty rows are left out, and each row knows its line. Rows and columns
-/// count from 0 here, and from 1 in a location. All cells share one buffer, so that a million rows are not three million strings.
+/// count from 0 here, and from 1 in a location. All cells share one buffer, so that a million rows are not three million strings;
+/// the sizes given are what to make room for.
 /// </summary>
-internal sealed class Grid(string file, int capacity = 1024)
+internal sealed class Grid(string file, int capacity = 1024, int rows = 0, int cells = 0)
 {
-    private readonly List<int> cellEnds = [0];
-    private readonly List<int> rowEnds = [0];
-    private readonly List<int> lines = [];
+    private readonly List<int> cellEnds = new(cells + 1) { 0 };
+    private readonly List<int> rowEnds = new(rows + 1) { 0 };
+    private readonly List<int> lines = new(rows);
     private char[] characters = GC.AllocateUninitializedArray<char>(capacity);
 
     /// <summary>Where a cell stands in the file, for a grid that was rearranged.</summary>

@@ -21,8 +21,7 @@ internal sealed class NumberColumn
         for (int index = 0; index < rows.Count && errors.Count < MostErrors; index++)
         {
             var cell = grid[rows[index], column];
-            Si[index] = Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(DecimalMark) * own.Scale * own.Unit.Factor) + 0.0
-                : !cell.IsEmpty && options.IsZero?.Invoke(cell.ToString()) == true ? 0 : double.NaN;
+            Si[index] = Numeral.TryReadPlain(cell, DecimalMark, out double plain) ? plain * unit.Scale * unit.Unit.Factor : Read(cell, options);
             bool isUsable = Si[index] == 0 || Math.Abs(Si[index]) is > 1e-30 and < 1e15;
             if (!isUsable && !(options.AllowsBlanks && CellValue.IsBlank(cell)))
             {
@@ -81,6 +80,10 @@ internal sealed class NumberColumn
 
     /// <summary>A cell as an input of the calculation. <paramref name="key"/> names the column in the trail.</summary>
     public Value Value(int index, Symbol symbol, string key) => Calculation.Value.Input(symbol, Typed(index), Location(index), key);
+
+    private double Read(ReadOnlySpan<char> cell, ColumnOptions options) =>
+        Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(DecimalMark) * own.Scale * own.Unit.Factor) + 0.0
+        : !cell.IsEmpty && options.IsZero?.Invoke(cell.ToString()) == true ? 0 : double.NaN;
 
     private ColumnUnit? UnitOf(ReadOnlySpan<char> suffix)
     {

@@ -50,6 +50,36 @@ internal ref struct Numeral
         return true;
     }
 
+    /// <summary>
+    /// The quick way for the usual cell: a sign, up to 15 digits and the given mark. Both parts of the quotient are exact, so it is
+    /// rounded just as a full parse would be.
+    /// </summary>
+    public static bool TryReadPlain(ReadOnlySpan<char> cell, char decimalMark, out double value)
+    {
+        var (whole, divisor, digits, hasMark) = (0L, 1L, 0, false);
+        bool isNegative = cell is ['-', ..];
+        value = 0;
+        foreach (char character in isNegative ? cell[1..] : cell)
+        {
+            if (char.IsAsciiDigit(character) && ++digits <= 15)
+            {
+                whole = (10 * whole) + (character - '0');
+                divisor *= hasMark ? 10 : 1;
+            }
+            else if (character == decimalMark && !hasMark)
+            {
+                hasMark = true;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        value = (double)(isNegative ? -whole : whole) / divisor;
+        return digits > 0 && cell[^1] != decimalMark;
+    }
+
     /// <summary>The number, where <paramref name="decimalMark"/> settles a <see cref="DoubtfulMark"/>.</summary>
     public readonly double Value(char decimalMark)
     {

@@ -68,14 +68,14 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
         return numbers;
     }
 
-    /// <summary>One cell of a column that is not otherwise read; null where it is not a plain number with a known unit.</summary>
-    public Value? Peek(IReadOnlyList<int> rows, int index, LogColumn column, Symbol symbol, ColumnUnit? otherwise = null)
+    /// <summary>The first cell of a column that is not otherwise read; null where it is not a plain number with a known unit.</summary>
+    public Value? Peek(IReadOnlyList<int> rows, LogColumn column, Symbol symbol, ColumnUnit? otherwise = null)
     {
         var unit = column.Role == Role.VoidRatio ? Unit.One : Stated(rows, column) ?? otherwise;
         try
         {
-            return unit?.Unit.Dimension == symbol.Dimension && CellValue.IsValue(Grid[rows[index], column.Index])
-                ? new NumberColumn(Grid, [.. rows.Take(index + 50)], column.Index, unit, request.Options(column.Role)).Value(index, symbol, column.Heading.Text)
+            return unit?.Unit.Dimension == symbol.Dimension && CellValue.IsValue(Grid[rows[0], column.Index])
+                ? new NumberColumn(Grid, [.. rows.Take(50)], column.Index, unit, request.Options(column.Role)).Value(0, symbol, column.Heading.Text)
                 : null;
         }
         catch (InputException)

@@ -10,11 +10,13 @@ internal sealed class LoadColumn
     public LoadColumn(LogColumn column, NumberColumn numbers, ReadingReport report)
     {
         (Column, Numbers, this.report) = (column, numbers, report);
-        double least = numbers.Si.Where(load => load < 0).DefaultIfEmpty().Min(), most = numbers.Si.Where(load => load > 0).DefaultIfEmpty().Max();
-        if (least < 0 && most == 0)
+        if (Array.Exists(numbers.Si, load => load < 0) && !Array.Exists(numbers.Si, load => load > 0))
         {
             report.Note($"the loads in {column.Name} are negative for compression, and their sizes are used");
-            Array.ForEach([.. Enumerable.Range(0, numbers.Si.Length)], index => numbers.Si[index] = Math.Abs(numbers.Si[index]));
+            foreach (ref double load in numbers.Si.AsSpan())
+            {
+                load = Math.Abs(load);
+            }
         }
 
         if (column.Meaning is not null && column.Heading.HasWord("increment", "incremental", "increase", "added", "incremento"))
@@ -40,20 +42,17 @@ internal sealed class LoadColumn
     public double[] Carried()
     {
         double load = Numbers.Si[0];
-        return double.IsNaN(load) ? throw Missing(0) : Array.ConvertAll(Numbers.Si, typed => load = double.IsNaN(typed) ? load : typed);
+        return double.IsNaN(load) ? throw Missing(0)
+            : !Array.Exists(Numbers.Si, double.IsNaN) ? Numbers.Si
+            : Array.ConvertAll(Numbers.Si, typed => load = double.IsNaN(typed) ? load : typed);
     }
 
     /// <summary>The load of a run of rows.</summary>
     public Value Of(int from, int to)
     {
-        int typical = StageSplitter.Typical(Numbers, from, to);
-        if (typical < 0 || double.IsNaN(Numbers.Si[from]))
-        {
-            throw Missing(from);
-        }
-
-        var (load, later) = (Numbers.Si[typical], Numbers.Si.Skip((from + to) / 2).Take(to - ((from + to) / 2)).Where(each => !double.IsNaN(each)));
-        if (later.Any(each => Math.Abs(each - load) > 0.1 * load) && load > 0)
+        int typical = double.IsNaN(Numbers.Si[from]) ? throw Missing(from) : StageSplitter.Typical(Numbers, from, to), half = (from + to) / 2;
+        double load = Numbers.Si[typical];
+        if (load > 0 && Array.FindIndex(Numbers.Si, half, to - half, each => Math.Abs(each - load) > 0.1 * load) >= 0)
         {
             string clause = $"the load of the increment from line {Numbers.Location(from).Line} strays by more than 10 % from its median";
             report.Warn("load-unsteady", Numbers.Location(from), clause, "check that the test was loaded in steps");

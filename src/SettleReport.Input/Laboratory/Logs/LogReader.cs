@@ -13,7 +13,7 @@ internal static class LogReader
         var headers = Headers(request);
         var first = new Part(headers[0], request);
         List<Part> parts = [first];
-        if (headers.Count > 1 && headers.All(header => !header.With(Roles.Loads).Any() && header.LoadColumns.Count == 0))
+        if (headers.Count > 1 && headers.All(header => !header.HasLoads))
         {
             parts.AddRange(headers.Skip(1).Select(header => new Part(header, request)));
         }
@@ -36,7 +36,7 @@ internal static class LogReader
             throw new InputException(headers[0].Location(), "this log has no reading under a load; add the rows of its increments");
         }
 
-        if (increments is [var lone] && !headers[0].With(Roles.Loads).Any() && lone.Load is not null && !request.IsOneIncrement)
+        if (increments is [var lone] && !headers[0].HasLoads && lone.Load is not null && !request.IsOneIncrement)
         {
             first.Report.Note($"the load of {lone.Load.Typed} is not used, since the load before it is not known");
             increments = [lone with { Load = null }];
@@ -81,9 +81,9 @@ internal static class LogReader
                 : $"{request.File.Name} has no sheet {Grid.Quote(name)} with cells in it{Spelling.Suggest(name, names, $"; its sheets are {string.Join(", ", names.Take(20).Select(Grid.Quote))}")}");
         }
 
-        var headers = grids.Select(grid => LogHeader.Find(grid, request)).OfType<LogHeader>()
-            .OrderBy(header => !header.With(Roles.Loads).Any() && header.LoadColumns.Count == 0).ToList();
-        return headers.Count > 0 ? headers : throw LogHeader.NotFound(grids.MaxBy(grid => grid.CellCount)!, request);
+        var headers = grids.Select(grid => HeaderSearch.Find(grid, request)).OfType<LogHeader>()
+            .OrderBy(header => !header.HasLoads).ToList();
+        return headers.Count > 0 ? headers : throw HeaderSearch.NotFound(grids.MaxBy(grid => grid.CellCount)!, request);
     }
 
     /// <summary>One sheet, or the whole of a text file.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using SettleReport.Input.Tables;
 
 namespace SettleReport.Input.Laboratory.Logs;
@@ -6,6 +7,7 @@ namespace SettleReport.Input.Laboratory.Logs;
 internal sealed class LogRows
 {
     private static readonly WordSet Summary = new("total totals sum summe average mean min max minimum maximum");
+    private static readonly SearchValues<char> Figures = SearchValues.Create("0123456789.,:-");
 
     private readonly LogHeader header;
     private readonly Grid grid;
@@ -18,15 +20,14 @@ internal sealed class LogRows
     public LogRows(LogHeader header, SpecimenFacts facts, ReadingReport report)
     {
         (this.header, grid, this.facts, this.report) = (header, header.Grid, facts, report);
-        used =
-        [
-            .. header.With([.. Roles.Loads, .. Roles.Gauges, Role.Time, Role.Date]).Select(column => column.Index).Concat(header.LoadColumns.Select(column => column.Index)).Order(),
-        ];
-        takesLabels = !header.With(Roles.Loads).Any() && header.LoadColumns.Count == 0;
+        used = [.. header.Settings.Concat(header.Gauges).Order()];
+        takesLabels = !header.HasLoads;
         Readings = new(grid.RowCount);
         SortAbove();
         SortBelow();
     }
+
+    private enum Sort { Reading, Doubtful, AnotherTable, SetAside }
 
     public List<int> Readings { get; }
 
@@ -36,6 +37,8 @@ internal sealed class LogRows
     /// <summary>A number with a slip in it, such as O.81 or "about 200", is a bad reading and no note.</summary>
     private static bool IsNearlyNumber(string cell) =>
         cell.Any(char.IsDigit) && (cell.Count(char.IsLetter) <= 2 || Folding.Words(cell) is ["about" or "approx" or "ca", ..]) && Folding.Words(cell) is not ["e0" or "h0" or "w0", ..];
+
+    private static bool IsSummary(ReadOnlySpan<char> cell) => cell.Length is > 2 and < 10 && Summary.Has(cell.TrimEnd(':').ToString().ToLowerInvariant());
 
     private void SortAbove()
     {
@@ -65,100 +68,97 @@ internal sealed class LogRows
 
     private void SortBelow()
     {
+        // Rows with both words and numbers are notes below the table, but bad readings within it.
         var doubtful = new List<int>();
         for (int row = header.Table.FirstRow; row < grid.RowCount; row++)
         {
-            if (IsPlainReading(row))
+            switch (IsPlainReading(row) ? Sort.Reading : Examine(row))
             {
-                Add(row, doubtful);
-                continue;
-            }
+                case Sort.Reading:
+                    RowShape.Check(header, row);
+                    if (doubtful.Count > 0)
+                    {
+                        Readings.AddRange(doubtful);
+                        doubtful.Clear();
+                    }
 
-            string[] cells = [.. used.Select(column => grid.Text(row, column))];
-            string lead = grid.Cells(row).First(cell => cell.Length > 0);
-            bool hasValue = cells.Any(cell => CellValue.IsValue(cell));
-            bool hasWords = cells.Any(cell => !CellValue.IsValue(cell) && !CellValue.IsBlank(cell) && !IsNearlyNumber(cell) && !Vocabulary.IsStart(cell));
-            if (++wordyRows > TableLimits.RowsOfWords)
-            {
-                throw TableLimits.Exceeded(grid.Location(row), TableLimits.RowsOfWords, "rows that are not plain readings");
-            }
-
-            if ((!CellValue.IsNumber(lead) || grid.IsComment(row)) && (hasWords || cells.Count(cell => CellValue.IsValue(cell)) < 2) && TakeLabelOrFacts(row))
-            {
-                continue;
-            }
-
-            if (takesLabels && Readings.Count > 0 && NamesLoadWithoutUnit(row))
-            {
-                throw new InputException(grid.Location(row), "this line seems to name a load, but not with a known unit; write it as 'Load: 50 kPa', or take it out");
-            }
-
-            if (IsRepeatedHeader(row))
-            {
-                report.SetAside(row, "the header again");
-            }
-            else if (grid.IsComment(row) || (Folding.Words(lead) is [var word] && Summary.Has(word)))
-            {
-                report.SetAside(row, grid.IsComment(row) ? "a comment" : "a summary of the rows above");
-            }
-            else if (Folding.Words(lead) is [var name, ..] && Vocabulary.Stepwise.Has(name) && takesLabels && cells.Count(cell => CellValue.IsValue(cell)) < 2)
-            {
-                report.SetAside(row, "names an increment");
-            }
-            else if (!hasValue && Readings.Count > 0 && StartsAnotherTable(row))
-            {
-                report.SetAsideAndWarn([.. Enumerable.Range(row, grid.RowCount - row)], "another table, with other headings", "give it the same header if it holds readings of this test");
-                break;
-            }
-            else if (hasValue && hasWords && !CellValue.IsValue(lead) && !CellValue.IsValue(grid[row, used[0]]))
-            {
-                doubtful.Add(row);
-            }
-            else if (hasValue || (!hasWords && cells.Any(IsNearlyNumber)))
-            {
-                Add(row, doubtful);
-            }
-            else
-            {
-                report.SetAside(row, cells.All(cell => CellValue.IsBlank(cell)) ? "nothing in the columns that are read" : "a note");
+                    Readings.Add(row);
+                    break;
+                case Sort.Doubtful:
+                    doubtful.Add(row);
+                    break;
+                case Sort.AnotherTable:
+                    var rest = Enumerable.Range(row, grid.RowCount - row).ToList();
+                    report.SetAsideAndWarn(rest, "another table, with other headings", "give it the same header if it holds readings of this test");
+                    row = grid.RowCount;
+                    break;
             }
         }
 
         report.SetAsideAndWarn(doubtful, "words and numbers below the table", "correct it if it is a reading, or put # before it");
     }
 
-    /// <summary>The usual row, sorted with no allocation: two of its cells start like numbers, and none like a word.</summary>
+    /// <summary>The usual row, sorted with no allocation: its cells start like numbers, and none like a word.</summary>
     private bool IsPlainReading(int row)
     {
         int numbers = 0;
         foreach (int column in used)
         {
-            if (grid[row, column] is [>= '0' and <= '9' or '-' or '.' or '+', ..])
-            {
-                numbers++;
-            }
-            else if (grid[row, column] is { IsEmpty: false } cell && !CellValue.IsBlank(cell) && !CellValue.IsValue(cell))
+            var cell = grid[row, column];
+            if (cell is not ([] or [>= '0' and <= '9' or '-' or '.' or '+', ..]) && !CellValue.IsBlank(cell) && !CellValue.IsValue(cell))
             {
                 return false;
             }
-            else
-            {
-                numbers += grid[row, column].IsEmpty ? 0 : 1;
-            }
+
+            numbers += cell.IsEmpty ? 0 : 1;
         }
 
-        // A total, a comment or a load's line may have its word in a column that is not read.
-        return (numbers >= 2 || (numbers == 1 && !takesLabels && !grid[row, used[0]].ContainsAnyExcept("0123456789.,:-"))) && !grid.IsComment(row)
-            && (used[0] == 0 || grid[row, 0] is not [> '9', ..] || (numbers >= 2 && grid[row, 0] is not ("Total" or "TOTAL" or "Sum" or "Average" or "Mean")));
+        // The word of a total or a comment may stand in a column that is not read.
+        var lead = grid[row, 0];
+        bool isMarked = lead is [< '0' or > '9', ..] && (grid.IsComment(row) || IsSummary(lead));
+        return !isMarked && (numbers >= 2 || (numbers == 1 && !takesLabels && !lead.ContainsAnyExcept(Figures)));
     }
 
-    private void Add(int row, List<int> doubtful)
+    private Sort Examine(int row)
     {
-        // Rows that seemed to follow the table lie within it after all, and their words are reported as bad cells.
-        Readings.AddRange(doubtful);
-        doubtful.Clear();
-        Readings.Add(row);
-        RowShape.Check(header, row);
+        wordyRows += 1 + (grid.Width(row) / 20);
+        if (wordyRows > TableLimits.RowsOfWords)
+        {
+            throw TableLimits.Exceeded(grid.Location(row), TableLimits.RowsOfWords, "rows that are not plain readings");
+        }
+
+        if (IsRepeatedHeader(row))
+        {
+            return SetAside("the header again");
+        }
+
+        string[] cells = [.. used.Select(column => grid.Text(row, column))];
+        string lead = grid.Cells(row).First(cell => cell.Length > 0);
+        int values = cells.Count(cell => CellValue.IsValue(cell));
+        bool hasWords = cells.Any(cell => !CellValue.IsValue(cell) && !CellValue.IsBlank(cell) && !IsNearlyNumber(cell) && !Vocabulary.IsStart(cell));
+        if ((!CellValue.IsNumber(lead) || grid.IsComment(row)) && (hasWords || values < 2) && TakeLabelOrFacts(row))
+        {
+            return Sort.SetAside;
+        }
+
+        if (takesLabels && Readings.Count > 0 && NamesLoadWithoutUnit(row))
+        {
+            throw new InputException(grid.Location(row), "this line seems to name a load, but not with a known unit; write it as 'Load: 50 kPa'");
+        }
+
+        return grid.IsComment(row) ? SetAside("a comment")
+            : IsSummary(lead) ? SetAside("a summary of the rows above")
+            : takesLabels && values < 2 && Folding.Words(lead) is [var name, ..] && Vocabulary.Stepwise.Has(name) ? SetAside("names an increment")
+            : values == 0 && Readings.Count > 0 && StartsAnotherTable(row) ? Sort.AnotherTable
+            : values > 0 && hasWords && !CellValue.IsValue(lead) && !CellValue.IsValue(cells[0]) ? Sort.Doubtful
+            : values > 0 || (!hasWords && cells.Any(IsNearlyNumber)) ? Sort.Reading
+            : SetAside(cells.All(cell => CellValue.IsBlank(cell)) ? "nothing in the columns that are read" : "a note");
+
+        Sort SetAside(string reason)
+        {
+            report.SetAside(row, reason);
+            return Sort.SetAside;
+        }
     }
 
     private bool TakeLabelOrFacts(int row)
@@ -187,8 +187,13 @@ internal sealed class LogRows
             .Any(top => grid.Cells(top).SequenceEqual(grid.Cells(row), StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Other headings, or other units, with numbers under them.</summary>
-    private bool StartsAnotherTable(int row) =>
-        grid.Cells(row).Count(cell => cell.Length > 0) >= 2 && (grid.Separator != ' ' || grid.Width(row) <= header.Table.Headings.Count + 1) && row + 1 < grid.RowCount
-        && Enumerable.Range(row + 1, Math.Min(2, grid.RowCount - row - 1)).Any(IsPlainReading)
-        && (HeadedTable.IsUnitRow(grid, row) || grid.Cells(row).Select(cell => new Heading(cell)).Count(heading => HeadingMeaning.Of(heading) is not null || Vocabulary.Other.HasAny(heading.Words)) >= 2);
+    private bool StartsAnotherTable(int row)
+    {
+        bool isSentence = grid.Separator == ' ' && grid.Width(row) > header.Table.Headings.Count + 1;
+        var cells = grid.Cells(row).Where(cell => cell.Length > 0).Take(12).ToList();
+        return cells.Count >= 2 && !isSentence && Enumerable.Range(row + 1, Math.Min(2, grid.RowCount - row - 1)).Any(IsPlainReading)
+            && (HeadedTable.IsUnitRow(grid, row) || cells.Count(cell => IsHeading(new(cell))) >= 2);
+
+        static bool IsHeading(Heading heading) => HeadingMeaning.Of(heading) is not null || Vocabulary.Other.HasAny(heading.Words);
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class LogTimes
         var form = TimeColumn.FormOf(grid, rows, time.Index);
         var unit = reader.Stated(rows, time) ?? Implied(time.Heading, form);
         bool isCounted = form == TimeForm.Numbers && unit is not null && reader.Stated(rows, time) is null;
-        bool isOfDay = form == TimeForm.Colons && IsTimeOfDay(time.Heading, date is null ? 2 * Hour : Hour / 6);
+        bool isOfDay = form == TimeForm.Colons && (IsTimeOfDay(time.Heading, date is null ? 2 * Hour : Hour / 6) || FallsWithDate(time, date));
         bool hasDates = isOfDay && date is not null && TimeColumn.FormOf(grid, rows, date.Index) == TimeForm.Dates;
         var read = hasDates
             ? TimeColumn.Read(grid, rows, date!.Index, null, request.Options(Role.Date), time.Index)
@@ -96,6 +96,19 @@ internal sealed class LogTimes
         var first = rows.Take(5).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null).FirstOrDefault(found => found is not null);
         bool isElapsed = heading.HasWord("elapsed", "duration");
         return Vocabulary.Clock.HasAny(heading.Words) || first?.HasMeridiem == true || (!isElapsed && first?.Clock >= late && first?.Clock < Day);
+    }
+
+    /// <summary>A clock that starts near midnight shows itself by falling just when the date changes.</summary>
+    private bool FallsWithDate(LogColumn time, LogColumn? date)
+    {
+        if (date is null || time.Heading.HasWord("elapsed", "duration"))
+        {
+            return false;
+        }
+
+        var changes = Enumerable.Range(1, rows.Count - 1).Where(at => !grid[rows[at], date.Index].SequenceEqual(grid[rows[at - 1], date.Index])).ToList();
+        return changes.Count > 0 && changes.All(at => Stamp.TryParse(grid[rows[at - 1], column], out var before) && before.Clock is > Day - Hour and < Day
+            && Stamp.TryParse(grid[rows[at], column], out var after) && after.Clock < Hour);
     }
 
     private void AddDays(SourceLocation location)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SettleReport.Geotechnics;
 using SettleReport.Geotechnics.Oedometer;
 using SettleReport.Input.Tables;
@@ -30,7 +31,7 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         var signed = loads is null ? null : new LoadColumn(loadColumn!, loads, report);
         var stages = isCurve ? Curve(signed!, gauge) : Timed(signed, gauge, new(header, rows, time!, date, reader, request, report));
         var initial = header.Columns.FirstOrDefault(other => other.Role == column.Role && other.Meaning?.IsInitial == true);
-        var start = initial is null || !isCurve ? null : reader.Peek(rows, 0, initial, gauge.Symbol, readings.Unit);
+        var start = initial is null || !isCurve ? null : reader.Peek(rows, initial, gauge.Symbol, readings.Unit);
         if (start is not null)
         {
             report.Column(initial!.Index, initial.Heading, $"{column.Role.Words()} before the first load");
@@ -51,16 +52,12 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
     /// <summary>A void ratio needs nothing else. Against time a length is preferred, which is read more finely, if it can be turned into one.</summary>
     private LogColumn? ChooseGauge(bool isCurve, NumberColumn? loads)
     {
-        bool startsUnloaded = loads?.Si[0] == 0 || (!isCurve && header.With(Role.Time).Any(time => CellValue.IsNumber(grid[rows[0], time.Index]) && !grid[rows[0], time.Index].ContainsAnyInRange('1', '9')));
-        foreach (var other in header.Columns.Where(other => other.Role is Role.Height or Role.VoidRatio && header.Columns.Count(each => Roles.Gauges.Contains(each.Role)) > 1))
+        bool IsZero(LogColumn time) => Numeral.TryScan(grid[rows[0], time.Index], out var first) && first.Rest.IsEmpty && first.Value('.') == 0;
+        bool startsUnloaded = loads?.Si[0] == 0 || (!isCurve && header.With(Role.Time).Any(IsZero));
+        if (header.Columns.Count(column => Roles.Gauges.Contains(column.Role)) > 1)
         {
-            var symbol = other.Role == Role.Height ? LabSymbols.H0 : Symbols.E0;
-            bool isGiven = (other.Role == Role.Height ? request.Specimen.Height : request.Specimen.E0) is not null;
-            if (!isGiven && (other.Meaning?.IsInitial == true || startsUnloaded) && other.Meaning?.IsGuess != true && reader.Peek(rows, 0, other, symbol) is { } value
-                && (other.Role == Role.Height || !isCurve || other.Meaning?.IsInitial == true))
-            {
-                facts.Offer(value);
-            }
+            OfferInitial(Role.Height, LabSymbols.H0, request.Specimen.Height, startsUnloaded);
+            OfferInitial(Role.VoidRatio, Symbols.E0, request.Specimen.E0, startsUnloaded && !isCurve);
         }
 
         bool canConvert = (request.Specimen.Height ?? facts[LabSymbols.H0]) is not null && (request.Specimen.E0 ?? facts[Symbols.E0]) is not null;
@@ -68,9 +65,19 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         return reader.Choose(rows, !isCurve && (canConvert || hasGaps) ? [Role.Height, Role.Settlement, Role.Dial, Role.Strain, Role.VoidRatio] : Roles.Gauges);
     }
 
+    /// <summary>Takes the specimen's initial state from the first row of a column, where the input does not give it.</summary>
+    private void OfferInitial(Role role, Symbol symbol, Value? given, bool isFirstRowInitial)
+    {
+        var column = header.Columns.FirstOrDefault(each => each.Role == role && (isFirstRowInitial || each.Meaning?.IsInitial == true));
+        if (given is null && column is not null && column.Meaning?.IsGuess != true && reader.Peek(rows, column, symbol) is { } value)
+        {
+            facts.Offer(value);
+        }
+    }
+
     private List<Stage> Curve(LoadColumn loads, GaugeColumn gauge)
     {
-        var read = Filled(gauge.Numbers.Si, null);
+        int[] read = [.. Filled(gauge.Numbers.Si, null)];
         if (read.Length > StageSplitter.MostIncrements + 1)
         {
             throw StageSplitter.TooMany(header.Location());
@@ -95,14 +102,15 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         for (int at = 0, next = 0, before = -1; at < starts.Count; at++)
         {
             int end = at + 1 < starts.Count ? starts[at + 1].From : rows.Count, first = next;
-            while (next < read.Length && read[next] < end)
+            while (next < read.Count && read[next] < end)
             {
                 next++;
             }
 
-            if (read[first..next] is [var head, ..] indices)
+            if (next > first)
             {
-                double reading = gauge.Numbers.Si[head];
+                int[] indices = [.. CollectionsMarshal.AsSpan(read)[first..next]];
+                double reading = gauge.Numbers.Si[indices[0]];
                 bool isUnmoved = reading == 0 || (before >= 0 ? reading == gauge.Numbers.Si[before] : gauge.Measure is not (Measure.Settlement or Measure.Strain));
                 stages.Add(gauge.Stage(starts[at].Load, indices, times.Elapsed(indices, before, isUnmoved)));
                 before = indices[^1];
@@ -142,10 +150,15 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
     {
         var number = reader.Choose(rows, Role.Increment);
         var marks = new bool[rows.Count];
+        if (number is null)
+        {
+            return marks;
+        }
+
         for (int index = 1, numbered = 0; index < rows.Count; index++)
         {
-            bool hasNumber = number is not null && !grid[rows[index], number.Index].IsEmpty;
-            marks[index] = hasNumber && !grid[rows[index], number!.Index].SequenceEqual(grid[rows[numbered], number.Index]);
+            bool hasNumber = !grid[rows[index], number.Index].IsEmpty;
+            marks[index] = hasNumber && !grid[rows[index], number.Index].SequenceEqual(grid[rows[numbered], number.Index]);
             numbered = hasNumber ? index : numbered;
         }
 
@@ -154,7 +167,7 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         {
             Array.Clear(marks);
         }
-        else if (number is not null)
+        else
         {
             report.Column(number.Index, number.Heading, number.Role.Words());
         }
@@ -163,11 +176,16 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
     }
 
     /// <summary>The indices of the rows that have a reading, and a time where there are times. The others are reported.</summary>
-    private int[] Filled(double[] readings, double[]? seconds)
+    private List<int> Filled(double[] readings, double[]? seconds)
     {
-        bool IsFilled(int index) => !double.IsNaN(readings[index]) && (seconds is null || !double.IsNaN(seconds[index]));
-        var all = Enumerable.Range(0, rows.Count);
-        report.SetAsideAndWarn([.. all.Where(index => !IsFilled(index)).Select(index => rows[index])], seconds is null ? "no reading" : "no reading or no time", "fill in what is missing, or put # before the row");
-        return [.. all.Where(IsFilled)];
+        var (filled, empty) = (new List<int>(rows.Count), new List<int>());
+        for (int index = 0; index < rows.Count; index++)
+        {
+            (double.IsNaN(readings[index] + (seconds?[index] ?? 0)) ? empty : filled).Add(index);
+        }
+
+        string reason = seconds is null ? "no reading" : "no reading or no time";
+        report.SetAsideAndWarn(empty.ConvertAll(index => rows[index]), reason, "fill in what is missing, or put # before the row");
+        return filled;
     }
 }

@@ -31,14 +31,13 @@ internal static class RowShape
     private static bool IsSplit(Grid grid, int row, IReadOnlyList<Heading> headings)
     {
         int last = grid.Width(row) - 1;
-        if ((last < headings.Count && !IsForRemarks(headings[last])) || !CellValue.IsNumber(grid[row, last]))
-        {
-            return false;
-        }
+        return (last >= headings.Count || IsForRemarks(headings[last])) && CellValue.IsNumber(grid[row, last]) && HasTail(grid, row, last, headings.Count);
+    }
 
+    private static bool HasTail(Grid grid, int row, int last, int headed)
+    {
         bool hasPoint = Enumerable.Range(0, last + 1).Any(column => grid[row, column].Contains('.'));
-        return (!hasPoint && IsDigits(grid[row, last]) && IsDigits(grid[row, last - 1]))
-            || (last >= headings.Count && IsDigits(grid[row, last]) && IsDigits(grid[row, last - 1]))
+        return ((!hasPoint || last >= headed) && IsDigits(grid[row, last]) && IsDigits(grid[row, last - 1]))
             || Enumerable.Range(0, last).Any(column => grid[row, column] is { Length: <= 2 } head && IsDigits(head)
                 && grid[row, column + 1] is ([_, _, _] or [_, _, _, '.', ..]) and var tail && IsDigits(tail[..3]));
     }

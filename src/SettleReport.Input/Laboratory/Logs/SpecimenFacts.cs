@@ -8,6 +8,9 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// <summary>What a log says of its specimen outside the table: "Height (mm),20", "# e0 = 1.24", "Gs: 2.70; diameter: 75 mm".</summary>
 internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 {
+    /// <summary>Keeps a file that is all words quick to refuse.</summary>
+    private const int MostTokens = 10_000;
+
     /// <summary>Words that change no key's meaning. Any other word rules a key out, so that "height of solids" is no height.</summary>
     private static readonly WordSet Filler = new(
         "specimen sample soil ring test of the at in de la du des del do da dos der probe echantillon eprouvette muestra amostra corpo prova initial init "
@@ -32,6 +35,7 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     private readonly Dictionary<Symbol, Value> values = [];
     private SpecimenDrainage? drainage;
     private bool isAfterTest;
+    private int budget = MostTokens;
 
     /// <summary>The cell that gives the dial's reading before the first load.</summary>
     public (int Row, int Column)? InitialReading { get; private set; }
@@ -41,7 +45,8 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     /// <summary>Takes what the row gives, and says what that was; null where it gives nothing.</summary>
     public string? Take(int row)
     {
-        var tokens = Tokens(row);
+        var tokens = budget > 0 ? Tokens(row) : [];
+        budget -= tokens.Count;
         var taken = new List<string>();
         if (tokens is [var title] && Folding.Words(title.Text) is { Length: <= 4 } words)
         {
@@ -149,7 +154,7 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         string[] words = [.. all.Where((word, index) => !Filler.Has(word) && (index == 0 || word is not ("mm" or "cm" or "m" or "g" or "kpa" or "pct")))];
         bool isOfSolids = key.HasWord("solids", "particles", "grains", "s"), isBareLetter = words is [{ Length: 1 }] && key.Words.Count == 1;
         var symbol = Known.FirstOrDefault(known => known.Names.Any(name => name.Split(' ') is var parts && parts.Length == words.Length
-            && parts.Zip(words).All(pair => new WordSet(pair.First).Has(pair.Second)))).Symbol;
+            && parts.Zip(words).All(pair => WordSet.Matches(pair.First, pair.Second)))).Symbol;
         bool isRuledOut = (isOfSolids && symbol != Symbols.Gs && symbol != LabSymbols.DryMass) || (isBareLetter && words[0] is "e" or "g")
             || (symbol == LabSymbols.DryMass && key.HasWord("ring"));
         return isRuledOut ? null : symbol;

@@ -17,14 +17,13 @@ internal static class StageSplitter
     public static List<int> Starts(double[] loads, Func<int, bool> isMarked)
     {
         var rows = Enumerable.Range(1, loads.Length - 1);
-        int changes = rows.Count(row => loads[row] != loads[row - 1]);
-        int wavers = rows.Count(row => loads[row] != loads[row - 1] && !Differ(loads[row], loads[row - 1], 0));
-        if (2 * wavers <= changes && changes <= MostIncrements)
+        var changes = rows.Where(row => loads[row] != loads[row - 1]).Take(MostIncrements + 1).ToList();
+        var marked = rows.Where(isMarked).ToList();
+        if (changes.Count <= MostIncrements && 2 * changes.Count(row => !Differ(loads[row], loads[row - 1], 0)) <= changes.Count)
         {
-            return [0, .. rows.Where(row => loads[row] != loads[row - 1] || isMarked(row))];
+            return [0, .. changes.Union(marked).Order()];
         }
 
-        var marked = rows.Where(isMarked).ToList();
         return marked.Count > 0 ? [0, .. marked] : Steps(loads);
     }
 
@@ -35,9 +34,16 @@ internal static class StageSplitter
     /// <summary>The row whose load stands for the stage: the first, or where the load was measured the median.</summary>
     public static int Typical(NumberColumn typed, int from, int to)
     {
-        var filled = Enumerable.Range(from, to - from).Where(row => !double.IsNaN(typed.Si[row]));
-        int first = filled.FirstOrDefault(-1);
-        return filled.All(row => typed.Si[row] == typed.Si[first]) ? first : filled.OrderBy(row => typed.Si[row]).ElementAt(filled.Count() / 2);
+        var loads = typed.Si.AsSpan(from..to);
+        if (!loads.ContainsAnyExcept(loads[0], double.NaN))
+        {
+            return from;
+        }
+
+        // Blanks sort first.
+        double[] sorted = [.. loads];
+        Array.Sort(sorted);
+        return from + loads.IndexOf(sorted[(loads.Count(double.NaN) + sorted.Length) / 2]);
     }
 
     private static bool Differ(double a, double b, double noise) => Math.Abs(a - b) > Math.Max(noise, Wavering * Math.Max(a, b));
@@ -45,7 +51,8 @@ internal static class StageSplitter
     /// <summary>The steps of a measured load. Rows caught while the load was going on belong to the step that follows.</summary>
     private static List<int> Steps(double[] loads)
     {
-        double noise = 8 * Enumerable.Range(1, Math.Min(loads.Length - 1, 1000)).Select(row => Math.Abs(loads[row] - loads[row - 1])).Order().ElementAt(Math.Min(loads.Length - 1, 1000) / 2);
+        var early = loads.Zip(loads.Skip(1), (one, next) => Math.Abs(next - one)).Take(1000).Order().ToList();
+        double noise = 8 * early[early.Count / 2];
         var starts = new List<int> { 0 };
         for (int row = 1, level = 0; row < loads.Length; row++)
         {

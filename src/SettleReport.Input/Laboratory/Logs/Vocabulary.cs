@@ -7,7 +7,9 @@ internal sealed class WordSet(string list)
 {
     private readonly string[] words = list.Split(' ');
 
-    public bool Has(string word) => words.Any(known => known[0] == '*' ? word.AsSpan().EndsWith(known.AsSpan(1)) : known == word);
+    public static bool Matches(string known, string word) => known[0] == '*' ? word.AsSpan().EndsWith(known.AsSpan(1)) : known == word;
+
+    public bool Has(string word) => Array.Exists(words, known => Matches(known, word));
 
     public bool HasAny(IEnumerable<string> candidates) => candidates.Any(Has);
 }
@@ -56,7 +58,7 @@ internal static class Vocabulary
         + "wasserdruck interstitielle neutra back backpressure horizontal lateral radial confining shear excess air supply rate velocity machine apparatus "
         + "correction compliance calibration mv cv av cc cr t50 t90 t100 d0 d50 d90 d100 fitting coefficient coeff modulus solid solids hs temperature "
         + "temp water moisture degree drainage permeability preconsolidation overburden depth diameter area volume volumetric density dry wet remark "
-        + "remarks comment comments note notes factor interval voltage volts mv1 energy work swelling ocr");
+        + "remarks comment comments note notes factor interval voltage volts energy work swelling ocr");
 
     private static readonly WordSet Start = new("initial initiale inicial start seating seat zero anfang none nil");
 

@@ -1,3 +1,4 @@
+using SettleReport.Geotechnics;
 using SettleReport.Geotechnics.Oedometer;
 using SettleReport.Input.Tables;
 
@@ -71,10 +72,12 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
     private (Role Role, ColumnUnit Unit) Measured()
     {
         int first = header.LoadColumns[0].Index, top = header.Table.HeaderRow;
-        var labels = Enumerable.Range(Math.Max(0, top - 3), Math.Min(3, top)).Reverse().SelectMany(header.Grid.Cells)
+        var labels = Enumerable.Range(Math.Max(0, top - 3), Math.Min(3, top)).Reverse().Select(header.Grid.Cells)
+            .Where(cells => !cells.Any(cell => CellValue.IsValue(cell)) || cells.Count(cell => CellValue.IsValue(cell)) >= header.LoadColumns.Count)
+            .SelectMany(cells => cells)
             .Where(cell => !cell.Any(char.IsAsciiDigit) || cell.Contains("0.0", StringComparison.Ordinal)).Select(cell => new Heading(cell)).Prepend(header.Table.Headings[first]);
         var named = labels.Select((heading, at) => (Heading: heading, Role: RoleOf(heading), IsOwn: at == 0))
-            .FirstOrDefault(label => label.Role is { } role && (label.IsOwn || role != Role.Height || facts[LabSymbols.H0] is null) && (label.IsOwn || role != Role.VoidRatio || facts[Geotechnics.Symbols.E0] is null));
+            .FirstOrDefault(label => label.Role is not null && (label.IsOwn || !IsFact(label.Role)));
         Role? chosen = Roles.Gauges.Where(request.Columns.ContainsKey).Cast<Role?>().FirstOrDefault();
         bool hasDivision = (request.Specimen.DialDivision ?? facts[LabSymbols.DialDivision]) is not null;
         var role = chosen ?? named.Role ?? (hasDivision ? Role.Dial : Role.Settlement);
@@ -82,13 +85,16 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
         if (chosen is null && named.Role is null)
         {
             string clause = $"the columns under the loads do not say what they hold, and are read as {role.Words()}s";
-            report.Warn("column-guessed", header.Location(first), clause, $"for heights, say, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}");
+            report.Warn("column-guessed", header.Location(first), clause, $"if they are heights, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}");
         }
 
         // The brackets of these headings may hold the load's unit, which says nothing of the readings.
-        var source = named.Heading is { } above && !named.IsOwn ? above : new Heading(Folding.Words(column.Heading.Text).Length == 0 ? "" : column.Heading.Name);
+        var source = named is { Heading: { } above, IsOwn: false } ? above : new Heading(column.Heading.Text.Split('(', '[')[0]);
         return (role, reader.Stated(rows, column) ?? reader.UnitOf(rows, column with { Heading = source }, hasDivision));
     }
+
+    /// <summary>"Height (mm), 20" above the table describes the specimen, and not the readings.</summary>
+    private bool IsFact(Role? role) => (role == Role.Height && facts[LabSymbols.H0] is not null) || (role == Role.VoidRatio && facts[Symbols.E0] is not null);
 
     private static Role? RoleOf(Heading heading) =>
         Vocabulary.VoidRatio.HasAny(heading.Words) || heading.Words is ["e", ..] ? Role.VoidRatio

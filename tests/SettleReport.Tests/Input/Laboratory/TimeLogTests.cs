@@ -104,6 +104,7 @@ public class TimeLogTests
     [InlineData("p (kPa),t (min),S (mm)|50,0,0|50,1,0.1|50,40,0.2|50,8,0.3", 5, "follows the later '40'")]
     [InlineData("t (min),S (mm)|0,0|1,0.1|0,0.1|1,0.3", 4, "stress (kPa)")]
     [InlineData("p (kPa),t (min),S (mm)|50,0,0|,1,0.1|,4,0.2|,0,0.2|,1,0.3", 5, "no stress")]
+    [InlineData("p (kPa),t (min),S (mm)|50,NaN,-0.0|50,1,0.1|50,4,0.2", 2, "'NaN'")]
     [InlineData("Time (m),S (mm)|0,0|1,0.1", 1, "columns")]
     [InlineData("Stage,t (min),S (mm)|1,0,0|1,9,0.1|2,10,0.1|2,19,0.3", 4, "no loads")]
     [InlineData("t (min),S (mm)|0,0|9,0.1|Load: 100|10,0.1|19,0.3", 4, "Load: 50 kPa")]
