@@ -13,5 +13,6 @@ internal sealed record InputFile(string Name, byte[] Content)
     /// <summary>A short mark of a set of files: the start of the SHA-256 of their digests, joined in order.</summary>
     public static string Fingerprint(IEnumerable<InputFile> files) => Fingerprint(files.Select(file => file.Sha256));
 
-    public static string Fingerprint(IEnumerable<string> digests) => Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(string.Concat(digests))))[..12];
+    public static string Fingerprint(IEnumerable<string> digests) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(string.Concat(digests))))[..12];
 }

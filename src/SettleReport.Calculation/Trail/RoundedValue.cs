@@ -18,8 +18,10 @@ internal readonly record struct RoundedValue(double Value, double Error)
 
         RoundedValue a = Of(first, lookUp), b = parts.Count > 1 ? Of(parts[1], lookUp) : default;
         double value = Apply(a.Value, b.Value);
-        double carried = (a.Error == 0 ? 0 : Math.Abs(Apply(a.Value + a.Error, b.Value) - value)) + (b.Error == 0 ? 0 : Math.Abs(Apply(a.Value, b.Value + b.Error) - value));
-        double own = expression is Call { Function.Name: not ("abs" or "min" or "max") } or Operation { Sign: '^' } ? LibraryShare * Math.Abs(value) : 0;
+        double carried = Math.Abs(Apply(a.Value + a.Error, b.Value) - value) + Math.Abs(Apply(a.Value, b.Value + b.Error) - value);
+        double own = expression is Call { Function.Name: not ("abs" or "min" or "max") } or Operation { Sign: '^' }
+            ? LibraryShare * Math.Abs(value)
+            : 0;
         return new(value, own + (double.IsFinite(carried) ? carried : 0));
 
         double Apply(double x, double y) => expression switch

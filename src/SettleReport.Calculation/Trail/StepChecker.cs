@@ -33,7 +33,8 @@ internal sealed class StepChecker
 
         foreach (var check in trail.Checks)
         {
-            checker.Report($"check of {check.Result}", checker.Citation(check.Computed) ?? checker.Citation(check.Target) ?? checker.Verdict(check, trail));
+            string? problem = checker.Citation(check.Computed) ?? checker.Citation(check.Target) ?? checker.Verdict(check, trail);
+            checker.Report($"check of {check.Result}", problem);
         }
 
         return checker.findings;
@@ -77,14 +78,16 @@ internal sealed class StepChecker
         return earlier.GetValueOrDefault(from.Number)?.Outputs.ElementAtOrDefault(from.Output) switch
         {
             null => $"{value.Name} cites {from}, which is missing or out of order",
-            var output when output.Unit != value.Unit || !TrailValue.Close(output.Si, value.Si, Agreement) => $"{value.Name} is {value}, but {from} gives {output}",
+            var output when output.Unit != value.Unit || !TrailValue.Close(output.Si, value.Si, Agreement) =>
+                $"{value.Name} is {value}, but {from} gives {output}",
             _ => null,
         };
     }
 
     /// <summary>A unit that only a laboratory's file can give, such as a dial's division, cannot be checked from its spelling.</summary>
     private static string? Typing(TrailValue value) =>
-        value.Typed is { } typed && UnitParser.TryParse(value.Unit, null, out var unit, out _) && Quantity.TryParse(typed, unit.Dimension, out var quantity, out _)
+        value.Typed is { } typed && UnitParser.TryParse(value.Unit, null, out var unit, out _)
+        && Quantity.TryParse(typed, unit.Dimension, out var quantity, out _)
         && quantity.Unit.Dimension == unit.Dimension && !TrailValue.Close(quantity.Si, value.Si, Agreement)
             ? $"{value.Name} is {value}, but was typed as {typed}"
             : null;
@@ -125,7 +128,8 @@ internal sealed class StepChecker
     /// <summary>A claim passes when its own step finds it within the tolerance; a limit, when the size of the result is within it.</summary>
     private string? Verdict(TrailCheck check, AuditTrail trail)
     {
-        if (trail.Results.GetValueOrDefault(check.Result) is not { } result || !TrailValue.Close(Math.Abs(result.Si), Math.Abs(check.Computed.Si), Agreement))
+        if (trail.Results.GetValueOrDefault(check.Result) is not { } result
+            || !TrailValue.Close(Math.Abs(result.Si), Math.Abs(check.Computed.Si), Agreement))
         {
             return $"it checks {check.Computed}, which is not that result";
         }
@@ -133,10 +137,13 @@ internal sealed class StepChecker
         bool? passes = check.Kind switch
         {
             TrailCheck.Limit => Relation.AtMost.Holds(Math.Abs(check.Computed.Si), check.Target.Si),
-            TrailCheck.Claim when decisions.GetValueOrDefault(check.Target.Origin!)?.Work is TrailWork.Condition found => found.Relation == Relation.AtMost.Text,
+            TrailCheck.Claim when decisions.GetValueOrDefault(check.Target.Origin!)?.Work is TrailWork.Condition found =>
+                found.Relation == Relation.AtMost.Text,
             _ => null,
         };
-        return passes is null ? "no step decides it" : passes == check.Passed ? null : $"it is marked as {(check.Passed ? "passed" : "failed")}, which its numbers deny";
+        return passes is null
+            ? "no step decides it"
+            : passes == check.Passed ? null : $"it is marked as {(check.Passed ? "passed" : "failed")}, which its numbers deny";
     }
 
     private void Report(object place, string? problem)

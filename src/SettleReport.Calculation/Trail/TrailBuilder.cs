@@ -29,7 +29,8 @@ internal sealed partial class TrailBuilder
             Results = new(sheet.Results.Select(result => KeyValuePair.Create(result.Key, builder.Of(result.Value)))),
             Checks = [.. sheet.Checks.Select(builder.Of)],
             Warnings = [.. sheet.Warnings.Select(warning => new TrailWarning(warning.Code, warning.Message.ToString(), warning.Location))],
-            Assumptions = [.. sheet.Assumptions.Select(assumed => new TrailAssumption(assumed.Kind.ToString().ToLowerInvariant(), assumed.Text.ToString()))],
+            Assumptions =
+                [.. sheet.Assumptions.Select(assumed => new TrailAssumption(assumed.Kind.ToString().ToLowerInvariant(), assumed.Text.ToString()))],
             Steps = [.. sheet.Steps.Select(builder.Of)],
         };
     }
@@ -78,14 +79,18 @@ internal sealed partial class TrailBuilder
     {
         FormulaStep { Expression: var expression } =>
             formulas.GetValueOrDefault(expression) ?? (formulas[expression] = new TrailWork.Formula(expression.ToString())),
-        ConditionStep branch => new TrailWork.Condition(branch.Left.ToString(), branch.Found.Text, branch.Right.ToString(), branch.Conclusion.ToString()),
+        ConditionStep branch =>
+            new TrailWork.Condition(branch.Left.ToString(), branch.Found.Text, branch.Right.ToString(), branch.Conclusion.ToString()),
         MethodStep method => new TrailWork.Method(
-            method.Method.ToString(), method.Data, method.Residual is var (symbol, size) ? new(symbol.Meaning, size, UnitOf(symbol.Dimension)) : null),
+            method.Method.ToString(),
+            method.Data,
+            method.Residual is var (symbol, size) ? new(symbol.Meaning, size, UnitOf(symbol.Dimension)) : null),
         _ => throw new InvalidOperationException($"The trail has no form for {step.GetType().Name}."),
     };
 
     private TrailCheck Of(Check check) => new(
-        check.Kind == CheckKind.Claim ? TrailCheck.Claim : TrailCheck.Limit, check.Result, check.Passed, check.Title.ToString(), Of(check.Computed), Of(check.Target));
+        check.Kind == CheckKind.Claim ? TrailCheck.Claim : TrailCheck.Limit,
+        check.Result, check.Passed, check.Title.ToString(), Of(check.Computed), Of(check.Target));
 
     private TrailValue Of(Value value) => Of(value, value.Symbol.Name, Of(value.Origin));
 

@@ -7,7 +7,8 @@ internal readonly record struct TrailNode(JsonElement Element, string Name, stri
 {
     public string Text => As(JsonValueKind.String, "text").GetString()!;
 
-    public double Number => As(JsonValueKind.Number, "a number").TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Fault("is too large");
+    public double Number =>
+        As(JsonValueKind.Number, "a number").TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Fault("is too large");
 
     public long Long => As(JsonValueKind.Number, "a number").TryGetInt64(out long number) ? number : throw Fault("must be a whole number");
 
@@ -17,11 +18,13 @@ internal readonly record struct TrailNode(JsonElement Element, string Name, stri
 
     public byte[] Bytes => As(JsonValueKind.String, "text").TryGetBytesFromBase64(out byte[]? bytes) ? bytes : throw Fault("must be base64");
 
-    public IEnumerable<TrailNode> Members => As(JsonValueKind.Object, "an object").EnumerateObject().Select(member => new TrailNode(member.Value, member.Name));
+    public IEnumerable<TrailNode> Members =>
+        As(JsonValueKind.Object, "an object").EnumerateObject().Select(member => new TrailNode(member.Value, member.Name));
 
     public TrailNode this[string member] => Find(member) ?? throw Fault($"has no '{member}'");
 
-    public TrailNode? Find(string member) => As(JsonValueKind.Object, "an object").TryGetProperty(member, out var found) ? new(found, Name, member) : null;
+    public TrailNode? Find(string member) =>
+        As(JsonValueKind.Object, "an object").TryGetProperty(member, out var found) ? new(found, Name, member) : null;
 
     public List<T> List<T>(Func<TrailNode, T> read)
     {

@@ -39,7 +39,8 @@ internal static class TrailReader
         }
         catch (JsonException error)
         {
-            throw new InvalidDataException($"it is not valid JSON, or has a member twice{(error.LineNumber is { } line ? $" (line {line + 1})" : "")}", error);
+            throw new InvalidDataException(
+                $"it is not valid JSON, or has a member twice{(error.LineNumber is { } line ? $" (line {line + 1})" : "")}", error);
         }
         catch (InvalidOperationException error)
         {
@@ -54,6 +55,11 @@ internal static class TrailReader
             throw new InvalidDataException($"it is in format {format}, and this release reads format {AuditTrail.Format}");
         }
 
+        if (root["tool"]["name"].Text != Product.Name)
+        {
+            throw new InvalidDataException($"it was not written by {Product.Name}");
+        }
+
         var sections = root["sections"].List(title => title.Text);
         return new(root["tool"]["version"].Text, ReadRecipe(root["recipe"]), ReadUnits(root["units"]), root["fingerprint"].Text)
         {
@@ -61,7 +67,8 @@ internal static class TrailReader
             Templates = root["templates"].List(ReadFile),
             Results = new(root["results"].Members.Select(result => KeyValuePair.Create(result.Name, ReadValue(result)))),
             Checks = root["checks"].List(check => new TrailCheck(
-                check["kind"].Text, check["result"].Text, check["passed"].Flag, check["title"].Text, ReadValue(check["computed"]), ReadValue(check["target"]))),
+                check["kind"].Text, check["result"].Text, check["passed"].Flag, check["title"].Text,
+                ReadValue(check["computed"]), ReadValue(check["target"]))),
             Warnings = root["warnings"].List(warning =>
                 new TrailWarning(warning["code"].Text, warning["message"].Text, warning.Find("file") is null ? null : ReadLocation(warning))),
             Assumptions = root["assumptions"].List(assumed => new TrailAssumption(assumed["kind"].Text, assumed["text"].Text)),
@@ -83,7 +90,8 @@ internal static class TrailReader
     };
 
     private static TrailFile ReadFile(TrailNode file) => new(
-        file["name"].Text, file["size"].Long, file["sha256"].Text, file.Find("text") is { } text ? Encoding.UTF8.GetBytes(text.Text) : file.Find("base64")?.Bytes);
+        file["name"].Text, file["size"].Long, file["sha256"].Text,
+        file.Find("text") is { } text ? Encoding.UTF8.GetBytes(text.Text) : file.Find("base64")?.Bytes);
 
     private static TrailStep ReadStep(TrailNode step, List<string> sections)
     {
@@ -92,7 +100,9 @@ internal static class TrailReader
             "formula" => new TrailWork.Formula(step["formula"].Text),
             "condition" => new TrailWork.Condition(step["left"].Text, step["relation"].Text, step["right"].Text, step["conclusion"].Text),
             "method" => new TrailWork.Method(
-                step["method"].Text, step.Find("data") is { } data ? ReadLocation(data) : null, step.Find("residual") is { } residual ? ReadValue(residual) : null),
+                step["method"].Text,
+                step.Find("data") is { } data ? ReadLocation(data) : null,
+                step.Find("residual") is { } residual ? ReadValue(residual) : null),
             _ => throw step.Fault("is of no known kind"),
         };
         string section = sections.ElementAtOrDefault(step["section"].Integer) ?? throw step.Fault("is in a section that is not listed");
@@ -115,7 +125,11 @@ internal static class TrailReader
             (null, null, null, { } name) => new TrailOrigin.Named(name.Text, IsDefault: false),
             _ => throw value.Fault("has more than one origin"),
         };
-        return new(value["name"].Text, value["value"].Number, value["unit"].Text, origin) { Typed = value.Find("typed")?.Text, Shown = value.Find("shown")?.Text };
+        return new(value["name"].Text, value["value"].Number, value["unit"].Text, origin)
+        {
+            Typed = value.Find("typed")?.Text,
+            Shown = value.Find("shown")?.Text,
+        };
     }
 
     private static SourceLocation ReadLocation(TrailNode place) =>

@@ -11,7 +11,8 @@ internal sealed record TrailStep(string Number, string Section, string Title, st
     public IReadOnlyList<string> Conditions { get; init; } = [];
 
     /// <summary>The numbers of the steps that this one rests on directly.</summary>
-    public IEnumerable<string> Cited => Operands.Select(operand => operand.Origin).OfType<TrailOrigin.Step>().Select(from => from.Number).Concat(Conditions);
+    public IEnumerable<string> Cited =>
+        Operands.Select(operand => operand.Origin).OfType<TrailOrigin.Step>().Select(from => from.Number).Concat(Conditions);
 
     /// <summary>For messages: "step 12 (Primary settlement)".</summary>
     public override string ToString() => $"step {Number} ({Title})";

@@ -20,7 +20,8 @@ internal sealed class SheetSource(Command command, Terminal terminal)
 
         if (StepChecker.Check(issued.Trail) is [var first, ..])
         {
-            terminal.Warn(path, new("altered", $"this sheet does not agree with itself, first at {first}; run '{Product.Command} verify' on it", null));
+            terminal.Warn(
+                path, new("altered", $"this sheet does not agree with itself, first at {first}; run '{Product.Command} verify' on it", null));
         }
 
         return (issued, recipe.Units is { } family ? new(family) : issued.Trail.Display);

@@ -11,9 +11,10 @@ internal static class VerifyCommand
     public static Command Create(Terminal terminal)
     {
         var paths = new Argument<string[]>("file") { Arity = ArgumentArity.OneOrMore, Description = "PDFs or trails." };
-        var inputs = new Option<string>("--inputs") { HelpName = "dir", Description = "Where to look for the inputs that are too large for a trail to carry." };
+        var inputs = new Option<string>("--inputs") { HelpName = "dir", Description = "Where to look for inputs that a trail does not carry." };
         var strict = new Option<bool>("--strict") { Description = "Exit with 1 also when something could not be checked." };
-        var command = new Command("verify", "Check an issued sheet: its steps, its inputs and its pages. Exits with 1 when anything was altered.") { paths, inputs, strict };
+        var command =
+            new Command("verify", "Check an issued sheet's steps, inputs and pages. Exits with 1 if it was altered.") { paths, inputs, strict };
         command.SetAction(call => call.GetRequiredValue(paths).Max(path => terminal.Guard(path, () =>
         {
             if (path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
@@ -24,7 +25,9 @@ internal static class VerifyCommand
             var sheet = Open(path, call.GetValue(inputs));
             var found = Verifier.Verify(sheet, Product.Version);
             terminal.Print(Report(path, sheet.Trail, found));
-            return found.Verdict == Verdict.Verified || (found.Verdict == Verdict.Partial && !call.GetValue(strict)) ? ExitStatus.Done : ExitStatus.CheckFailed;
+            return found.Verdict == Verdict.Verified || (found.Verdict == Verdict.Partial && !call.GetValue(strict))
+                ? ExitStatus.Done
+                : ExitStatus.CheckFailed;
         })));
         return command;
     }
@@ -38,7 +41,8 @@ internal static class VerifyCommand
 
         var (files, recipe) = Pipeline.Open(path.Length > 0 ? path : ".");
         return IssuedSheet.Open(files.Read(recipe.Input, null), folder is null ? FileSearch.Around(path) : [folder])
-            ?? throw new InputException(null, $"this is neither a PDF nor a trail; give the NAME.pdf or NAME.trail.json that '{Product.Command} build' wrote");
+            ?? throw new InputException(
+                null, $"this is neither a PDF nor a trail; give the NAME.pdf or NAME.trail.json that '{Product.Command} build' wrote");
     }
 
     private static IEnumerable<string> Report(string path, AuditTrail trail, Verification found) =>
@@ -53,12 +57,15 @@ internal static class VerifyCommand
         {
             Verdict.Verified => "Verified: the sheet is consistent with its inputs. That does not show who wrote it.",
             Verdict.Altered => "Failed: the sheet is not as it was built.",
-            Verdict.ResultsDiffer => $"Not reproduced: this release gets other results. That may come from the change since release {trail.Version}, or from an alteration.",
-            _ when found.FromRelease.Count > 0 => "Partly checked: the steps and results hold. What is marked 'release' may come from the change of release, or hide an alteration.",
+            Verdict.ResultsDiffer =>
+                "Not reproduced: this release gets other results. That may come from the change of release, or from an alteration.",
+            _ when found.FromRelease.Count > 0 =>
+                "Partly checked: the steps and results hold. What is marked 'release' may come from the change of release, or hide an alteration.",
             _ => "Partly checked: the steps hold, but nothing shows that they are the ones that the inputs give.",
         },
     ];
 
     private static IEnumerable<string> Lines<T>(string mark, List<T> items) =>
-        items.Take(MostFindings).Select(item => $"{item}").Concat(items.Count > MostFindings ? [$"and {items.Count - MostFindings} more"] : []).Select(text => $"  {mark,-11}  {text}");
+        items.Take(MostFindings).Select(item => $"{item}").Concat(items.Count > MostFindings ? [$"and {items.Count - MostFindings} more"] : [])
+            .Select(text => $"  {mark,-11}  {text}");
 }

@@ -19,10 +19,6 @@ internal static class Ancestry
         return [.. found.OrderBy(step => step.Sequence)];
     }
 
-    /// <summary>The inputs behind a value, each once.</summary>
-    public static IEnumerable<Value> Inputs(Value value) => Steps(value).SelectMany(step => step.Operands).Select(operand => operand.Value).Append(value)
-        .Where(operand => operand.Origin is InputOrigin).DistinctBy(operand => operand.Origin);
-
     /// <summary>
     /// What the last of <paramref name="steps"/> gives when some values behind it are replaced, with the formulas kept as they are.
     /// NaN where a replaced value reaches it through a numerical method, which cannot be run again from its step.
@@ -34,7 +30,8 @@ internal static class Ancestry
         {
             foreach (var output in step.Outputs)
             {
-                changed.TryAdd(output.Origin, step is FormulaStep formula ? step.Evaluate(formula.Expression, i => Now(step.Operands[i].Value)) : double.NaN);
+                double si = step is FormulaStep formula ? step.Evaluate(formula.Expression, i => Now(step.Operands[i].Value)) : double.NaN;
+                changed.TryAdd(output.Origin, si);
             }
         }
 

@@ -2,8 +2,8 @@ using static SettleReport.Calculation.Functions;
 
 namespace SettleReport.Geotechnics.Audit;
 
-/// <summary>A claim beside its result. <paramref name="Allowed"/> is how far the two may differ, and <paramref name="Decision"/> the step that compares them.</summary>
-internal sealed record ComparedClaim(string Result, Value Claimed, Value Computed, Value Allowed, Step Decision, bool Agrees);
+/// <summary>A claim beside its result. <paramref name="Allowed"/> is how far the two may differ.</summary>
+internal sealed record ComparedClaim(string Result, Value Claimed, Value Computed, Value Allowed, bool Agrees);
 
 /// <summary>Sets somebody else's figures beside the results.</summary>
 internal static class ClaimChecks
@@ -55,12 +55,15 @@ internal static class ClaimChecks
         var computed = sheet.Results[id];
         var claimed = claim.Figure.As(new("claimed", "x_{claim}", computed.Kind, "claimed value of a result"));
         var allowed = Allowance(sheet, id, claim.Tolerance, claimed, computed);
-        bool agrees = sheet.Decide($"Claim on {id}", Abs(claimed - computed), Relation.AtMost, allowed, "the claim agrees", "the claim does not agree");
+        bool agrees =
+            sheet.Decide($"Claim on {id}", Abs(claimed - computed), Relation.AtMost, allowed, "the claim agrees", "the claim does not agree");
         sheet.Checks.Add(new(CheckKind.Claim, id, $"Claimed {computed.Symbol}", computed, claimed, agrees));
-        return new(id, claimed, computed, allowed, (Step)sheet.Current.Blocks[^1], agrees);
+        return new(id, claimed, computed, allowed, agrees);
     }
 
-    /// <summary>1 % of the result or half a unit of the claim's last digit, whichever is more; or the claim's own tolerance in place of both.</summary>
+    /// <summary>
+    /// 1 % of the result or half a unit of the claim's last digit, whichever is more; or the claim's own tolerance in place of both.
+    /// </summary>
     private static Value Allowance(Sheet sheet, string id, TypedFigure? tolerance, Value claimed, Value computed)
     {
         var allowed = new Symbol("allowed", "x_{tol}", computed.Kind, "difference allowed between a claim and the computed value");

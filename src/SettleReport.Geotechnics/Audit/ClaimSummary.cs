@@ -3,7 +3,7 @@ namespace SettleReport.Geotechnics.Audit;
 /// <summary>The claims on the first page: claimed beside computed, where the two first part, and why each difference may have arisen.</summary>
 internal sealed class ClaimSummary : Section
 {
-    private const int MostNamed = 3;
+    private const int MostNamed = 4;
 
     public ClaimSummary(IReadOnlyList<ClaimDiagnosis> claims)
         : base("claims", "Claimed and computed")
@@ -17,7 +17,8 @@ internal sealed class ClaimSummary : Section
         }
 
         Blocks.AddRange([new Note(Overview(claims)), table]);
-        Blocks.AddRange(claims.Where(found => !found.Claim.Agrees).OrderBy(Order).Select(found => new Note($"{found.Claim.Result}: {Explain(found)}")));
+        Blocks.AddRange(claims.Where(found => !found.Claim.Agrees).OrderBy(Order)
+            .Select(found => new Note($"{found.Claim.Result}: {Explain(found)}")));
     }
 
     public IReadOnlyList<ClaimDiagnosis> Claims { get; }
@@ -25,9 +26,11 @@ internal sealed class ClaimSummary : Section
     /// <summary>Claimed over computed; empty where the result is zero.</summary>
     public static string Ratio(ComparedClaim claim) => Ratio(claim.Claimed.Si, claim.Computed.Si);
 
-    public static string Verdict(ClaimDiagnosis found) => found.Claim.Agrees ? "agrees" : found.IsCarriedForward ? "differs: carried forward" : "differs";
+    public static string Verdict(ClaimDiagnosis found) =>
+        found.Claim.Agrees ? "agrees" : found.IsCarriedForward ? "differs: carried forward" : "differs";
 
-    public static Prose Source(ClaimDiagnosis found) => found.Step is { } step ? (Prose)$"{step}" : found.Claim.Computed.Location?.ToString() ?? "no step";
+    public static Prose Source(ClaimDiagnosis found) =>
+        found.Step is { } step ? (Prose)$"{step}" : found.Claim.Computed.Location?.ToString() ?? "no step";
 
     /// <summary>Why a claim that does not agree may differ, in whole sentences.</summary>
     public static Prose Explain(ClaimDiagnosis found)
@@ -38,7 +41,7 @@ internal sealed class ClaimSummary : Section
             Prose taken = $"From the claimed {Name(wrong)}, this sheet's formulas give {carried}";
             return found.Slip is { } further
                 ? (Prose)$"{taken}. The claim is {Ratio(claim.Claimed.Si, carried.Si)} times that, as when {further.Words}."
-                : $"{taken}, so the claim only carries an earlier difference forward.";
+                : $"{taken}, so it is only carried forward.";
         }
 
         if (found.Slip is { } slip)
@@ -46,12 +49,12 @@ internal sealed class ClaimSummary : Section
             return $"The claim is {Ratio(claim)} times the computed value, as when {slip.Words}.";
         }
 
-        Prose where = found.Step is { } step ? (Prose)$"at {step} or in the working that it cites" : "in the value that was given";
+        Prose where = found.Step is { } step ? (Prose)$"in or before {step}" : "in the value that was given";
         return (wrong.Count, found.Behind.Count) switch
         {
-            (0, 0) => (Prose)$"No common slip has this ratio. The difference arises {where}.",
-            (0, _) => (Prose)$"No common slip has this ratio. The claimed {Name(found.Behind)} behind it {Agree(found.Behind.Count)}, so the difference arises {where}.",
-            _ => (Prose)$"It rests on the claimed {Name(wrong)}, but that alone is not found to explain it: look also {where}.",
+            (0, 0) => (Prose)$"No common slip fits. It arises {where}.",
+            (0, _) => (Prose)$"No common slip fits. It arises {where}, and not from {Name(found.Behind)}.",
+            _ => (Prose)$"It rests on the claimed {Name(wrong)}, but is not shown to follow from that alone: look also {where}.",
         };
     }
 
@@ -60,17 +63,18 @@ internal sealed class ClaimSummary : Section
         var wrong = claims.Where(found => !found.Claim.Agrees).ToList();
         if (wrong.MinBy(Order) is not { } first)
         {
-            return claims.Count == 1 ? "The claimed figure agrees with this calculation." : $"All {claims.Count} claimed figures agree with this calculation.";
+            return claims.Count == 1
+                ? "The claimed figure agrees with this calculation."
+                : $"All {claims.Count} claimed figures agree with this calculation.";
         }
 
-        string count = claims.Count == 1 ? "The claimed figure differs" : $"{wrong.Count} of the {claims.Count} claimed figures {(wrong.Count == 1 ? "differs" : "differ")}";
+        string verb = wrong.Count == 1 ? "differs" : "differ";
+        string count = claims.Count == 1 ? "The claimed figure differs" : $"{wrong.Count} of the {claims.Count} claimed figures {verb}";
         Prose place = first.Step is { } step ? (Prose)$"{step} ({step.Title})" : $"an input ({Source(first)})";
-        return $"{count} from this calculation. The two first part at {place}: {first.Claim.Claimed} is claimed, and {first.Claim.Computed} is computed.";
+        return $"{count} from this calculation. They first part at {place}: {first.Claim.Claimed} claimed, {first.Claim.Computed} computed.";
     }
 
     private static long Order(ClaimDiagnosis found) => found.Step?.Sequence ?? 0;
-
-    private static string Agree(int count) => count == 1 ? "agrees" : "agree";
 
     private static string Ratio(double claimed, double expected) =>
         double.IsFinite(claimed / expected) ? NumberText.Plain(NumberText.Significant(claimed / expected, 3)) : "";

@@ -36,7 +36,8 @@ internal static class SensitivitySection
             NoteRefusal(swing, swing.Raised, "raised");
         }
 
-        NoteInputs("These have no effect within this range", ranked.Except(telling).Where(swing => swing is { Lowered.Si: not null, Raised.Si: not null }).Select(swing => swing.Input));
+        var idle = ranked.Except(telling).Where(swing => swing is { Lowered.Si: not null, Raised.Si: not null });
+        NoteInputs("These have no effect within this range", idle.Select(swing => swing.Input));
         NoteInputs("These are zero or are plan coordinates, and were not varied", left);
         sheet.Note("Readings in laboratory files, and defaults, are not varied; give a value in the input to have it studied.");
 
@@ -64,6 +65,7 @@ internal static class SensitivitySection
         var result = sheet.Results[id];
         var table = sheet.Add(new Table($"{id} with each input varied", "Input", "As given", $"At −{change}", "Change", $"At +{change}", "Change"));
         using var detail = sheet.Detail("Runs of the sensitivity study");
+        detail.Section.IsOmitted = true;
         foreach (var swing in swings)
         {
             (Symbol Symbol, double? Si)[] trials = [(result.Symbol.Sub("lower"), swing.Lowered.Si), (result.Symbol.Sub("raise"), swing.Raised.Si)];
@@ -79,15 +81,25 @@ internal static class SensitivitySection
         Cell[] Cells(Trial trial, Value output)
         {
             double percent = Math.Round(100 * (output.Si - result.Si) / Math.Abs(result.Si), 1) + 0.0;
-            return trial.Si is null ? ["refused", default] : [output, double.IsFinite(percent) ? Prose.Amount(percent / 100, Kind.Percent) : null];
+            return trial.Si is null ? ["refused", default] : [output, Math.Abs(percent) < 1e9 ? InPerCent(percent) : null];
         }
     }
 
+    /// <summary>A table shows a typed number as it stands, so this one keeps its single decimal.</summary>
+    private static Value InPerCent(double percent) => Value.Constant(SensitivityRequest.ChangeSymbol, $"{NumberText.Fixed(percent, 1)} %", "");
+
     private static Chart Tornado(string id, Value result, Value change, List<Swing> swings, int count)
     {
-        var inputs = new Axis("", Kind.Ratio) { Categories = [.. swings.Select(swing => (Prose)ShortKey(swing.Key))], IsReversed = true, Minimum = -0.7, Maximum = swings.Count - 0.3 };
+        var inputs = new Axis("", Kind.Ratio)
+        {
+            Categories = [.. swings.Select(swing => (Prose)ShortKey(swing.Key))],
+            IsReversed = true,
+            Minimum = -0.7,
+            Maximum = swings.Count - 0.3,
+        };
         string scope = count > swings.Count ? $", for the {swings.Count} that move it most" : "";
-        var chart = new Chart("sensitivity", $"How {id} moves with each input{scope}. The vertical line is the result as calculated.", new($"{result.Symbol}", result.Kind), inputs)
+        Prose caption = $"How {id} moves with each input{scope}. The vertical line is the result as calculated.";
+        var chart = new Chart("sensitivity", caption, new($"{result.Symbol}", result.Kind), inputs)
         {
             Aspect = 0.17 + (0.034 * swings.Count),
         };

@@ -25,7 +25,9 @@ internal sealed record Slip(double Factor, string Words, Func<Value, IReadOnlyLi
         new(-1, "the sign is reversed", Always),
     ];
 
-    /// <summary>The slip that best turns <paramref name="expected"/> into the claim, if any does. <paramref name="steps"/> are those behind the result.</summary>
+    /// <summary>
+    /// The slip that best turns <paramref name="expected"/> into the claim, if any does. <paramref name="steps"/> are those behind the result.
+    /// </summary>
     public static Slip? Recognise(Value claimed, double expected, IReadOnlyList<Step> steps)
     {
         // A figure such as "2 mm" is so rough that some factor would always fit it.
@@ -42,5 +44,6 @@ internal sealed record Slip(double Factor, string Words, Func<Value, IReadOnlyLi
 
     private static bool UsesLogarithm(Step step) => step is FormulaStep formula && UsesLogarithm(formula.Expression);
 
-    private static bool UsesLogarithm(Expr expression) => expression is Call { Function.Name: "log10" or "ln" } || expression.Parts.Any(UsesLogarithm);
+    private static bool UsesLogarithm(Expr expression) =>
+        expression is Call { Function.Name: "log10" or "ln" } || expression.Parts.Any(UsesLogarithm);
 }

@@ -20,7 +20,8 @@ internal static class AuditReader
     {
         var keys = new KeySet();
         var result = keys.Add("result", Forms.Text, "The id of the result to study.", required: true);
-        var change = keys.Add("change", SensitivityRequest.ChangeSymbol, Bounds.Fraction, "How far each input is lowered and raised; 10 % by default.");
+        var change =
+            keys.Add("change", SensitivityRequest.ChangeSymbol, Bounds.Fraction, "How far each input is lowered and raised; 10 % by default.");
         var full = keys.Form(fields => new SensitivityRequest(fields.Require(result), fields.At(result).Location, fields.Get(change) ?? UsualChange));
         return Forms.Text.Then((id, entry) => new SensitivityRequest(id, entry.Location, UsualChange)).Or(full, item => item.Type == JsonType.Object);
     }

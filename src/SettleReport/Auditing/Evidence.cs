@@ -27,8 +27,10 @@ internal static class Evidence
     /// <summary>The same attachments with each input under the path by which the sheet cites it, for a page that lists them and saves none.</summary>
     public static IReadOnlyList<Attachment> AsCited(IReadOnlyList<Attachment> attachments, Outcome outcome) =>
     [
-        .. attachments.Select(attachment =>
-            attachment with { Name = outcome.Inputs.FirstOrDefault(input => ReferenceEquals(input.Content, attachment.Content))?.Name ?? attachment.Name }),
+        .. attachments.Select(attachment => attachment with
+        {
+            Name = outcome.Inputs.FirstOrDefault(input => ReferenceEquals(input.Content, attachment.Content))?.Name ?? attachment.Name,
+        }),
     ];
 
     /// <summary>
@@ -53,9 +55,11 @@ internal static class Evidence
 
     private static string Safe(string name)
     {
-        var kept = name.TakeLast(LongestName).Select(character => char.IsLetterOrDigit(character) || character is '.' or '-' or ' ' ? character : '_');
+        var kept = name.TakeLast(LongestName)
+            .Select(character => char.IsLetterOrDigit(character) || character is '.' or '-' or ' ' ? character : '_');
         string safe = string.Concat(kept).Trim('.', ' ', '-');
-        bool isDevice = safe.Split('.')[0].TrimEnd().ToUpperInvariant() is "" or "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', _] or ['L', 'P', 'T', _];
+        string stem = safe.Split('.')[0].TrimEnd().ToUpperInvariant();
+        bool isDevice = stem is "" or "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', _] or ['L', 'P', 'T', _];
         return isDevice ? "_" + safe : safe;
     }
 }

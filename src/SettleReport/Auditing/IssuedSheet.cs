@@ -4,7 +4,10 @@ using SettleReport.Input.Files;
 
 namespace SettleReport.Auditing;
 
-/// <summary>A trail from anywhere, with those of its files that came with it. Nothing in it is trusted. <paramref name="Pdf"/> is null for a bare trail.</summary>
+/// <summary>
+/// A trail from anywhere, with those of its files that came with it. Nothing in it is trusted. <paramref name="Pdf"/> is null for a bare
+/// trail.
+/// </summary>
 internal sealed record IssuedSheet(AuditTrail Trail, IReadOnlyList<InputFile> Inputs, IReadOnlyList<InputFile> Templates, PdfEvidence? Pdf)
 {
     private const int HeaderReach = 1024;
@@ -32,7 +35,8 @@ internal sealed record IssuedSheet(AuditTrail Trail, IReadOnlyList<InputFile> In
         }
         catch (InvalidDataException error)
         {
-            throw new InputException(null, $"{char.ToLowerInvariant(error.Message[0])}{error.Message[1..].TrimEnd('.')}; ask its author for another copy");
+            throw new InputException(
+                null, $"{char.ToLowerInvariant(error.Message[0])}{error.Message[1..].TrimEnd('.')}; ask its author for another copy");
         }
     }
 
@@ -68,7 +72,8 @@ internal sealed record IssuedSheet(AuditTrail Trail, IReadOnlyList<InputFile> In
 
         return new(trail, Take(trail.Inputs), Take(trail.Templates), pdf);
 
-        static Dictionary<string, InputFile> ByDigest(IEnumerable<InputFile> files) => files.DistinctBy(file => file.Sha256).ToDictionary(file => file.Sha256);
+        static Dictionary<string, InputFile> ByDigest(IEnumerable<InputFile> files) =>
+            files.DistinctBy(file => file.Sha256).ToDictionary(file => file.Sha256);
 
         List<InputFile> Take(IEnumerable<TrailFile> files) =>
             [.. files.Where(file => found.ContainsKey(file.Sha256)).Select(file => found[file.Sha256] with { Name = file.Name })];

@@ -43,7 +43,11 @@ internal sealed class PlainSteps(Display display)
         var kind = Kind.Of(unit.Dimension);
         if (UnitParser.TryParse(value.Shown ?? value.Unit, unit.Dimension, out var shown, out _) && shown.Dimension == unit.Dimension)
         {
-            kind = kind with { Metric = shown.Family == UnitFamily.US ? kind.Metric : shown, US = shown.Family == UnitFamily.Metric ? kind.US : shown };
+            kind = kind with
+            {
+                Metric = shown.Family == UnitFamily.US ? kind.Metric : shown,
+                US = shown.Family == UnitFamily.Metric ? kind.US : shown,
+            };
         }
 
         bool isTyped = Quantity.TryParse(value.Typed ?? "", unit.Dimension, out var typed, out _) && typed.Unit.Dimension == unit.Dimension;

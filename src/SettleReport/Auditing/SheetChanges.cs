@@ -12,7 +12,7 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
         [
             ("Inputs", InputChanges.Between(old, now)),
             ("Results", [.. Results(before, after, plain)]),
-            ("Branches that flipped", [.. Branches(before, after)]),
+            ("Branches that flipped", [.. Branches(before, after, plain)]),
             ("Checks", [.. Checks(before, after, plain)]),
             ("Warnings", [.. Sentences(before.Warnings.Select(warning => warning.Message), after.Warnings.Select(warning => warning.Message))]),
             ("Assumptions", [.. Sentences(before.Assumptions.Select(assumed => assumed.Text), after.Assumptions.Select(assumed => assumed.Text))]),
@@ -34,11 +34,13 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
             }
             else if (!TrailValue.Close(old.Si, now.Si, TrailComparison.Agreement))
             {
-                int figures = Enumerable.Range(NumberText.Usual, 8).FirstOrDefault(count => plain.Show(now, old.Si, count) != plain.Show(now, now.Si, count), NumberText.Usual);
+                int figures = Enumerable.Range(NumberText.Usual, 8)
+                    .FirstOrDefault(count => plain.Show(now, old.Si, count) != plain.Show(now, now.Si, count), NumberText.Usual);
                 string sign = now.Si > old.Si ? "+" : "";
                 double percent = 100 * (now.Si - old.Si) / Math.Abs(old.Si);
                 string share = double.IsFinite(percent) ? $", {sign}{NumberText.Significant(percent, 3)} %" : "";
-                yield return $"{id}: {plain.Show(now, old.Si, figures)} → {plain.Show(now, now.Si, figures)} ({sign}{plain.Show(now, now.Si - old.Si)}{share})";
+                string size = sign + plain.Show(now, now.Si - old.Si) + share;
+                yield return $"{id}: {plain.Show(now, old.Si, figures)} → {plain.Show(now, now.Si, figures)} ({size})";
             }
         }
 
@@ -48,16 +50,23 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
         }
     }
 
-    private static IEnumerable<string> Branches(AuditTrail before, AuditTrail after) =>
-        from now in Decisions(after)
-        join old in Decisions(before) on now.Key equals old.Key
-        where old.Condition.Relation != now.Condition.Relation && !now.Step.Operands.Any(operand => after.Checks.Any(check => check.Target.Origin == operand.Origin))
-        select $"{now.Step}, in {now.Step.Section}: was {old.Condition}; now {now.Condition}";
+    /// <summary>The step that decides a claim is left to the checks.</summary>
+    private static IEnumerable<string> Branches(AuditTrail before, AuditTrail after, PlainSteps plain)
+    {
+        var claimed = after.Checks.Where(check => check.Kind == TrailCheck.Claim).Select(check => check.Target.Origin).ToHashSet();
+        return from now in Decisions(after)
+               join old in Decisions(before) on now.Key equals old.Key
+               where old.Condition.Relation != now.Condition.Relation && !now.Step.Operands.Any(operand => claimed.Contains(operand.Origin))
+               from line in new[] { $"{now.Step}, in {now.Step.Section}", $"  was {Describe(old.Step)}", $"  now {Describe(now.Step)}" }
+               select line;
+
+        string Describe(TrailStep step) => string.Join(": ", plain.Working(step));
+    }
 
     /// <summary>Steps are renumbered by any change, so a branch is known by its place, its title and what it compares.</summary>
     private static IEnumerable<((string, int) Key, TrailStep Step, TrailWork.Condition Condition)> Decisions(AuditTrail trail) =>
         trail.Steps.Where(step => step.Work is TrailWork.Condition).Select(step => (Step: step, Condition: (TrailWork.Condition)step.Work))
-            .GroupBy(found => $"{WithoutAmounts(found.Step.Section)}\n{WithoutAmounts(found.Step.Title)}\n{found.Condition.Left}\n{found.Condition.Right}")
+            .GroupBy(found => WithoutAmounts($"{found.Step.Section}\n{found.Step.Title}") + $"\n{found.Condition.Left}\n{found.Condition.Right}")
             .SelectMany(alike => alike.Select((found, i) => ((alike.Key, i), found.Step, found.Condition)));
 
     private static IEnumerable<string> Checks(AuditTrail before, AuditTrail after, PlainSteps plain)
@@ -70,7 +79,9 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
                select $"{key.Kind} on {key.Result}: {Describe(was)} → {Describe(check)}";
 
         string Describe(TrailCheck? check) =>
-            check is null ? "not checked" : $"{(check.Passed ? "passed" : "FAILED")} ({plain.Show(check.Computed)} against {plain.Show(check.Target)})";
+            check is null
+                ? "not checked"
+                : $"{(check.Passed ? "passed" : "FAILED")} ({plain.Show(check.Computed)} against {plain.Show(check.Target)})";
     }
 
     /// <summary>A sentence whose amounts alone have moved is the same sentence.</summary>
@@ -100,6 +111,7 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
     private static string WithoutAmounts(string text) => Amount().Replace(text, "#");
 
     /// <summary>A number with decimals or a unit. A bare whole number names something, such as sublayer 3.</summary>
-    [GeneratedRegex(@"−?\b[0-9]+(\.[0-9]+)?(×10[⁻⁰¹²³⁴-⁹]+)? ?(%|(mm|m|kPa|MPa|kN|min|day|yr)\b)|−?\b[0-9]+\.[0-9]+(×10[⁻⁰¹²³⁴-⁹]+)?|(?<=\b(step|line) )[0-9A][0-9A.]*")]
+    [GeneratedRegex(@"−?\b[0-9]+(\.[0-9]+)?(×10[⁻⁰¹²³⁴-⁹]+)? ?(%|(mm|m|kPa|MPa|kN|min|day|yr)\b)"
+        + @"|−?\b[0-9]+\.[0-9]+(×10[⁻⁰¹²³⁴-⁹]+)?|(?<=\b(step|line) )[0-9A][0-9A.]*")]
     private static partial Regex Amount();
 }

@@ -13,30 +13,37 @@ internal static class TrailComparison
     public static IEnumerable<Finding> Results(AuditTrail issued, AuditTrail again)
     {
         // A result near zero is the difference of larger numbers, and shares their noise.
-        var noise = again.Results.Values.GroupBy(result => result.Unit).ToDictionary(alike => alike.Key, alike => 1e-12 * alike.Max(result => Math.Abs(result.Si)));
+        var noise = again.Results.Values.GroupBy(result => result.Unit)
+            .ToDictionary(alike => alike.Key, alike => 1e-12 * alike.Max(result => Math.Abs(result.Si)));
         foreach (var (id, result) in issued.Results)
         {
             var other = again.Results.GetValueOrDefault(id);
-            if (other is null || other.Unit != result.Unit || !(TrailValue.Close(result.Si, other.Si, Agreement) || Math.Abs(result.Si - other.Si) <= noise[other.Unit]))
+            if (other is null || other.Unit != result.Unit
+                || !(TrailValue.Close(result.Si, other.Si, Agreement) || Math.Abs(result.Si - other.Si) <= noise[other.Unit]))
             {
                 yield return new($"result {id}", $"it is {result}, but the inputs give {other?.ToString() ?? "no such result"}");
             }
         }
 
-        foreach (var finding in Lists("check", issued.Checks, again.Checks, check => $"{check.Kind} on {check.Result} {(check.Passed ? "passed" : "failed")}"))
+        foreach (var finding in Lists("check", issued.Checks, again.Checks, Verdict))
         {
             yield return finding;
         }
+
+        static string Verdict(TrailCheck check) => $"{check.Kind} on {check.Result} {(check.Passed ? "passed" : "failed")}";
     }
 
     /// <summary>Every other difference.</summary>
     public static IEnumerable<Finding> Working(AuditTrail issued, AuditTrail again) =>
     [
         .. Steps(issued, again),
-        .. again.Results.Select(result => At($"result {result.Key}", issued.Results.GetValueOrDefault(result.Key) is { } own ? Value(own, result.Value) : "it is missing")).OfType<Finding>(),
+        .. again.Results.Keys.Select(id =>
+            At($"result {id}", issued.Results.TryGetValue(id, out var own) ? Value(own, again.Results[id]) : "it is missing")).OfType<Finding>(),
         .. issued.Checks.Zip(again.Checks, (a, b) =>
-            At($"check of {a.Result}", Differ("its title", a.Title, b.Title) ?? Value(a.Computed, b.Computed) ?? Value(a.Target, b.Target))).OfType<Finding>(),
-        .. Lists("warning", issued.Warnings, again.Warnings, warning => $"{warning.Message} ({warning.Code}{(warning.Location is { } at ? $", {at.File}:{at.Line}:{at.Column}" : "")})"),
+            At($"check of {a.Result}", Differ("its title", a.Title, b.Title) ?? Value(a.Computed, b.Computed) ?? Value(a.Target, b.Target)))
+                .OfType<Finding>(),
+        .. Lists("warning", issued.Warnings, again.Warnings, warning =>
+            $"{warning.Message} ({warning.Code}{(warning.Location is { } at ? $", {at.File}:{at.Line}:{at.Column}" : "")})"),
         .. Lists("assumption", issued.Assumptions, again.Assumptions, assumed => $"{assumed.Text} ({assumed.Kind})"),
         .. Lists("input", issued.Inputs, again.Inputs, file => $"{file.Name} ({file.Size} bytes)"),
         .. Lists("units", [issued.Display], [again.Display], display => display.Family.ToString()),
@@ -48,8 +55,10 @@ internal static class TrailComparison
         var typed = again.Values().Where(value => value is { Origin: TrailOrigin.Input, Typed: not null }).ToLookup(value => value.Origin, Digits);
         return from step in issued.Steps
                from operand in step.Operands
-               where operand.Typed is not null && issued.Recipe.Variant is null && typed.Contains(operand.Origin) && !typed[operand.Origin].Contains(Digits(operand))
-               select new Finding(step.ToString(), $"{operand.Name} is quoted as {operand.Typed}, but {operand.Origin} has {typed[operand.Origin].First()}");
+               where operand.Typed is not null && issued.Recipe.Variant is null && typed.Contains(operand.Origin)
+                   && !typed[operand.Origin].Contains(Digits(operand))
+               select new Finding(
+                   step.ToString(), $"{operand.Name} is quoted as {operand.Typed}, but {operand.Origin} has {typed[operand.Origin].First()}");
 
         static string Digits(TrailValue value) => value.Typed!.Split(' ')[0];
     }
@@ -58,13 +67,16 @@ internal static class TrailComparison
     {
         var (own, expected) = (issued.StepsByNumber(), again.StepsByNumber());
         return again.Steps.Select(step => own.GetValueOrDefault(step.Number) is { } found ? At(found, Step(found, step)) : At(step, "it is missing"))
-            .Concat(issued.Steps.Where(step => !expected.ContainsKey(step.Number)).Select(step => At(step, "the inputs give no such step"))).OfType<Finding>();
+            .Concat(issued.Steps.Where(step => !expected.ContainsKey(step.Number)).Select(step => At(step, "the inputs give no such step")))
+            .OfType<Finding>();
     }
 
     private static string? Step(TrailStep a, TrailStep b) =>
-        Differ("its title", a.Title, b.Title) ?? Differ("its source", a.Source, b.Source) ?? Differ("its section", a.Section, b.Section) ?? Work(a.Work, b.Work)
+        Differ("its title", a.Title, b.Title) ?? Differ("its source", a.Source, b.Source) ?? Differ("its section", a.Section, b.Section)
+        ?? Work(a.Work, b.Work)
         ?? Differ("its list of branches", string.Join(", ", a.Conditions), string.Join(", ", b.Conditions))
-        ?? Values("operands", a.Operands, b.Operands, isWorked: false) ?? Values("outputs", a.Outputs, b.Outputs, isWorked: a.Work is TrailWork.Formula);
+        ?? Values("operands", a.Operands, b.Operands, isWorked: false)
+        ?? Values("outputs", a.Outputs, b.Outputs, isWorked: a.Work is TrailWork.Formula);
 
     private static string? Work(TrailWork a, TrailWork b)
     {
@@ -78,7 +90,8 @@ internal static class TrailComparison
     }
 
     private static string? Values(string what, IReadOnlyList<TrailValue> a, IReadOnlyList<TrailValue> b, bool isWorked) =>
-        Differ($"its number of {what}", a.Count, b.Count) ?? a.Zip(b, (own, other) => Value(own, other, isWorked)).FirstOrDefault(problem => problem is not null);
+        Differ($"its number of {what}", a.Count, b.Count)
+            ?? a.Zip(b, (own, other) => Value(own, other, isWorked)).FirstOrDefault(problem => problem is not null);
 
     /// <summary>
     /// A number that a formula gave, or that cites a step, is left to <see cref="StepChecker"/>, which knows how far rounding can move it.
@@ -86,7 +99,9 @@ internal static class TrailComparison
     /// </summary>
     private static string? Value(TrailValue a, TrailValue b, bool isWorked = false) =>
         Differ("a value's name", a.Name, b.Name) ?? Differ($"the origin of {a.Name}", a.Origin, b.Origin)
-        ?? (a.Unit == b.Unit && (isWorked || a.Origin is TrailOrigin.Step || TrailValue.Close(a.Si, b.Si, Agreement)) ? null : $"{a.Name} is {a}, but the inputs give {b}")
+        ?? (a.Unit == b.Unit && (isWorked || a.Origin is TrailOrigin.Step || TrailValue.Close(a.Si, b.Si, Agreement))
+            ? null
+            : $"{a.Name} is {a}, but the inputs give {b}")
         ?? Differ($"the typed form of {a.Name}", a.Typed, b.Typed) ?? Differ($"the display unit of {a.Name}", a.Shown, b.Shown);
 
     private static string? Differ(string what, object? issued, object? again) =>

@@ -33,5 +33,8 @@ internal sealed class Verification
     public bool ResultsDiffer { get; set; }
 
     public Verdict Verdict =>
-        Altered.Count > 0 ? Verdict.Altered : ResultsDiffer ? Verdict.ResultsDiffer : FromRelease.Count + Unchecked.Count > 0 ? Verdict.Partial : Verdict.Verified;
+        Altered.Count > 0 ? Verdict.Altered
+        : ResultsDiffer ? Verdict.ResultsDiffer
+        : FromRelease.Count + Unchecked.Count > 0 ? Verdict.Partial
+        : Verdict.Verified;
 }

@@ -5,7 +5,9 @@ using SettleReport.Input.Files;
 
 namespace SettleReport.Auditing;
 
-/// <summary>Checks an issued sheet: its steps against themselves, its trail against its inputs, and its pages against both. It writes nothing.</summary>
+/// <summary>
+/// Checks an issued sheet: its steps against themselves, its trail against its inputs, and its pages against both. It writes nothing.
+/// </summary>
 internal sealed class Verifier
 {
     private readonly IssuedSheet sheet;
@@ -38,7 +40,8 @@ internal sealed class Verifier
     private void CheckSteps()
     {
         int methods = trail.Steps.Count(step => step.Work is TrailWork.Method);
-        Record(found.Altered, StepChecker.Check(trail), $"{trail.Steps.Count - methods} formulas and branches work out, and every cited value matches its step");
+        Record(found.Altered, StepChecker.Check(trail),
+            $"{trail.Steps.Count - methods} formulas and branches work out, and every cited value matches its step");
         if (!Version.TryParse(trail.Version, out var version) || version.ToString() != trail.Version)
         {
             found.Altered.Add(new("version", $"'{trail.Version}' is not the number of any release"));
@@ -62,7 +65,8 @@ internal sealed class Verifier
             {
                 if (!attached.Remove(name, out byte[]? content) || !Matches(file, content))
                 {
-                    faults.Add(new($"attachment {name}", content is null ? "it is missing" : "it does not have the SHA-256 and size that the trail lists"));
+                    faults.Add(
+                        new($"attachment {name}", content is null ? "it is missing" : "it does not have the SHA-256 and size that the trail lists"));
                 }
             }
 
@@ -70,8 +74,8 @@ internal sealed class Verifier
             faults.AddRange(attached.Keys.Select(name => new Finding($"attachment {name}", "the trail does not list it")));
         }
 
-        bool isWhole = !sheet.MissingInputs.Any();
-        Record(found.Altered, faults, isWhole ? $"{Count(sheet.Inputs.Count + sheet.Templates.Count, "file matches its", "files match their")} SHA-256" : null);
+        string matching = Count(sheet.Inputs.Count + sheet.Templates.Count, "file matches its", "files match their");
+        Record(found.Altered, faults, sheet.MissingInputs.Any() ? null : $"{matching} SHA-256");
 
         static bool Matches(TrailFile file, byte[] content) => content.Length == file.Size && new InputFile(file.Name, content).Sha256 == file.Sha256;
     }
@@ -81,8 +85,8 @@ internal sealed class Verifier
         string skipped = sheet.Pdf is null ? "the inputs were not run again" : "the inputs were not run again, nor the pages compared";
         if (sheet.MissingInputs.Select(file => file.Name).ToList() is [_, ..] missing)
         {
-            found.Unchecked.Add($"{skipped}: no file with the listed SHA-256 was found for {string.Join(", ", missing.Take(5))}. It is missing, or has changed since"
-                + (sheet.Pdf is null ? "; name its folder with --inputs, or verify the PDF" : ""));
+            found.Unchecked.Add($"{skipped}: no file with the listed SHA-256 was found for {string.Join(", ", missing.Take(5))}. "
+                + "It is missing, or has changed since" + (sheet.Pdf is null ? "; name its folder with --inputs, or verify the PDF" : ""));
             return null;
         }
 
@@ -104,7 +108,8 @@ internal sealed class Verifier
         var again = TrailReader.Read(Evidence.Trail(outcome, []));
         var results = TrailComparison.Results(trail, again).ToList();
         found.ResultsDiffer = results.Count > 0;
-        Record(Differences, [.. TrailComparison.Working(trail, again), .. results], "the inputs, run again, give the same steps, results, checks and warnings");
+        Record(Differences, [.. TrailComparison.Working(trail, again), .. results],
+            "the inputs, run again, give the same steps, results, checks and warnings");
         if (IsOtherRelease)
         {
             found.Altered.AddRange(TrailComparison.Misquoted(trail, again));
@@ -178,7 +183,8 @@ internal sealed class Verifier
         var differing = Enumerable.Range(1, pages.Count).Where(page => pages[page - 1] != expected.ElementAtOrDefault(page - 1)).ToList();
         return pages.Count > 1 && differing.Count == pages.Count
             ? [.. faults, new($"page 1 to page {pages.Count}", "none is the page that the inputs give")]
-            : [.. faults, .. differing.Select(page => new Finding($"page {page}", "it is not the page that the inputs give: its content or its mark-up differs"))];
+            : [.. faults, .. differing.Select(page =>
+                new Finding($"page {page}", "it is not the page that the inputs give: its content or its mark-up differs"))];
     }
 
     private static string Count(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
