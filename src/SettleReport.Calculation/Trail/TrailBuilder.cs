@@ -53,6 +53,13 @@ internal sealed partial class TrailBuilder
         _ => throw new InvalidOperationException($"The trail has no form for {origin}."),
     };
 
+    private static string Print(Expr expression) => PlainPrinter.Print(expression, Identifier);
+
+    /// <summary>An index may bring brackets into a name, as in e_(5), which could not be read back from a formula.</summary>
+    private static string Identifier(Symbol symbol) => symbol.Name.All(character => char.IsLetterOrDigit(character) || character == '_')
+        ? symbol.Name
+        : string.Concat(symbol.Name.Where(character => character != ')').Select(character => char.IsLetterOrDigit(character) ? character : '_'));
+
     private void NameSections(Section section, string path)
     {
         foreach (var block in section.Blocks)
@@ -70,7 +77,8 @@ internal sealed partial class TrailBuilder
 
     private TrailStep Of(Step step) => new(step.Number, sections[step], step.Title.ToString(), step.Source.Short, WorkOf(step))
     {
-        Operands = [.. step.Operands.Select(operand => Of(operand.Value, operand.Symbol.Name, Of(operand.Value.Origin)))],
+        Operands = [.. step.Operands.Select(operand =>
+            Of(operand.Value, step is MethodStep ? operand.Symbol.Name : Identifier(operand.Symbol), Of(operand.Value.Origin)))],
         Outputs = [.. step.Outputs.Select(output => Of(output, output.Symbol.Name, null))],
         Conditions = [.. step.Conditions.Select(condition => condition.Number)],
     };
@@ -78,9 +86,9 @@ internal sealed partial class TrailBuilder
     private TrailWork WorkOf(Step step) => step switch
     {
         FormulaStep { Expression: var expression } =>
-            formulas.GetValueOrDefault(expression) ?? (formulas[expression] = new TrailWork.Formula(expression.ToString())),
+            formulas.GetValueOrDefault(expression) ?? (formulas[expression] = new TrailWork.Formula(Print(expression))),
         ConditionStep branch =>
-            new TrailWork.Condition(branch.Left.ToString(), branch.Found.Text, branch.Right.ToString(), branch.Conclusion.ToString()),
+            new TrailWork.Condition(Print(branch.Left), branch.Found.Text, Print(branch.Right), branch.Conclusion.ToString()),
         MethodStep method => new TrailWork.Method(
             method.Method.ToString(),
             method.Data,
