@@ -1,0 +1,69 @@
+using SettleReport.Input.Files;
+using SettleReport.Input.Laboratory;
+using static SettleReport.Auditing.InputChanges;
+
+namespace SettleReport.Auditing;
+
+/// <summary>The lines that changed in the files of two sheets, such as the rows of a log.</summary>
+internal static class FileChanges
+{
+    private const int MostLines = 20;
+
+    /// <summary>Files are paired by name, and those left over in the order in which they were read.</summary>
+    public static IEnumerable<string> Between(IssuedSheet old, IssuedSheet now, bool skipsJson)
+    {
+        var (before, after) = (Others(old.Trail), Others(now.Trail));
+        var spare = new Queue<TrailFile>(before.ExceptBy(after.Select(file => file.Name), file => file.Name));
+        foreach (var file in after)
+        {
+            var was = before.Find(other => other.Name == file.Name) ?? (spare.TryDequeue(out var renamed) ? renamed : null);
+            var changes = was is null
+                ? [$"{file.Name}: added"]
+                : was.Sha256 == file.Sha256 ? [] : Lines(file.Name, Content(old, was), Content(now, file));
+            foreach (string change in changes)
+            {
+                yield return change;
+            }
+        }
+
+        foreach (var file in spare)
+        {
+            yield return $"{file.Name}: removed";
+        }
+
+        List<TrailFile> Others(AuditTrail trail) =>
+            [.. trail.Inputs.Where(file => !skipsJson || file.Name != trail.Recipe.Input || LaboratoryJob.Handles(file.Name))];
+
+        static byte[]? Content(IssuedSheet sheet, TrailFile file) => sheet.Inputs.FirstOrDefault(input => input.Name == file.Name)?.Content;
+    }
+
+    private static List<string> Lines(string name, byte[]? old, byte[]? now)
+    {
+        if (Rows(old) is not { } before || Rows(now) is not { } after)
+        {
+            string why = old is null || now is null ? "a copy is not at hand" : "it is not text";
+            return [$"{name}: changed ({why}, so its lines cannot be compared)"];
+        }
+
+        int head = before.AsSpan().CommonPrefixLength(after);
+        int tail = Enumerable.Range(1, Math.Min(before.Length, after.Length) - head).TakeWhile(back => before[^back] == after[^back]).Count();
+        var changes = before.Length == after.Length
+            ? Enumerable.Range(head, after.Length - tail - head).Where(i => before[i] != after[i])
+                .Select(i => $"{name} line {i + 1}: {Cut(before[i], after[i])} → {Cut(after[i], before[i])}")
+            : Surplus(before, after).Select(i => $"{name} old line {i + 1}: removed, {Cut(before[i])}")
+                .Concat(Surplus(after, before).Select(i => $"{name} line {i + 1}: added, {Cut(after[i])}"));
+        int count = changes.Count();
+        return count > MostLines ? [.. changes.Take(MostLines), $"{name}: and {count - MostLines} more lines"] : [.. changes];
+
+        IEnumerable<int> Surplus(string[] rows, string[] others)
+        {
+            var left = others[head..^tail].CountBy(row => row).ToDictionary();
+            return Enumerable.Range(head, rows.Length - tail - head).Where(i => (left[rows[i]] = left.GetValueOrDefault(rows[i]) - 1) < 0);
+        }
+    }
+
+    private static string[]? Rows(byte[]? content) =>
+        content is not null && TextDecoder.Decode(content).Text is var text && !text.Contains('\0', StringComparison.Ordinal)
+            ? text.ReplaceLineEndings("\n").TrimEnd().Split('\n')
+            : null;
+}
