@@ -48,6 +48,27 @@ internal sealed class EquationBreaker(Typesetter typesetter)
         return lines;
     }
 
+    /// <summary>As <see cref="Lines"/>, but a chain of equalities that fits on one line is written across it, as it would be by hand.</summary>
+    public List<EquationLine> CompactLines(string tex, double width)
+    {
+        var (rows, lines) = (Rows(tex), Lines(tex, width));
+        var isChain = rows.Count > 1 && rows.Count == lines.Count
+            && rows.Skip(1).All(row => row.Left.Length == 0 && row.Right.StartsWith("{}=", StringComparison.Ordinal));
+        if (!isChain)
+        {
+            return lines;
+        }
+
+        var (parts, left) = (new List<PlacedMath>(), 0.0);
+        foreach (var part in lines.SelectMany(line => line.Parts))
+        {
+            parts.Add(new(part.Box, left, 1));
+            left += part.Box.Width;
+        }
+
+        return left <= width ? [new(parts)] : lines;
+    }
+
     /// <summary>Cuts at operators until each piece fits the preferred width, and opens up groups that exceed the widest.</summary>
     public List<MathBox> Pieces(string tex, bool display, double preferred, double widest)
     {

@@ -23,7 +23,7 @@ internal static class EquationRenderer
         try
         {
             var followsTall = false;
-            foreach (var line in sheet.Equations.Lines(tex, indented.Width / size))
+            foreach (var line in sheet.Equations.CompactLines(tex, indented.Width / size))
             {
                 flow.Gap(followsTall && line.Ascent > 1 ? TallRowGap : RowGap);
                 followsTall = line.Descent > 2 * StrutDescent;

@@ -69,8 +69,8 @@ internal sealed class GridColumn
             return null;
         }
 
-        // A minus sign comes from another font, so it is a fragment of its own.
-        var sign = line.Fragments is [Word { Text: "−" } minus, _, ..] ? minus : null;
+        // A sign that is escaped, or comes from another font, is a fragment of its own.
+        var sign = line.Fragments is [Word { Text: [var letter] } word, _, ..] && Fragment.IsSign(letter) ? word : null;
         return line.Fragments[sign is null ? 0 : 1].WholePartWidth() + (sign?.Width ?? 0);
     }
 }

@@ -45,7 +45,7 @@ internal static class ParagraphRenderer
         else
         {
             sheet.AddText(paragraph.Inline, area);
-            if (flow.Slices.Count - first <= LongestIntroduction && Introduces(paragraph, next))
+            if (flow.Slices.Count - first <= LongestIntroduction && Introduces(paragraph, previous, next))
             {
                 flow.KeepWithNext(first);
             }
@@ -73,10 +73,12 @@ internal static class ParagraphRenderer
         }
     }
 
-    private static bool Introduces(ParagraphBlock paragraph, Block? next) => next switch
+    private static bool Introduces(ParagraphBlock paragraph, Block? previous, Block? next) => next switch
     {
-        null or HeadingBlock => false,
+        null => false,
+        HeadingBlock below => previous is HeadingBlock above && below.Level > above.Level,
         HtmlBlock html => html.Read().Directives is [Directive.Space or Directive.Contents, ..],
-        _ => next.DisplayMath() is not null || paragraph.IsWhollyBold() || paragraph.Inline?.LastChild.PlainText().EndsWith(':') == true,
+        _ => previous is HeadingBlock || next.DisplayMath() is not null || paragraph.IsWhollyBold()
+            || paragraph.Inline?.LastChild.PlainText().EndsWith(':') == true,
     };
 }

@@ -17,8 +17,8 @@ internal sealed class TableGrid
     private const double Padding = 0.6;
     private const double LoosePadding = 1.2;
 
-    // A table that takes more of the width than this is stretched to take all of it.
-    private const double StretchFrom = 0.6;
+    // A table takes this share of the width or all of it, so that the tables of a page line up.
+    private const double NarrowShare = 0.6;
 
     public TableGrid(Composition sheet, Table table, TextArea area)
     {
@@ -38,7 +38,7 @@ internal sealed class TableGrid
 
         var natural = Columns.Sum(column => column.Widest + (2 * LoosePadding * Size));
         Left = area.Left;
-        Width = natural < area.Width * StretchFrom ? natural : area.Width;
+        Width = area.Width * (natural < area.Width * NarrowShare ? NarrowShare : 1);
         Place();
     }
 

@@ -13,7 +13,7 @@ internal static class TableRenderer
     private const double RowPadding = 0.25;
     private const double OuterRule = 0.7;
     private const int LongestUnsplitRow = 12;
-    private const int LongestUnsplitTable = 7;
+    private const int LongestUnsplitTable = 9;
 
     public static void AddTable(this Composition sheet, Table table, TextArea area)
     {
@@ -26,8 +26,8 @@ internal static class TableRenderer
         header.ForEach(flow.Add);
         for (var row = 1; row < table.Count; row++)
         {
-            // Neither the first row nor the last is left alone on a page.
-            if (row <= 2 || row == table.Count - 1 || table.Count <= LongestUnsplitTable)
+            // No page gets fewer than three rows.
+            if (row <= 3 || row >= table.Count - 2 || table.Count <= LongestUnsplitTable)
             {
                 flow.KeepWithNext(row == 1 ? first : flow.Slices.Count - 1);
             }

@@ -38,7 +38,7 @@ internal abstract record Fragment(TextStyle Style, double Width)
     /// <summary>The width up to the decimal point, or to the end of a whole number. Null unless the fragment starts with a number.</summary>
     public abstract double? WholePartWidth();
 
-    protected static bool IsSign(int letter) => letter is '-' or '+' or '−' or '<' or '>' or '≤' or '≥' or '≈' or '±' or '(';
+    public static bool IsSign(int letter) => letter is '-' or '+' or '−' or '<' or '>' or '≤' or '≥' or '≈' or '±' or '(';
 }
 
 internal sealed record Word(TextStyle Style, TrueTypeFont Font, string Text) : Fragment(Style, Font.Width(Text) * Style.Size)

@@ -46,6 +46,16 @@ public class TypesettingTests
         Assert.Equal(string.Join('+', Enumerable.Repeat("1m", 5000)), string.Concat(lines.Select(Text)));
     }
 
+    [Theory]
+    [InlineData(@"h &= a \\ &= 6 \\ &= 3", 20, "h=a=6=3")]
+    [InlineData(@"h &= a \\ &= 6 \\ &= 3", 5, "h=a|=6|=3")]
+    [InlineData(@"h &= a \\ n &= 2", 20, "h=a|n=2")]
+    public void Only_a_chain_of_equalities_that_fits_is_written_across_one_line(string rows, double width, string expected)
+    {
+        var lines = new EquationBreaker(typesetter).CompactLines($@"\begin{{aligned}} {rows} \end{{aligned}}", width);
+        Assert.Equal(expected, string.Join('|', lines.Select(Text)));
+    }
+
     [Fact]
     public void What_cannot_break_is_scaled_to_fit()
     {
