@@ -35,6 +35,8 @@ internal static class BuiltInFonts
     private static TrueTypeFont? Load(string name)
     {
         var (assembly, resource) = (typeof(BuiltInFonts).Assembly, $"fonts/{name}.ttf");
-        return assembly.GetManifestResourceInfo(resource) is null ? null : new TrueTypeFont(name, () => assembly.GetManifestResourceStream(resource)!);
+        return assembly.GetManifestResourceInfo(resource) is null
+            ? null
+            : new TrueTypeFont(name, () => assembly.GetManifestResourceStream(resource)!);
     }
 }

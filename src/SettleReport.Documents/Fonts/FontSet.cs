@@ -22,7 +22,9 @@ internal sealed class FontSet
         this.warn = warn;
         try
         {
-            UserFont = userFont is null ? null : UserFonts.GetValue(userFont, bytes => new("UserFont", () => new MemoryStream(bytes, writable: false)));
+            UserFont = userFont is null
+                ? null
+                : UserFonts.GetValue(userFont, bytes => new("UserFont", () => new MemoryStream(bytes, writable: false)));
         }
         catch (InvalidDataException error)
         {

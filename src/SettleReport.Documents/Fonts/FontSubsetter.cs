@@ -60,7 +60,8 @@ internal sealed class FontSubsetter(TrueTypeFont font, FontFile file)
         newHead.SetUInt16(50, 1); // Locations have 32 bits.
         newHorizontal.SetUInt16(34, count);
         newProfile.SetUInt16(4, count);
-        return Assemble(["glyf", "head", "hhea", "hmtx", "loca", "maxp"], [newOutlines.ToArray(), newHead, newHorizontal, newMetrics, newLocations, newProfile]);
+        return Assemble(
+            ["glyf", "head", "hhea", "hmtx", "loca", "maxp"], [newOutlines.ToArray(), newHead, newHorizontal, newMetrics, newLocations, newProfile]);
     }
 
     private static byte[] Assemble(string[] tags, byte[][] tables)

@@ -5,7 +5,8 @@ internal static class SystemFonts
 {
     private static readonly Lazy<Lazy<TrueTypeFont?>[]> Installed = new(List);
 
-    public static TrueTypeFont? With(int codePoint) => Installed.Value.Select(font => font.Value).FirstOrDefault(font => font?.Has(codePoint) == true);
+    public static TrueTypeFont? With(int codePoint) =>
+        Installed.Value.Select(font => font.Value).FirstOrDefault(font => font?.Has(codePoint) == true);
 
     private static Lazy<TrueTypeFont?>[] List()
     {

@@ -44,7 +44,8 @@ internal abstract record Directive
             "pt" => 1,
             _ => null,
         };
-        return pointsPerUnit is { } factor && double.TryParse(length[..^2], NumberStyles.Float, CultureInfo.InvariantCulture, out var size) && size >= 0
+        return pointsPerUnit is { } factor && double.TryParse(length[..^2], NumberStyles.Float, CultureInfo.InvariantCulture, out var size)
+            && size >= 0
             ? Math.Min(size * factor, MaxSpacePoints)
             : null;
     }

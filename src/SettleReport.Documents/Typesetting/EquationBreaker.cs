@@ -132,7 +132,8 @@ internal sealed class EquationBreaker(Typesetter typesetter)
 
     // The "[4pt]" of "\\[4pt]".
     private static string WithoutRowSpacing(string row, int index) =>
-        index > 0 && row is ['[', (>= '0' and <= '9') or '-' or '.', ..] && row.IndexOf(']') is > 3 and < 10 and var end && char.IsAsciiLetter(row[end - 1])
+        index > 0 && row is ['[', (>= '0' and <= '9') or '-' or '.', ..] && row.IndexOf(']') is > 3 and < 10 and var end
+            && char.IsAsciiLetter(row[end - 1])
             ? row[(end + 1)..]
             : row;
 

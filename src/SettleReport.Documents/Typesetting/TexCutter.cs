@@ -76,7 +76,8 @@ internal static class TexCutter
                 return (index + 2, $"{size}l{Between(0)} {size}r{closing} ");
             case [@"\frac" or @"\dfrac" or @"\tfrac", "{", "}", "{", "}"]:
                 var quotient = $"{Bracketed(Between(1))} / {Bracketed(Between(3))}";
-                var standsAlone = (index == 0 || Rank(tokens[index - 1].Text) <= 2) && (index + 5 == tokens.Count || Rank(tokens[index + 5].Text) <= 2);
+                var standsAlone = (index == 0 || Rank(tokens[index - 1].Text) <= 2)
+                    && (index + 5 == tokens.Count || Rank(tokens[index + 5].Text) <= 2);
                 return (index + 4, standsAlone ? quotient : $@"\bigl[{quotient}\bigr]");
             case [@"\sqrt", "{", "}", .. var rest] when rest is not ["^", ..]:
                 var power = $@"\bigl({Between(1)}\bigr)^{{1/2}}";
@@ -88,7 +89,8 @@ internal static class TexCutter
 
     private static string Bracketed(string tex) => tex.All(letter => char.IsAsciiDigit(letter) || letter == '.') ? tex : $@"\bigl({tex}\bigr)";
 
-    private static bool ExpectsMore(string token) => token is "(" or "[" or "^" or "_" or @"\not" || token.StartsWith(@"\big", StringComparison.OrdinalIgnoreCase);
+    private static bool ExpectsMore(string token) =>
+        token is "(" or "[" or "^" or "_" or @"\not" || token.StartsWith(@"\big", StringComparison.OrdinalIgnoreCase);
 
     private static int? Rank(string token) => token switch
     {

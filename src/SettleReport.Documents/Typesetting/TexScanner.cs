@@ -68,7 +68,8 @@ internal sealed class TexScanner(string tex)
             }
 
             // RaTeX makes as many columns as this environment's argument says, however large.
-            if (scanner.Token is "{" && tex.AsSpan(scanner.end).TrimStart() is var name && (name.StartsWith("alignat") || name.StartsWith("alignedat")))
+            if (scanner.Token is "{" && tex.AsSpan(scanner.end).TrimStart() is var name
+                && (name.StartsWith("alignat") || name.StartsWith("alignedat")))
             {
                 throw new FormatException("alignat is not supported; use aligned");
             }

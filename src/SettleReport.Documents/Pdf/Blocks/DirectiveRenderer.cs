@@ -49,7 +49,8 @@ internal static class DirectiveRenderer
         flow.Tighten(0);
         for (var line = 0; line < Math.Max(Math.Sign(height), Math.Round(height / RulePitch)); line++)
         {
-            flow.Add(new(RulePitch, (canvas, top) => canvas.Line(area.Left, top + RulePitch, area.Right, top + RulePitch, Theme.Rule, Theme.Hairline)));
+            flow.Add(
+                new(RulePitch, (canvas, top) => canvas.Line(area.Left, top + RulePitch, area.Right, top + RulePitch, Theme.Rule, Theme.Hairline)));
         }
 
         flow.KeepEnds(first);

@@ -45,7 +45,8 @@ internal static class FigureRenderer
                     break;
                 default:
                     sheet.Warn($"The image '{url}' is not one of the document's pictures, so the PDF shows only its description.");
-                    sheet.AddLines(sheet.Lines($"[Image: {(image.FirstChild is null ? url : image.PlainText())}]", Theme.Small, area.Width), area, 0.5);
+                    sheet.AddLines(
+                        sheet.Lines($"[Image: {(image.FirstChild is null ? url : image.PlainText())}]", Theme.Small, area.Width), area, 0.5);
                     break;
             }
         }

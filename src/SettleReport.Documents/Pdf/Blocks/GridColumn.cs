@@ -55,7 +55,8 @@ internal sealed class GridColumn
 
     public double Width { get; set; }
 
-    public List<TextLine> Lines(int row) => unwrapped[row].TrueForAll(line => line.Width <= Width) ? unwrapped[row] : TextLine.Wrap(cells[row], Width);
+    public List<TextLine> Lines(int row) =>
+        unwrapped[row].TrueForAll(line => line.Width <= Width) ? unwrapped[row] : TextLine.Wrap(cells[row], Width);
 
     /// <summary>Where a line of a cell starts. The numbers of a right-aligned column line up on their decimal points.</summary>
     public double Start(int row, TextLine line) => numberWidth <= Width + 0.01 && WholePart(row) is { } whole

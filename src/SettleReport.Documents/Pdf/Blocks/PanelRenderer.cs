@@ -62,8 +62,8 @@ internal static class PanelRenderer
         var (inner, style) = (area.Inset(7, 7), new TextStyle(Face.Mono, 7.8, Theme.Ink));
         var lines = code.ReplaceLineEndings("\n").Replace("\t", "    ", StringComparison.Ordinal).Split('\n')
             .SelectMany(line => sheet.Lines(line.Length == 0 ? " " : line, style, inner.Width));
-        AddPanel(
-            sheet, Padding, (canvas, top, height) => canvas.Fill(area.Left, top, area.Width, height, Theme.Shade), () => sheet.AddLines([.. lines], inner));
+        void Paint(Canvas canvas, double top, double height) => canvas.Fill(area.Left, top, area.Width, height, Theme.Shade);
+        AddPanel(sheet, Padding, Paint, () => sheet.AddLines([.. lines], inner));
     }
 
     private static void AddPanel(Composition sheet, double padding, Action<Canvas, double, double> paint, Action fill)

@@ -70,7 +70,8 @@ internal sealed class TableGrid
     private void Place()
     {
         var narrowest = Columns.Sum(column => column.Narrowest);
-        var padding = Math.Clamp((Width - narrowest) / (2 * Columns.Count), Math.Min(TightPadding * Size, Width / (8 * Columns.Count)), Padding * Size);
+        var padding =
+            Math.Clamp((Width - narrowest) / (2 * Columns.Count), Math.Min(TightPadding * Size, Width / (8 * Columns.Count)), Padding * Size);
         var room = Width - (2 * padding * Columns.Count);
         Columns.ForEach(column => column.Width = column.Narrowest * Math.Min(1, room / Math.Max(1, narrowest)));
 
@@ -92,7 +93,8 @@ internal sealed class TableGrid
     {
         double Weight(GridColumn column) => Math.Sqrt(wanted(column));
         var spare = room - Columns.Sum(column => column.Width);
-        var growing = Columns.Where(column => wanted(column) > column.Width).OrderBy(column => (wanted(column) - column.Width) / Weight(column)).ToList();
+        var growing = Columns.Where(column => wanted(column) > column.Width)
+            .OrderBy(column => (wanted(column) - column.Width) / Weight(column)).ToList();
         var weights = growing.Sum(Weight);
         foreach (var column in growing)
         {

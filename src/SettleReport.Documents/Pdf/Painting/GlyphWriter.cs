@@ -16,7 +16,8 @@ internal sealed class GlyphWriter(ContentStream content, PageResources resources
     /// <summary>Draws one character and returns its advance.</summary>
     public double Write(TrueTypeFont font, double size, int colour, double x, double y, int codePoint)
     {
-        if (!inString || font != use!.Font || size != currentSize || colour != currentColour || Math.Abs(y - lineY) > Adjacent || Math.Abs(x - penX) > Adjacent)
+        if (!inString || font != use!.Font || size != currentSize || colour != currentColour || Math.Abs(y - lineY) > Adjacent
+            || Math.Abs(x - penX) > Adjacent)
         {
             StartString(font, size, colour, x, y);
         }

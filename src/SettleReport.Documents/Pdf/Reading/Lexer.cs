@@ -36,7 +36,8 @@ internal sealed class Lexer(ReadOnlyMemory<byte> source, int position = 0)
     }
 
     public static double? Number(ReadOnlySpan<byte> token) =>
-        token.Length <= 32 && !token.ContainsAnyExcept(NumberCharacters) && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        token.Length <= 32 && !token.ContainsAnyExcept(NumberCharacters)
+            && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? value
             : null;
 

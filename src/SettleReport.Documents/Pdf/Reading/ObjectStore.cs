@@ -100,7 +100,9 @@ internal sealed class ObjectStore
             var (start, length) = (parser.Position + (file[parser.Position] == '\r' ? 2 : 1), Integer(entries, "/Length", -1));
 
             // Viewers look for the keyword when the length is wrong, and so would show what was not read here.
-            entries.Stream = At(start + length).Skip("endstream"u8) ? file.AsMemory(start, length) : throw new InvalidDataException("a stream has the wrong length");
+            entries.Stream = At(start + length).Skip("endstream"u8)
+                ? file.AsMemory(start, length)
+                : throw new InvalidDataException("a stream has the wrong length");
         }
 
         return value;

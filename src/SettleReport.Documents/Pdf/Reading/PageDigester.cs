@@ -8,7 +8,8 @@ namespace SettleReport.Documents.Pdf.Reading;
 internal sealed class PageDigester
 {
     private static readonly string[] Inherited = ["/Resources", "/MediaBox", "/CropBox", "/Rotate"];
-    private static readonly string[] NotShown = ["/Parent", "/Contents", "/Type", "/Thumb", "/Metadata", "/PieceInfo", "/LastModified", "/StructParents", "/Tabs"];
+    private static readonly string[] NotShown =
+        ["/Parent", "/Contents", "/Type", "/Thumb", "/Metadata", "/PieceInfo", "/LastModified", "/StructParents", "/Tabs"];
     private static readonly string[] Storage = ["/Length", "/Filter", "/DecodeParms", "/DL"];
 
     private readonly ObjectStore store;
@@ -29,7 +30,9 @@ internal sealed class PageDigester
             store.Get(catalogue, "/AcroForm", "/XFA"), store.Get(catalogue, "/OCProperties"), store.Get(catalogue, "/Names", "/JavaScript"),
             store.Get(catalogue, "/OpenAction", "/JS"), store.Get(catalogue, "/AA"), store.Get(catalogue, "/Collection"),
         ];
-        return digester.pages.Count > 0 ? digester.pages.ConvertAll(page => digester.Digest(page, shared)) : throw new InvalidDataException("it has no pages");
+        return digester.pages.Count > 0
+            ? digester.pages.ConvertAll(page => digester.Digest(page, shared))
+            : throw new InvalidDataException("it has no pages");
     }
 
     private static void Write(ArrayBufferWriter<byte> text, char kind, ReadOnlySpan<byte> bytes)

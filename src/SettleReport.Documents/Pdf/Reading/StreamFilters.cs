@@ -12,7 +12,9 @@ internal static class StreamFilters
     public static ReadOnlyMemory<byte> Unpack(this ObjectStore store, object? stream) =>
         store.Inflate(stream) is (var content, []) ? content : throw new InvalidDataException("it uses a kind of compression that cannot be read");
 
-    /// <summary>The content of a stream as far as it can be unpacked, with the filters that are left, such as a JPEG's, and their parameters.</summary>
+    /// <summary>
+    /// The content of a stream as far as it can be unpacked, with the filters that are left, such as a JPEG's, and their parameters.
+    /// </summary>
     public static (ReadOnlyMemory<byte> Content, List<object?> Remaining) Inflate(this ObjectStore store, object? stream)
     {
         var content = (store.Resolve(stream) as Entries)?.Stream ?? throw new InvalidDataException("a stream is missing");

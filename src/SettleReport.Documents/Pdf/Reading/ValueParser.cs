@@ -15,7 +15,8 @@ internal sealed class ValueParser(ReadOnlyMemory<byte> source, int position, Rea
         return token;
     }
 
-    public int Integer() => Lexer.Number(Token()) is >= 0 and <= int.MaxValue and var value ? (int)value : throw new InvalidDataException("it is damaged");
+    public int Integer() =>
+        Lexer.Number(Token()) is >= 0 and <= int.MaxValue and var value ? (int)value : throw new InvalidDataException("it is damaged");
 
     /// <summary>Moves past the next token if it is this one.</summary>
     public bool Skip(ReadOnlySpan<byte> expected)

@@ -57,7 +57,8 @@ internal sealed class PdfFile : IDisposable
             while (index < bookmarks.Count && bookmarks[index].Level > level)
             {
                 var bookmark = bookmarks[index++];
-                var entry = pdf.NewObject().With("/Title", PdfObjects.Text(bookmark.Title)).With("/Parent", parent).With("/Dest", Place(bookmark.Anchor));
+                var entry = pdf.NewObject().With("/Title", PdfObjects.Text(bookmark.Title)).With("/Parent", parent)
+                    .With("/Dest", Place(bookmark.Anchor));
                 (previous ?? parent).With(previous is null ? "/First" : "/Next", entry);
                 parent.With("/Last", previous is null ? entry : entry.With("/Prev", previous));
                 var below = AddChildren(entry, bookmark.Level);

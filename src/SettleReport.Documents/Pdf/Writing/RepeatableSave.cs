@@ -13,7 +13,8 @@ internal static class RepeatableSave
     {
         pdf.Info.Elements.Remove("/CreationDate");
         pdf.Info.Creator = "SettleReport";
-        pdf.Info.With("/Title", new PdfString(title, PdfStringEncoding.Unicode)).With("/Author", new PdfString(author ?? "", PdfStringEncoding.Unicode));
+        pdf.Info.With("/Title", new PdfString(title, PdfStringEncoding.Unicode))
+            .With("/Author", new PdfString(author ?? "", PdfStringEncoding.Unicode));
         using var stream = new MemoryStream();
         pdf.Save(stream);
         var file = stream.ToArray();

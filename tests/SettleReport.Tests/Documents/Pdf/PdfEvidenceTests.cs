@@ -39,7 +39,8 @@ public class PdfEvidenceTests
         content.TryUncompress();
 
         // The glyphs of "21" become those of "12".
-        content.Value = Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(content.Value).Replace("<00150014", "<00140015", StringComparison.Ordinal));
+        content.Value =
+            Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(content.Value).Replace("<00150014", "<00140015", StringComparison.Ordinal));
     }));
 
     [Fact]
@@ -52,7 +53,8 @@ public class PdfEvidenceTests
     [Fact]
     public void A_changed_font_shows_on_the_pages_that_use_it() => Assert.Equal([2], PagesChangedBy(pdf =>
     {
-        var bold = pdf.Internals.GetAllObjects().OfType<PdfDictionary>().Single(item => item.Elements.GetName("/FontName").EndsWith("-Bold", StringComparison.Ordinal));
+        var bold = pdf.Internals.GetAllObjects().OfType<PdfDictionary>()
+            .Single(item => item.Elements.GetName("/FontName").EndsWith("-Bold", StringComparison.Ordinal));
         var file = bold.Elements.GetDictionary("/FontFile2")!.Stream;
         file.TryUncompress();
         file.Value[200] ^= 1;

@@ -48,12 +48,14 @@ public class PdfImageTests
     [Fact]
     public void A_bad_image_is_refused_by_name()
     {
-        static string Refusal(byte[] logo) => Assert.Throws<InvalidDataException>(() => new RenderedPdf(new MarkupDocument("") { Logo = logo })).Message;
+        static string Refusal(byte[] logo) =>
+            Assert.Throws<InvalidDataException>(() => new RenderedPdf(new MarkupDocument("") { Logo = logo })).Message;
         var png = Png(2, 8, 0, false, "000102 000304");
 
         Assert.StartsWith("The logo is not a PNG or JPEG", Refusal("<svg/>"u8.ToArray()), StringComparison.Ordinal);
         Assert.StartsWith("The logo has more than", Refusal(Png(60_000, 8, 0, false, "00")), StringComparison.Ordinal);
-        Assert.All(Enumerable.Range(4, png.Length - 12), length => Assert.StartsWith("The logo is damaged", Refusal(png[..length]), StringComparison.Ordinal));
+        Assert.All(
+            Enumerable.Range(4, png.Length - 12), length => Assert.StartsWith("The logo is damaged", Refusal(png[..length]), StringComparison.Ordinal));
     }
 
     private static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));

@@ -17,7 +17,8 @@ public class PdfLayoutTests
             Paper = PaperSize.Letter,
         });
 
-        Assert.Equal(["FirmTankJob24-117Page 1 of 2oneinputs 3fa9", "FirmTankJob24-117Page 2 of 2twoinputs 3fa9"], pdf.Pages.Select(page => page.Text));
+        Assert.Equal(
+            ["FirmTankJob24-117Page 1 of 2oneinputs 3fa9", "FirmTankJob24-117Page 2 of 2twoinputs 3fa9"], pdf.Pages.Select(page => page.Text));
         Assert.Equal((612, 792), (pdf.Pages[0].Width, pdf.Pages[0].Height));
     }
 
@@ -32,7 +33,8 @@ public class PdfLayoutTests
     public void Long_values_stay_inside_the_title_block_and_what_is_cut_is_reported()
     {
         var words = Repeat(400, index => $"word{index} ");
-        var pdf = new RenderedPdf(new MarkupDocument("body") { Title = words, Footer = words, TitleBlock = [new("A", new string('W', 300)), new("B", "")] });
+        var pdf =
+            new RenderedPdf(new MarkupDocument("body") { Title = words, Footer = words, TitleBlock = [new("A", new string('W', 300)), new("B", "")] });
 
         pdf.AssertInsideMargins();
         Assert.Contains(pdf.Warnings, warning => warning.Contains("cut short", StringComparison.Ordinal));
@@ -75,20 +77,23 @@ public class PdfLayoutTests
     [Fact]
     public void The_contents_and_the_bookmarks_give_the_pages_of_the_headings()
     {
-        var pdf = new RenderedPdf("<!-- contents -->\n\n## Alpha\n\nx\n\n<!-- pagebreak -->\n\n### Beta <kbd>4 marks</kbd>\n\n#### Gamma $`\\sigma`$");
+        var pdf =
+            new RenderedPdf("<!-- contents -->\n\n## Alpha\n\nx\n\n<!-- pagebreak -->\n\n### Beta <kbd>4 marks</kbd>\n\n#### Gamma $`\\sigma`$");
 
         Assert.StartsWith("ContentsAlpha1Beta 2Alpha", pdf.Text, StringComparison.Ordinal);
         Assert.True(pdf.File.TryGetBookmarks(out var bookmarks));
         Assert.Equal(
             [("Alpha", 0, 1), ("Beta", 1, 2), ("Gamma σ", 2, 2)],
-            bookmarks.GetNodes().Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>().Select(node => (node.Title, node.Level, node.PageNumber)).Order());
+            bookmarks.GetNodes().Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>()
+                .Select(node => (node.Title, node.Level, node.PageNumber)).Order());
         Assert.InRange(pdf.Find("4 marks").StartBaseLine.X, 500, 520);
     }
 
     [Fact]
     public void Only_anchors_that_exist_and_web_addresses_become_links()
     {
-        var pdf = new RenderedPdf("[step 2](#two) [gone](#none) [web](https://example.org/é) [run](file:///bin/sh)\n\n<!-- pagebreak -->\n\n<a id=\"two\"></a>x");
+        var pdf =
+            new RenderedPdf("[step 2](#two) [gone](#none) [web](https://example.org/é) [run](file:///bin/sh)\n\n<!-- pagebreak -->\n\n<a id=\"two\"></a>x");
 
         var actions = pdf.Pages[0].GetAnnotations().Select(link => link.Action).ToList();
         Assert.Equal(2, actions.Count);
@@ -122,7 +127,8 @@ public class PdfLayoutTests
         var pdf = new RenderedPdf($"{Repeat(18, _ => "| Stress ")}|\n{Repeat(18, _ => "|--:")}|\n{Repeat(18, _ => "| 1234.56 ")}|");
 
         pdf.AssertInsideMargins();
-        Assert.Single(pdf.Pages[0].Letters.Where(letter => letter.Value is "3" or "6").Select(letter => Math.Round(letter.StartBaseLine.Y)).Distinct());
+        Assert.Single(
+            pdf.Pages[0].Letters.Where(letter => letter.Value is "3" or "6").Select(letter => Math.Round(letter.StartBaseLine.Y)).Distinct());
     }
 
     [Theory]

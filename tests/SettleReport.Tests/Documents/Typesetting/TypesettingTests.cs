@@ -37,7 +37,8 @@ public class TypesettingTests
     [InlineData(@"-a \times -b + (c + d)", @"-a \times -b ", "{}+ (c + d)")]
     [InlineData(@"2 \times 10^{-3} \times x^-", @"2 \times 10^{-3} ", @"{}\times x^-")]
     [InlineData(@"\left(a + b\right) \cdot \text{c + d}", @"\left(a + b\right) ", @"{}\cdot \text{c + d}")]
-    public void The_cut_is_at_the_loosest_binary_operator(string tex, string first, string second) => Assert.Equal([first, second], TexCutter.AtOperators(tex));
+    public void The_cut_is_at_the_loosest_binary_operator(string tex, string first, string second) =>
+        Assert.Equal([first, second], TexCutter.AtOperators(tex));
 
     [Fact]
     public void A_sum_of_thousands_of_terms_is_set()
@@ -93,5 +94,6 @@ public class TypesettingTests
     public void TeX_that_would_exhaust_the_native_stack_or_memory_is_refused(string open, string close) => Assert.Throws<FormatException>(
         () => typesetter.Typeset(string.Concat(Enumerable.Repeat(open, 9000)) + "x" + string.Concat(Enumerable.Repeat(close, 9000)), display: true));
 
-    private static string Text(EquationLine line) => string.Concat(line.Parts.SelectMany(part => part.Box.Glyphs).Select(glyph => (char)glyph.CodePoint));
+    private static string Text(EquationLine line) =>
+        string.Concat(line.Parts.SelectMany(part => part.Box.Glyphs).Select(glyph => (char)glyph.CodePoint));
 }
