@@ -161,6 +161,16 @@ internal static class CurveAnalysis
             page.Warn("coarse-void-ratios", $"the void ratios have so few decimals that their rounding may move {Cr} by a quarter or more");
         }
 
+        if (Rounding.Blurs(curve.Points[virgin.Run.First].Level, curve.Points[virgin.Run.Last].Level))
+        {
+            page.Warn("coarse-void-ratios", $"the void ratios have so few decimals that their rounding may decide {Cc} and any {SigmaP}");
+        }
+
+        if (curve.Points.Count == 3 && curve.Yields(virgin.Run) && page.Test.Picks.SigmaP is null)
+        {
+            page.Warn("few-loads", $"with only three loads the constructions put {SigmaP} at or near the middle one, so it is a rough guide only");
+        }
+
         int last = curve.Points.Count - 1;
         if (page.Test.Picks.VirginRange is null && virgin.Run == new Run(last - 1, last) && last >= 2 && curve.Yields(virgin.Run)
             && virgin.Index.Si > StillSteepening * curve.Chord(new(last - 2, last - 1)))

@@ -55,6 +55,11 @@ internal static class RateTables
 
     private static Prose Basis(TestSheet page, ReducedTest test)
     {
+        if (test.Increments.All(stage => stage.Cv is null || stage.Cv == stage.Increment!.ReportedCv))
+        {
+            return $"The adopted {Cv} is the laboratory's own, by a method that it does not name, and cannot be checked here.";
+        }
+
         var (first, second) = page.Test.Picks.CvMethod == RateMethod.LogTime ? ("log", "root") : ("root", "log");
         int[] reported = [.. test.Increments.Where(stage => stage is { Cv: not null, CvIsReported: true }).Select(stage => stage.Number)];
         string exceptions = page.Test.Picks.Increments.Any(picks => picks.CvMethod is not null) ? ", unless the engineer picked otherwise" : "";

@@ -6,5 +6,6 @@ internal static class Rounding
     /// <summary>The most by which rounding can have altered the difference of two typed values; nothing for values that were worked out.</summary>
     public static double OfChange(Value from, Value to) => ((from.Typed?.LastDigit ?? 0) + (to.Typed?.LastDigit ?? 0)) / 2;
 
-    public static bool Blurs(Value from, Value to) => OfChange(from, to) > 0.25 * Math.Abs(to.Si - from.Si);
+    /// <summary>Whether that is a quarter of the difference or more.</summary>
+    public static bool Blurs(Value from, Value to) => OfChange(from, to) > 0.249 * Math.Abs(to.Si - from.Si);
 }

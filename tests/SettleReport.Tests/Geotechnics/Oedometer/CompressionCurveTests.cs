@@ -115,6 +115,8 @@ public class CompressionCurveTests
     {
         Assert.True(Run(Curve([.. Loading, (800, 0.9)])).Warns("cr-above-cc"));
         Assert.True(Run(Curve(Loading).Replace("kPa", "MPa", StringComparison.Ordinal)).Warns("implausible"));
+        Assert.True(Run(Curve(Loading[4..7])).Warns("few-loads"));
+        Assert.True(Run("stress (kPa),e\n0,0.63\n50,0.62\n100,0.61\n200,0.58\n").Warns("coarse-void-ratios"));
         Assert.True(Run(Curve(Loading[..7])).Warns("virgin-line-not-reached"));
         Assert.True(Run(Curve([(0, 1.2), .. Loading[1..]]), "'overburden': '120 kPa'").Warns("sample-disturbed"));
     }
