@@ -49,7 +49,8 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
         var loops = Test.Increments.Where(stage => stage is { IsFirstLoading: false, Stress.Si: > 0, Level: not null }).ToList();
         foreach (var stage in loops.Where(stage => stage.Before!.Stress!.Si > 0))
         {
-            chart.Marks.Add(new Line([At(stage.Before!) with { Y = stage.StartLevel!.Si }, At(stage)], LineRole.Guide) { Name = "Unloading and reloading" });
+            chart.Marks.Add(
+                new Line([At(stage.Before!) with { Y = stage.StartLevel!.Si }, At(stage)], LineRole.Guide) { Name = "Unloading and reloading" });
         }
 
         if (loops.Count > 0)

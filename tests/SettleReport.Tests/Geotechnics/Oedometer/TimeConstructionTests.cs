@@ -117,7 +117,8 @@ public class TimeConstructionTests
         for (int trial = 0; trial < 1500; trial++)
         {
             double time = 0.01, reading = 0;
-            double[] times = [.. Enumerable.Range(0, random.Next(1, 30)).Select(_ => time *= random.Next(6) == 0 ? 1 : 1 + (3 * random.NextDouble()))];
+            double[] times = [.. Enumerable.Range(0, random.Next(1, 30)).Select(
+                _ => time *= random.Next(6) == 0 ? 1 : 1 + (3 * random.NextDouble()))];
             var sheet = Analyse(times, [.. times.Select(_ => reading = Math.Round(reading + (0.2 * Math.Pow(random.NextDouble(), 3)) - 0.005, 2))]);
             Assert.True(sheet.Has("increments.1.cv") || sheet.Warns("no-construction"));
             foreach (string id in new[] { "increments.1.rootTime.t90", "increments.1.logTime.t50", "increments.1.logTime.t100" }.Where(sheet.Has))
