@@ -34,7 +34,8 @@ internal sealed class AgsFile
             {
                 var location = new SourceLocation(Name, (int)reader.LineNumber);
                 Add(reader.FieldCount <= TableLimits.Columns ? Array.ConvertAll(reader.Current.ToArray(), cell => cell.Trim())
-                    : throw TableLimits.Exceeded(location, TableLimits.Columns, "columns"), first, location, reader.RawRecord.TrimEnd((byte)' ') is [.., (byte)',']);
+                    : throw TableLimits.Exceeded(location, TableLimits.Columns, "columns"),
+                        first, location, reader.RawRecord.TrimEnd((byte)' ') is [.., (byte)',']);
             }
         }
     }
@@ -54,7 +55,8 @@ internal sealed class AgsFile
     /// <summary>By its name, or by how it starts.</summary>
     public static bool Handles(InputFile file) =>
         file.Name.EndsWith(".ags", StringComparison.OrdinalIgnoreCase)
-        || file.Content.AsSpan().TrimStart("\uFEFF \r\n"u8) is var start && (start.StartsWith("\"GROUP\",\"PROJ\""u8) || start.StartsWith("\"**PROJ\""u8));
+        || file.Content.AsSpan()
+            .TrimStart("\uFEFF \r\n"u8) is var start && (start.StartsWith("\"GROUP\",\"PROJ\""u8) || start.StartsWith("\"**PROJ\""u8));
 
     private void Add(string[] cells, string first, SourceLocation location, bool endsInComma)
     {
@@ -77,7 +79,9 @@ internal sealed class AgsFile
         }
         else if (first == "<CONT>" && rows is [.., var last])
         {
-            rows[^1] = last with { Cells = [.. last.Cells.Select((cell, at) => at > 0 && at < cells.Length && cell.Length < TableLimits.CellLength ? cell + cells[at] : cell)] };
+            rows[^1] = last with { Cells = [.. last.Cells.Select((cell, at) => at > 0 && at < cells.Length && cell.Length < TableLimits.CellLength
+                ? cell + cells[at]
+                : cell)] };
         }
         else if (Edition == 3 || first == "DATA")
         {
@@ -90,7 +94,9 @@ internal sealed class AgsFile
 
         if (rows!.Count + Strays.Count > MostRows || layout.Headings.Count + layout.Units.Count > 2 * TableLimits.Columns)
         {
-            throw rows.Count + Strays.Count > MostRows ? TableLimits.Exceeded(location, MostRows, "rows in a group") : TableLimits.Exceeded(location, TableLimits.Columns, "columns");
+            throw rows.Count + Strays.Count > MostRows
+                ? TableLimits.Exceeded(location, MostRows, "rows in a group")
+                : TableLimits.Exceeded(location, TableLimits.Columns, "columns");
         }
     }
 }

@@ -21,7 +21,9 @@ internal sealed record AgsRow(AgsLayout Layout, string[] Cells, SourceLocation L
     /// <summary>The unit as the file states it; empty where it does not.</summary>
     public string UnitText(params string[] headings) => Layout.Units.ElementAtOrDefault(IndexOf(headings)) ?? "";
 
-    /// <summary>A number, in the file's unit or else <paramref name="usualUnit"/>; null for a blank. The # of an assumed value is passed over.</summary>
+    /// <summary>
+    /// A number, in the file's unit or else <paramref name="usualUnit"/>; null for a blank. The # of an assumed value is passed over.
+    /// </summary>
     /// <exception cref="InputException">The cell is not a number, or the unit is not of the symbol's kind.</exception>
     public Value? Number(Symbol symbol, string usualUnit, params string[] headings)
     {

@@ -49,11 +49,14 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
             return test with { Unusable = error.Errors[0].Message, Location = error.Errors[0].Location ?? test.Location };
         }
 
-        Value? Positive(Symbol symbol, string unit, params string[] headings) => Optional(Row, warnings, symbol, unit, headings) is { Si: > 0 } value ? value : null;
+        Value? Positive(Symbol symbol, string unit, params string[] headings) =>
+            Optional(Row, warnings, symbol, unit, headings) is { Si: > 0 } value ? value : null;
     }
 
     private static double NumberOf(AgsRow row) =>
-        double.TryParse(row.Text("CONS_INCN"), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : double.NaN;
+        double.TryParse(row.Text("CONS_INCN"), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            ? number
+            : double.NaN;
 
     /// <summary>A value that the interpretation can do without: a bad one is left out, with a warning.</summary>
     private Value? Optional(AgsRow row, List<Diagnostic> warnings, Symbol symbol, string unit, params string[] headings)
@@ -64,7 +67,8 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         }
         catch (InputException error)
         {
-            warnings.Add(new("value-set-aside", $"in {Id}, {error.Errors[0].Message}, so it is not used; correct it if it matters", error.Errors[0].Location));
+            warnings.Add(
+                new("value-set-aside", $"in {Id}, {error.Errors[0].Message}, so it is not used; correct it if it matters", error.Errors[0].Location));
             return null;
         }
     }
@@ -73,8 +77,10 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
     {
         string general = General.Count == 0 ? "has no row in CONG" : $"is line {Row.Location.Line} of CONG";
         string unit = Steps[0].UnitText("CONS_INCF") is { Length: > 0 } stated ? stated : "kPa, since the file states no unit";
-        return $"{file.Name} was read as AGS{file.Edition} in {file.Encoding}. The specimen {Id} {general}, with {Steps.Count} rows of CONS between lines "
-            + $"{Steps[0].Location.Line} and {Steps[^1].Location.Line}, taken in the order of CONS_INCN. The stress is CONS_INCF, in {unit}; the void ratio is CONS_INCE."
+        return $"{file.Name} was read as AGS{file.Edition} in {file.Encoding}. The specimen {Id} {general}, "
+            + $"with {Steps.Count} rows of CONS between lines "
+            + $"{Steps[0].Location.Line} and {Steps[^1].Location.Line}, taken in the order of CONS_INCN. The stress is CONS_INCF, in {unit}; "
+            + "the void ratio is CONS_INCE."
             + (Row.Text("CONG_PDEN").Contains('#') ? " The laboratory marks its particle density as assumed." : "");
     }
 
@@ -82,7 +88,8 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
     {
         if (General.Concat(Steps).FirstOrDefault(row => !row.FitsHeadings) is { } ragged)
         {
-            throw new InputException(ragged.Location, $"line {ragged.Location.Line} has {ragged.Cells.Length} fields under {ragged.Layout.Headings.Count} headings");
+            throw new InputException(
+                ragged.Location, $"line {ragged.Location.Line} has {ragged.Cells.Length} fields under {ragged.Layout.Headings.Count} headings");
         }
 
         var rows = Steps.FindAll(row => !CellValue.IsBlank(row.Text("CONS_INCF")) || !CellValue.IsBlank(row.Text("CONS_INCE")));
@@ -91,19 +98,26 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         if (rows.Count is 0 or > StageSplitter.MostIncrements)
         {
             string kind = Row.Text("CONG_TYPE") is { Length: > 0 } type ? $" (its type is {Grid.Quote(type)})" : "";
-            throw new InputException(Row.Location, rows.Count == 0 ? $"it has no increments in CONS{kind}" : $"it has more than {StageSplitter.MostIncrements} increments");
+            throw new InputException(Row.Location, rows.Count == 0
+                ? $"it has no increments in CONS{kind}"
+                : $"it has more than {StageSplitter.MostIncrements} increments");
         }
 
         var numbers = new HashSet<double>();
         if (rows.Find(row => double.IsNaN(NumberOf(row)) || !numbers.Add(NumberOf(row))) is { } odd)
         {
-            throw new InputException(odd.Location, $"CONS_INCN on line {odd.Location.Line} is {Grid.Quote(odd.Text("CONS_INCN"))}, which does not give the increment a place of its own");
+            throw new InputException(
+                odd.Location,
+                $"CONS_INCN on line {odd.Location.Line} is {Grid.Quote(odd.Text("CONS_INCN"))}, "
+                + "which does not give the increment a place of its own");
         }
 
         rows = [.. rows.OrderBy(NumberOf)];
         if (rows.Skip(1).Where((row, at) => NumberOf(row) > NumberOf(rows[at]) + 1).FirstOrDefault() is { } late)
         {
-            warnings.Add(new("increment-missing", $"in {Id}, the increment before number {late.Text("CONS_INCN")} is missing, and the rest are numbered on; check the file", late.Location));
+            warnings.Add(
+                new("increment-missing", $"in {Id}, the increment before number {late.Text("CONS_INCN")} is missing, and the rest are numbered on; "
+                    + "check the file", late.Location));
         }
 
         return rows;
@@ -115,12 +129,17 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         var start = rows[0].Number(Symbols.VoidRatio, "", "CONS_IVR");
         foreach (var (at, row) in rows.Index())
         {
-            var stress = row.Number(Symbols.Sigma, "kPa", "CONS_INCF") ?? throw new InputException(row.Location, $"line {row.Location.Line} has a void ratio but no stress");
-            var next = at + 1 < rows.Count && NumberOf(rows[at + 1]) <= NumberOf(row) + 1 ? rows[at + 1].Number(Symbols.VoidRatio, "", "CONS_IVR") : null;
+            var stress = row.Number(Symbols.Sigma, "kPa", "CONS_INCF")
+                ?? throw new InputException(row.Location, $"line {row.Location.Line} has a void ratio but no stress");
+            var next = at + 1 < rows.Count && NumberOf(rows[at + 1]) <= NumberOf(row) + 1
+                ? rows[at + 1].Number(Symbols.VoidRatio, "", "CONS_IVR")
+                : null;
             var end = Finer(row.Number(Symbols.VoidRatio, "", "CONS_INCE"), next, warnings);
             if (end is not { Si: > 0 })
             {
-                warnings.Add(new("row-set-aside", $"in {Id}, line {row.Location.Line} has no void ratio and is not used, so later increments are numbered on; fill it in", row.Location));
+                warnings.Add(
+                    new("row-set-aside", $"in {Id}, line {row.Location.Line} has no void ratio and is not used, "
+                        + "so later increments are numbered on; fill it in", row.Location));
             }
             else if (increments.Count == 0 && stress.Si == 0)
             {
@@ -130,7 +149,9 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
             else if (increments is [.., var last] && last.Load!.Si == stress.Si)
             {
                 increments[^1] = last with { End = end };
-                warnings.Add(new("load-repeated", $"in {Id}, line {row.Location.Line} repeats the stress, and is taken as the end of increment {increments.Count}; check the file", row.Location));
+                warnings.Add(
+                    new("load-repeated", $"in {Id}, line {row.Location.Line} repeats the stress, "
+                        + $"and is taken as the end of increment {increments.Count}; check the file", row.Location));
             }
             else
             {
@@ -150,9 +171,12 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
             notes.Add("Where the next row's CONS_IVR gives it with more decimals, that is used instead.");
         }
 
-        return increments.Count > 0 ? increments : throw new InputException(Row.Location, "none of its rows in CONS has both a stress and a void ratio");
+        return increments.Count > 0
+            ? increments
+            : throw new InputException(Row.Location, "none of its rows in CONS has both a stress and a void ratio");
 
-        Value? Reported(AgsRow row, Symbol symbol, string unit, string heading) => Optional(row, warnings, symbol, unit, heading) is { Si: > 0 } value ? value : null;
+        Value? Reported(AgsRow row, Symbol symbol, string unit, string heading) =>
+            Optional(row, warnings, symbol, unit, heading) is { Si: > 0 } value ? value : null;
     }
 
     /// <summary>An increment's last void ratio is the next one's first, and laboratories often give that with one more decimal.</summary>
@@ -165,7 +189,9 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
 
         if (Math.Abs(end.Si - next.Si) > 1.001 * Math.Max(end.Typed!.LastDigit, next.Typed!.LastDigit))
         {
-            string clause = $"in {Id}, an increment ends at a void ratio of {end.Typed} and the next starts at {next.Typed}; the first is used, so check the file";
+            string clause =
+                $"in {Id}, an increment ends at a void ratio of {end.Typed} and the next starts at {next.Typed}; "
+                + "the first is used, so check the file";
             warnings.Add(new("void-ratio-differs", clause, end.Location));
             return end;
         }

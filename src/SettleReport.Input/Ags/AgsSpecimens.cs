@@ -10,7 +10,8 @@ internal static class AgsSpecimens
 {
     public const int MostSpecimens = 500;
 
-    private static readonly string[][] KeyFields = [["LOCA_ID", "HOLE_ID"], ["SAMP_TOP"], ["SAMP_REF"], ["SAMP_TYPE"], ["SAMP_ID"], ["SPEC_REF"], ["SPEC_DPTH"]];
+    private static readonly string[][] KeyFields =
+        [["LOCA_ID", "HOLE_ID"], ["SAMP_TOP"], ["SAMP_REF"], ["SAMP_TYPE"], ["SAMP_ID"], ["SPEC_REF"], ["SPEC_DPTH"]];
 
     /// <summary>All the specimens by hole and depth, or the one that is selected. Their ids are such as BH1@4.30.</summary>
     public static List<OedometerTest> Read(LogRequest request)
@@ -30,11 +31,15 @@ internal static class AgsSpecimens
         }
         else if (specimens.Count > MostSpecimens)
         {
-            throw new InputException(new SourceLocation(file.Name), $"this file has {specimens.Count} specimens, and at most {MostSpecimens} are read at once; {request.HowToSet("select", specimens[0].Id)}");
+            throw new InputException(
+                new SourceLocation(file.Name),
+                $"this file has {specimens.Count} specimens, and at most {MostSpecimens} are read at once; "
+                + $"{request.HowToSet("select", specimens[0].Id)}");
         }
 
         var tests = specimens.ConvertAll(specimen => specimen.Read(file, request.Specimen));
-        var strays = file.Strays.Take(10).Select(stray => new Diagnostic("row-set-aside", "this line of CONG or CONS is not a row of data and is not used; mend it if it is one", stray));
+        var strays = file.Strays.Take(10).Select(
+            stray => new Diagnostic("row-set-aside", "this line of CONG or CONS is not a row of data and is not used; mend it if it is one", stray));
         tests[0] = tests[0] with { Warnings = [.. tests[0].Warnings, .. strays] };
         return tests;
     }
@@ -66,14 +71,20 @@ internal static class AgsSpecimens
             inHole.FindAll(specimen => at < 0 || Number(specimen.Depth) == Number(depth)),
             inHole.FindAll(specimen => Number(specimen.Row.Text("SAMP_TOP")) == Number(depth)),
         }.FirstOrDefault(found => found.Count > 0) ?? [];
-        string choices = string.Join(", ", (matches.Count > 0 ? matches : inHole.Count > 0 ? inHole : specimens).Take(30).Select(specimen => specimen.Id));
+        string choices = string.Join(
+            ", ", (matches.Count > 0 ? matches : inHole.Count > 0 ? inHole : specimens).Take(30).Select(specimen => specimen.Id));
         return matches is [var only] ? only
-            : throw new InputException(location, $"{file} has {(matches.Count == 0 ? "no specimen" : "more than one specimen")} {Grid.Quote(wanted)}; select one of {choices}");
+            : throw new InputException(
+                location,
+                $"{file} has {(matches.Count == 0 ? "no specimen" : "more than one specimen")} {Grid.Quote(wanted)}; select one of {choices}");
     }
 
-    private static double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+    private static double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
 
     /// <summary>One group may write a depth as 4.3 and the other as 4.30.</summary>
     private static string Key(AgsRow row) => string.Join('\n', KeyFields.Select(field =>
-        field[0] is "SAMP_TOP" or "SPEC_DPTH" && Number(row.Text(field)) is var depth && !double.IsNaN(depth) ? depth.ToString(CultureInfo.InvariantCulture) : row.Text(field)));
+        field[0] is "SAMP_TOP" or "SPEC_DPTH" && Number(row.Text(field)) is var depth && !double.IsNaN(depth)
+            ? depth.ToString(CultureInfo.InvariantCulture)
+            : row.Text(field)));
 }

@@ -30,7 +30,9 @@ internal static class LaboratoryJob
             }
         }
 
-        return errors.Count > 0 ? throw new InputException(errors) : new(JsonType.Object, whole) { Members = [new("tests", whole, new(JsonType.List, whole) { Items = [test] })] };
+        return errors.Count > 0
+            ? throw new InputException(errors)
+            : new(JsonType.Object, whole) { Members = [new("tests", whole, new(JsonType.List, whole) { Items = [test] })] };
     }
 
     private static JsonItem Apply(JsonItem test, string setting)
@@ -45,12 +47,15 @@ internal static class LaboratoryJob
         if (!(path.Length == 1 ? TestKeys : Groups).Contains(path[0], StringComparer.OrdinalIgnoreCase))
         {
             string[] plain = [.. specimen, .. TestKeys];
-            string all = $"; the keys are {string.Join(", ", plain)}, and those under columns and picks, as in columns.stress=2 or picks.sigmaP=120kPa";
+            string all = $"; the keys are {string.Join(", ", plain)}, "
+                + "and those under columns and picks, as in columns.stress=2 or picks.sigmaP=120kPa";
             throw Error($"unknown key '{key}'{Spelling.Suggest(path[0], path.Length == 1 ? plain : Groups, all)}");
         }
 
         path = path.Length == 2 && path[0].Equals("columns", StringComparison.OrdinalIgnoreCase) ? [.. path, "column"] : path;
-        var value = key.EndsWith("Range", StringComparison.OrdinalIgnoreCase) ? new(JsonType.List, SourceLocation.CommandLine) { Items = [.. text.Split(',').Select(Text)] } : Text(text);
+        var value = key.EndsWith("Range", StringComparison.OrdinalIgnoreCase)
+            ? new(JsonType.List, SourceLocation.CommandLine) { Items = [.. text.Split(',').Select(Text)] }
+            : Text(text);
         return With(test, path, value) ?? throw Error($"'{key}' is set twice; keep one");
     }
 
@@ -59,8 +64,12 @@ internal static class LaboratoryJob
     {
         var present = parent[path[0]];
         var child = path.Length == 1 ? (present is null ? value : null)
-            : present is null or { Type: JsonType.Object } ? With(present ?? new(JsonType.Object, SourceLocation.CommandLine), path[1..], value) : null;
-        return child is null ? null : parent with { Members = [.. parent.Members.Where(member => !ReferenceEquals(member.Value, present)), new(path[0], SourceLocation.CommandLine, child)] };
+            : present is null or { Type: JsonType.Object }
+                ? With(present ?? new(JsonType.Object, SourceLocation.CommandLine), path[1..], value) : null;
+        return child is null
+            ? null
+            : parent with { Members = [.. parent.Members.Where(member =>
+                !ReferenceEquals(member.Value, present)), new(path[0], SourceLocation.CommandLine, child)] };
     }
 
     private static JsonItem Text(string text) => new(JsonType.String, SourceLocation.CommandLine, text.Trim());

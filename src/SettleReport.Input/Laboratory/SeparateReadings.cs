@@ -27,7 +27,8 @@ internal sealed record SeparateReadings(Entry Entry, int? Number, Value? Stress,
 
             var own = increments[number - 1];
             var part = item.Read(main with { Specimen = test.Specimen }, isUnloading: number > 1 && own.Load?.Si < increments[number - 2].Load?.Si);
-            if ((item.Stress ?? part.Increments[0].Load) is { } load && own.Load?.Dimension == load.Dimension && Math.Abs(load.Si - own.Load.Si) > 0.03 * own.Load.Si)
+            if ((item.Stress ?? part.Increments[0].Load) is { } load && own.Load?.Dimension == load.Dimension
+                && Math.Abs(load.Si - own.Load.Si) > 0.03 * own.Load.Si)
             {
                 throw item.Entry.Error($"is under {load.Typed}, but increment {number} of the log is under {own.Load.Typed}; correct 'increment'");
             }
@@ -48,14 +49,21 @@ internal sealed record SeparateReadings(Entry Entry, int? Number, Value? Stress,
         {
             if (item.Number is { } number && number != increments.Count + 1)
             {
-                throw item.Entry.Error($"is for increment {number}, where {increments.Count + 1} comes next; with no 'log', give a file for every increment");
+                throw item.Entry.Error(
+                    $"is for increment {number}, where {increments.Count + 1} comes next; with no 'log', give a file for every increment");
             }
 
             var part = item.Read(main with { Specimen = test?.Specimen ?? main.Specimen }, isUnloading: false);
-            var load = item.Stress ?? part.Increments[0].Load ?? (items.Count == 1 ? null : throw item.Entry.Error("needs 'stress', since the test has no 'log' and this file names no load; add it"));
-            if (test is not null && (part.Gauge.Measure != test.Gauge.Measure || load?.Dimension != increments[0].Load?.Dimension || load?.Si == increments[^1].Load?.Si))
+            var load = item.Stress ?? part.Increments[0].Load ?? (items.Count == 1
+                ? null
+                : throw item.Entry.Error("needs 'stress', since the test has no 'log' and this file names no load; add it"));
+            if (test is not null
+                && (part.Gauge.Measure != test.Gauge.Measure
+                    || load?.Dimension != increments[0].Load?.Dimension || load?.Si == increments[^1].Load?.Si))
             {
-                throw item.Entry.Error("must have the same kinds of reading and load as the file before it, and another load; correct it, or add a 'log' of the whole test");
+                throw item.Entry.Error(
+                    "must have the same kinds of reading and load as the file before it, and another load; "
+                    + "correct it, or add a 'log' of the whole test");
             }
 
             increments.Add(part.Increments[0] with { Load = load });
@@ -106,8 +114,11 @@ internal sealed record SeparateReadings(Entry Entry, int? Number, Value? Stress,
     {
         // With no log, the test's own columns can only be meant for these files.
         var columns = Request.Columns.Count == 0 && main.IsOneIncrement ? main.Columns : Request.Columns;
-        var part = LogReader.Read(Request with { Columns = columns, Specimen = main.Specimen, IsUnloading = isUnloading, IsSensedElsewhere = main.IsOneIncrement });
+        var part = LogReader.Read(
+            Request with { Columns = columns, Specimen = main.Specimen, IsUnloading = isUnloading, IsSensedElsewhere = main.IsOneIncrement });
         return part.Increments is [{ Readings: not null }] ? part
-            : throw Entry.Error($"must hold the readings of one increment against time, but {Request.File.Name} has {(part.Increments.Count > 1 ? "several loads" : "no times")}; name it as the test's 'log' instead");
+            : throw Entry.Error(
+                $"must hold the readings of one increment against time, "
+                + $"but {Request.File.Name} has {(part.Increments.Count > 1 ? "several loads" : "no times")}; name it as the test's 'log' instead");
     }
 }

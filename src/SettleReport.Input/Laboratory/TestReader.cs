@@ -20,15 +20,20 @@ internal static class TestReader
     private static readonly Key<IReadOnlyList<SeparateReadings>> Readings = Keys.Add(
         "readings", Forms.List(SeparateReadings.Form, StageSplitter.MostIncrements), "Time readings that are kept in other files, one an increment.");
 
-    private static readonly Key<IReadOnlyDictionary<Role, ColumnChoice>> Columns = Keys.Add("columns", ColumnKeys.Form, "Which column is which, where the headings do not say.");
+    private static readonly Key<IReadOnlyDictionary<Role, ColumnChoice>> Columns = Keys.Add(
+        "columns", ColumnKeys.Form, "Which column is which, where the headings do not say.");
     private static readonly Key<string> Sheet = Keys.Add("sheet", Forms.Id, "The sheet of a workbook, by name or number.");
-    private static readonly Key<string> Select = Keys.Add("select", Forms.Id, "One specimen of several; in an AGS file its hole and depth, as BH1@4.30.");
-    private static readonly Key<Specimen> SpecimenKey = Keys.Add("specimen", SpecimenKeys.Form, "The specimen and apparatus. These values win over the log's.");
+    private static readonly Key<string> Select = Keys.Add(
+        "select", Forms.Id, "One specimen of several; in an AGS file its hole and depth, as BH1@4.30.");
+    private static readonly Key<Specimen> SpecimenKey = Keys.Add(
+        "specimen", SpecimenKeys.Form, "The specimen and apparatus. These values win over the log's.");
     private static readonly Key<Value> Depth = Keys.Add("depth", Symbols.Depth, Bounds.NotNegative, "Depth from which the sample came.");
-    private static readonly Key<Value> Overburden = Keys.Add("overburden", LabSymbols.Overburden, Bounds.Positive, "Vertical effective stress on the sample in the ground.");
+    private static readonly Key<Value> Overburden = Keys.Add(
+        "overburden", LabSymbols.Overburden, Bounds.Positive, "Vertical effective stress on the sample in the ground.");
     private static readonly Key<Picks> PicksKey = Keys.Add("picks", PickKeys.Form, "The engineer's overrides of the automatic choices.");
 
-    public static Form<IReadOnlyList<OedometerTest>> Form { get; } = Forms.List(Keys.Form(Read), MostTests).Then<IReadOnlyList<OedometerTest>>((items, entry) =>
+    public static Form<IReadOnlyList<OedometerTest>> Form { get; } = Forms.List(Keys.Form(Read), MostTests)
+        .Then<IReadOnlyList<OedometerTest>>((items, entry) =>
     {
         var tests = items.SelectMany(item => item).ToList();
         return tests.GroupBy(test => test.Id).FirstOrDefault(group => group.Count() > 1) is { } twice
@@ -70,12 +75,15 @@ internal static class TestReader
             || request.Specimen with { Gs = null, Drainage = null } != new Specimen();
         if (tests.Count > 1 && isParticular)
         {
-            throw fields.Entry.Error($"gives values of one specimen, but {request.File.Name} holds {tests.Count}; to choose it, {request.HowToSet("select", tests[0].Id)}");
+            throw fields.Entry.Error(
+                $"gives values of one specimen, but {request.File.Name} holds {tests.Count}; "
+                + $"to choose it, {request.HowToSet("select", tests[0].Id)}");
         }
 
         bool keepsIds = request.Select is null && !(tests.Count == 1 && fields.Has(Id));
         return tests is [{ Unusable: { } why } only]
-            ? throw new InputException(only.Location, $"the specimen {only.Id} cannot be interpreted: {why}; ask the laboratory for its increments, or choose another")
+            ? throw new InputException(
+                only.Location, $"the specimen {only.Id} cannot be interpreted: {why}; ask the laboratory for its increments, or choose another")
             : tests.ConvertAll(test => test with { Id = keepsIds ? test.Id : "", IsOneOfMany = tests.Count > 1 });
     }
 

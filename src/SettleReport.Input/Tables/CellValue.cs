@@ -11,7 +11,8 @@ internal static class CellValue
 
     /// <summary>Empty, or a dash or other sign that stands for no reading.</summary>
     public static bool IsBlank(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty || (cell.Length <= 4 && !char.IsAsciiDigit(cell[0]) && cell.ToString().ToLowerInvariant() is "-" or "--" or "---" or "–" or "—" or "n/a" or "na" or "\"" or "〃");
+        cell.IsEmpty || (cell.Length <= 4 && !char.IsAsciiDigit(cell[0]) && cell.ToString()
+            .ToLowerInvariant() is "-" or "--" or "---" or "–" or "—" or "n/a" or "na" or "\"" or "〃");
 
     private static bool IsUnit(ReadOnlySpan<char> text) =>
         !char.IsAsciiDigit(text[0]) && text[0] is not ('-' or ':' or '/') && ColumnUnit.Parse(text.ToString(), null) is not null;

@@ -26,7 +26,9 @@ internal sealed partial record ColumnUnit(Unit Unit, double Scale = 1)
             : scaled.Groups["parts"].Success ? 1 / Number(scaled.Groups["parts"]) : Number(scaled.Groups["size"]);
         string name = Usual(scaled.Success ? text.Remove(scaled.Index, scaled.Length).Trim() : text, expected);
         bool isRead = UnitParser.TryParse(name, expected, out var unit, out _) && (unit.Text.Length > 0 || name.Length == 0) && text.Length > 0;
-        return isRead && scale > 0 && (expected ?? unit!.Dimension) == unit!.Dimension && (unit.Text.Length > 0 || !scaled.Success) ? new(unit, scale) : null;
+        return isRead && scale > 0 && (expected ?? unit!.Dimension) == unit!.Dimension && (unit.Text.Length > 0 || !scaled.Success)
+            ? new(unit, scale)
+            : null;
 
         static double Number(Group digits) => NumberText.Parse(digits.Value.Replace(',', '.'));
     }

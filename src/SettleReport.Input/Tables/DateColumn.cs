@@ -26,7 +26,8 @@ internal static class DateColumn
         if (!options.IsShortRecord)
         {
             string remedy = options.Remedy("\"dates\": \"dayFirst\"", "write the dates as 2026-01-31");
-            throw new InputException(grid.Location(doubtful, column), $"{grid.Quote(doubtful, column)} may have the day or the month first; {remedy}");
+            throw new InputException(
+                grid.Location(doubtful, column), $"{grid.Quote(doubtful, column)} may have the day or the month first; {remedy}");
         }
 
         return Math.Abs(firstSpan - secondSpan) < 1

@@ -40,7 +40,8 @@ internal static class DecimalMarks
             ? (',', $"{cell} is read as {doubtful.Digits(',')}, with a decimal comma", grid.Separator != ';')
             : throw new InputException(
                 grid.Location(own.DoubtfulRow, column),
-                $"{cell} may be {doubtful.Digits('.')} or {doubtful.Digits(',')}; {options.Remedy(setting, "write all numbers with a decimal point and nothing between thousands")}");
+                $"{cell} may be {doubtful.Digits('.')} or {doubtful.Digits(',')}; "
+                + $"{options.Remedy(setting, "write all numbers with a decimal point and nothing between thousands")}");
     }
 
     private static (bool Points, bool Commas, int DoubtfulRow, bool AreAllDoubtful) Survey(Grid grid, IReadOnlyList<int> rows, int from, int to)

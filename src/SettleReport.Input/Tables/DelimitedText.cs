@@ -24,7 +24,8 @@ internal static partial class DelimitedText
             throw TableLimits.Exceeded(new(file.Name), TableLimits.Cells, "cells");
         }
 
-        var grid = new Grid(file.Name, text.Length - marks, lines, marks + lines) { Separator = mark, Format = $"{encoding} text{Separators.Describe(mark)}" };
+        var grid = new Grid(file.Name, text.Length - marks, lines, marks
+            + lines) { Separator = mark, Format = $"{encoding} text{Separators.Describe(mark)}" };
         if (mark == ' ')
         {
             SpacedText.Fill(grid, text);
@@ -90,7 +91,9 @@ internal static partial class DelimitedText
                 for (int column = 0; column < reader.FieldCount; column++)
                 {
                     var bytes = reader.GetSpan(column);
-                    var cell = bytes.Length <= buffer.Length ? buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, buffer)) : reader.GetString(column).AsSpan();
+                    var cell = bytes.Length <= buffer.Length
+                        ? buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, buffer))
+                        : reader.GetString(column).AsSpan();
                     if (cell.ContainsAny('\r', '\n') && HoldsRows(cell.ToString(), separator))
                     {
                         throw OpenQuote(new(grid.File, line, column + 1));
@@ -110,7 +113,8 @@ internal static partial class DelimitedText
 
     /// <summary>A cell may run over several lines, but not over lines that look like rows of the table.</summary>
     private static bool HoldsRows(string cell, char separator) =>
-        cell.Split('\r', '\n').Skip(1).Any(line => line.Contains(separator) && line.Split(separator).Any(part => CellValue.IsValue(part.AsSpan().Trim())));
+        cell.Split('\r', '\n').Skip(1)
+            .Any(line => line.Contains(separator) && line.Split(separator).Any(part => CellValue.IsValue(part.AsSpan().Trim())));
 
     private static InputException OpenQuote(SourceLocation location) =>
         new(location, "a quotation mark opens here and is not closed, so the next rows would be lost in this cell; close it or take it out");

@@ -27,7 +27,8 @@ internal static class Folding
         foreach (char character in cell)
         {
             string? fraction = character switch { '¼' => "1/4", '½' => "1/2", '¾' => "3/4", '⅛' => "1/8", '⅓' => "1/3", '⅔' => "2/3", _ => null };
-            _ = fraction is null ? text.Append(Character(character)) : text.Append(text.Length > 0 && char.IsAsciiDigit(text[^1]) ? " " : "").Append(fraction);
+            bool followsDigit = text.Length > 0 && char.IsAsciiDigit(text[^1]);
+            text.Append(fraction is null ? Character(character).ToString() : followsDigit ? " " + fraction : fraction);
         }
 
         return text.ToString();

@@ -56,7 +56,8 @@ internal sealed class Grid(string file, int capacity = 1024, int rows = 0, int c
 
     /// <summary>Whether the row starts with # or //. A spreadsheet's #N/A is a bad value, not a comment.</summary>
     public bool IsComment(int row) => this[row, 0] is ['#' or '/', ..] and var first
-        && (first is ['/', '/', ..] || (first[0] == '#' && first is not ("#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] or ['#', '#', '#', .., '#'])));
+        && (first is ['/', '/', ..]
+            || (first[0] == '#' && first is not ("#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] or ['#', '#', '#', .., '#'])));
 
     /// <summary>A cell for a message, shortened and in quotes.</summary>
     public string Quote(int row, int column) => Quote(Text(row, column));

@@ -1,6 +1,8 @@
 namespace SettleReport.Input.Tables;
 
-/// <summary>A column of numbers in SI. An index is a place in the list of rows that was read. A unit beside a number wins over the column's.</summary>
+/// <summary>
+/// A column of numbers in SI. An index is a place in the list of rows that was read. A unit beside a number wins over the column's.
+/// </summary>
 internal sealed class NumberColumn
 {
     private const int MostErrors = 10;
@@ -99,6 +101,7 @@ internal sealed class NumberColumn
 
     private string Problem(int index) =>
         grid[rows[index], column].IsEmpty ? $"column {column + 1} is empty in this row; fill it in, or put # before the row to set it aside"
-        : $"{grid.Quote(rows[index], column)} in column {column + 1} is {(double.IsNaN(Si[index]) ? "not a number" : "too large or too small to be meant")}; "
+        : $"{grid.Quote(rows[index], column)} in column {column + 1} is "
+            + $"{(double.IsNaN(Si[index]) ? "not a number" : "too large or too small to be meant")}; "
             + "correct it, or put # before the row to set it aside";
 }

@@ -27,7 +27,8 @@ internal ref struct Numeral
         numeral = default;
         cell = Ascii.IsValid(cell) ? cell : Folding.Numbers(cell);
         numeral.isNegative = cell is ['-', ..] or ['(', .., ')'] or [>= '0' and <= '9', .., '-'] or [>= '0' and <= '9', '-'];
-        cell = cell switch { ['-' or '+', .. var rest] => rest, ['(', .. var inner, ')'] => inner, [.. var start, '-'] when numeral.isNegative => start, _ => cell };
+        cell = cell switch { ['-' or '+', .. var rest] => rest, ['(', .. var inner, ')'] =>
+            inner, [.. var start, '-'] when numeral.isNegative => start, _ => cell };
 
         int end = 0, marks = 0;
         for (; end < cell.Length && (char.IsAsciiDigit(cell[end]) || cell[end] is '.' or ',' || IsGap(cell, end)); end++)
@@ -150,7 +151,8 @@ internal ref struct Numeral
             return 0;
         }
 
-        fraction = double.Parse(slash == 0 ? body : rest[1..slash], CultureInfo.InvariantCulture) / double.Parse(rest.Slice(slash + 1, count), CultureInfo.InvariantCulture);
+        fraction = double.Parse(slash == 0 ? body : rest[1..slash], CultureInfo.InvariantCulture) / double.Parse(
+            rest.Slice(slash + 1, count), CultureInfo.InvariantCulture);
         body = slash == 0 ? "0" : body;
         return slash + 1 + count;
     }

@@ -35,7 +35,8 @@ internal static partial class Separators
         {
             if (line.Trim() is [not '#', ..] && lines.Count < TableLimits.RowsAboveHeader + 100)
             {
-                lines.Add(Quoted().Replace(line.ToString(), cell => CellValue.IsValue(cell.ValueSpan.Trim('"').Trim()) ? "0" : cell.Length > 2 ? "x" : ""));
+                lines.Add(Quoted()
+                    .Replace(line.ToString(), cell => CellValue.IsValue(cell.ValueSpan.Trim('"').Trim()) ? "0" : cell.Length > 2 ? "x" : ""));
             }
         }
 
@@ -55,7 +56,8 @@ internal static partial class Separators
     private static int ShapeScore(List<string> lines, char mark)
     {
         var counts = lines.Select(line => line.AsSpan().Count(mark)).ToList();
-        bool isOneColumn = mark == ',' && counts is [0, ..] && lines.Skip(1).All(line => line.Contains(", ", StringComparison.Ordinal) && !line.Any(char.IsDigit));
+        bool isOneColumn = mark == ',' && counts is [0, ..] && lines.Skip(1)
+            .All(line => line.Contains(", ", StringComparison.Ordinal) && !line.Any(char.IsDigit));
         return isOneColumn ? 0 : counts.Where(count => count > 0).CountBy(count => count).Select(group => group.Value).DefaultIfEmpty().Max();
     }
 

@@ -9,7 +9,8 @@ internal record struct Stamp
 
     private static readonly string[] Months =
     [
-        "jan ene", "feb fev", "mar mrz", "apr avr abr", "may mai", "jun juin", "jul juil", "aug aou ago", "sep set", "oct okt out", "nov", "dec dez dic",
+        "jan ene", "feb fev", "mar mrz", "apr avr abr", "may mai", "jun juin",
+            "jul juil", "aug aou ago", "sep set", "oct okt out", "nov", "dec dez dic",
     ];
 
     private int year, first, second;
@@ -58,7 +59,9 @@ internal record struct Stamp
     public readonly double Seconds(DateOrder order)
     {
         var (day, month) = (Order ?? order) == DateOrder.DayFirst ? (first, second) : (second, first);
-        return month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? (new DateOnly(year, month, day).DayNumber * Day) + Clock : double.NaN;
+        return month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? (new DateOnly(year, month, day).DayNumber * Day) + Clock
+            : double.NaN;
     }
 
     private static int TakeNumber(ref ReadOnlySpan<char> text, out int digits)
@@ -144,7 +147,9 @@ internal record struct Stamp
             text = text.TrimStart("-/., ");
         }
 
-        (year, first, second) = startsWithYear ? (parts[0], parts[1], parts[2]) : (parts[2] < 100 ? parts[2] + (parts[2] < 70 ? 2000 : 1900) : parts[2], parts[0], parts[1]);
+        (year, first, second) = startsWithYear
+            ? (parts[0], parts[1], parts[2])
+            : (parts[2] < 100 ? parts[2] + (parts[2] < 70 ? 2000 : 1900) : parts[2], parts[0], parts[1]);
         Order = startsWithYear || named == 0 ? DateOrder.MonthFirst : named == 1 || hasDots ? DateOrder.DayFirst : null;
         return text.IsEmpty && named < 2 && (named >= 0 || !hasGaps) && year is >= 1900 and <= 2999 && first <= 31 && second <= 31;
     }

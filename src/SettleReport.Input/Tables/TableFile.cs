@@ -11,10 +11,13 @@ internal static class TableFile
     {
         IReadOnlyList<Grid> grids = file.Content switch
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, 0, _, 0x10, 0, ..] => Workbook.Read(file),
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, 0, _, 0x10, 0, ..] =>
+                Workbook.Read(file),
             _ => [DelimitedText.Read(file)],
         };
         var filled = grids.Where(grid => grid.RowCount > 0).ToList();
-        return filled.Count > 0 ? filled : throw new InputException(new SourceLocation(file.Name), "this file is empty; save it again with its header and rows");
+        return filled.Count > 0
+            ? filled
+            : throw new InputException(new SourceLocation(file.Name), "this file is empty; save it again with its header and rows");
     }
 }

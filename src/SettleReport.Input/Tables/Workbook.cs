@@ -19,7 +19,9 @@ internal static class Workbook
         {
             CheckUnpackedSize(file);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Content, writable: false));
-            var grids = reader.ResultsCount <= TableLimits.Sheets ? new List<Grid>() : throw TableLimits.Exceeded(whole, TableLimits.Sheets, "sheets");
+            var grids = reader.ResultsCount <= TableLimits.Sheets
+                ? new List<Grid>()
+                : throw TableLimits.Exceeded(whole, TableLimits.Sheets, "sheets");
             long range = 0;
             do
             {
@@ -37,7 +39,8 @@ internal static class Workbook
         catch (Exception error) when (error is not InputException)
         {
             // The library has no one exception for a damaged file.
-            throw new InputException(whole, "this workbook cannot be opened: it is damaged, has a password, or is not Excel's; save it again as .xlsx or CSV");
+            throw new InputException(
+                whole, "this workbook cannot be opened: it is damaged, has a password, or is not Excel's; save it again as .xlsx or CSV");
         }
     }
 
@@ -55,7 +58,8 @@ internal static class Workbook
 
     private static Grid ReadSheet(string file, int number, IExcelDataReader reader)
     {
-        var grid = new Grid(file) { Sheet = reader.Name ?? "", SheetNumber = number, Format = $"the sheet {Grid.Quote(reader.Name ?? "")} of a workbook" };
+        var grid = new Grid(file) { Sheet = reader.Name
+            ?? "", SheetNumber = number, Format = $"the sheet {Grid.Quote(reader.Name ?? "")} of a workbook" };
         for (int line = 1; reader.Read(); line++)
         {
             int width = reader.FieldCount;
@@ -98,6 +102,8 @@ internal static class Workbook
     private static string Duration(TimeSpan time)
     {
         var rounded = TimeSpan.FromMilliseconds(Math.Round(time.TotalMilliseconds));
-        return string.Create(CultureInfo.InvariantCulture, $"{(long)rounded.TotalHours}:{rounded.Minutes:00}:{rounded.Seconds + (rounded.Milliseconds / 1000.0):00.###}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{(long)rounded.TotalHours}:{rounded.Minutes:00}:{rounded.Seconds + (rounded.Milliseconds / 1000.0):00.###}");
     }
 }

@@ -20,7 +20,8 @@ internal static class PickKeys
         var virgin = keys.Add("virginRange", stresses, "Two stresses between which the virgin line is fitted.");
         var recompression = keys.Add("recompressionRange", stresses, "Two stresses between which the line before yield is fitted.");
         var unloading = keys.Add("unloadingRange", stresses, "Two stresses between which the unloading line is fitted.");
-        var voidRatios = keys.Add("voidRatios", Forms.Choice<VoidRatioBasis>(), "Void ratios at the last reading (the default), or at the end of primary consolidation.");
+        var voidRatios = keys.Add(
+            "voidRatios", Forms.Choice<VoidRatioBasis>(), "Void ratios at the last reading (the default), or at the end of primary consolidation.");
         var fieldCurve = keys.Add("fieldCurve", Forms.Flag, "Adopt the compression index of Schmertmann's field curve.");
         var cvMethod = keys.Add("cvMethod", Forms.Choice<RateMethod>(), "The construction whose cv is adopted.");
         var increments = keys.Add("increments", Forms.List(Increment(), StageSplitter.MostIncrements), "The fitting windows of single increments.");
@@ -66,5 +67,7 @@ internal static class PickKeys
     }
 
     private static Form<Interval> Range(Symbol symbol) => Forms.List(Quantities.Of(symbol, Bounds.NotNegative), 2, 2)
-        .Then((ends, entry) => ends[0].Si != ends[1].Si ? new Interval(ends[0], ends[1]) : throw entry.Error("has one value twice; give the two ends of a range"));
+        .Then((ends, entry) => ends[0].Si != ends[1].Si
+        ? new Interval(ends[0], ends[1])
+        : throw entry.Error("has one value twice; give the two ends of a range"));
 }

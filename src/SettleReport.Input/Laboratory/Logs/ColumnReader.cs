@@ -32,33 +32,40 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
             string remedy = request.HowToSet(best.Role, $"\"column\": {rival.Index + 1}");
             if (rival.Meaning?.Rank == best.Meaning!.Rank)
             {
-                throw new InputException(
-                    header.Location(rival.Index), $"{best.Name} and {rival.Name} both look like the {best.Role.Words()}, and they differ; to say which, {remedy}, or the other number");
+                string clause = $"{best.Name} and {rival.Name} both look like the {best.Role.Words()}, and they differ";
+                throw new InputException(header.Location(rival.Index), $"{clause}; to say which, {remedy}, or the other number");
             }
 
             if (best.Role != Role.Time && !Vocabulary.Total.HasAny(best.Heading.Words))
             {
-                report.Warn("column-chosen", header.Location(best.Index), $"{best.Name} is taken as the {best.Role.Words()}, and not {rival.Name}", $"for the other, {remedy}");
+                report.Warn("column-chosen", header.Location(best.Index),
+                    $"{best.Name} is taken as the {best.Role.Words()}, and not {rival.Name}", $"for the other, {remedy}");
             }
         }
 
         if (best.Meaning?.IsGuess == true)
         {
             string clause = $"the heading of {best.Name} says little, and it is taken as the {best.Role.Words()}";
-            report.Warn("column-guessed", header.Location(best.Index), clause, $"to confirm or change that, {request.HowToSet(best.Role, $"\"column\": {best.Index + 1}")}");
+            report.Warn("column-guessed", header.Location(best.Index), clause,
+                $"to confirm or change that, {request.HowToSet(best.Role, $"\"column\": {best.Index + 1}")}");
         }
 
-        return best;
+        // Whoever names a column "Load (kg)" as the stress means the load.
+        bool lacksUnit = best is { Role: Role.Stress, Meaning: null } && Stated(rows, best) is null;
+        return lacksUnit ? best with { Role = Roles.Loads.FirstOrDefault(role => best.Heading.UnitOf(role.Dimension()) is not null) } : best;
     }
 
     public NumberColumn Read(IReadOnlyList<int> rows, LogColumn column, bool hasDialDivision = false)
     {
         var numbers = new NumberColumn(Grid, rows, column.Index, UnitOf(rows, column, hasDialDivision), request.Options(column.Role));
-        string unit = numbers.Unit.Unit.Text.Length > 0 ? $"{numbers.Unit}" : column.Role switch { Role.VoidRatio => "", Role.Strain => "a fraction", _ => "divisions" };
+        string unit = numbers.Unit.Unit.Text.Length > 0
+            ? $"{numbers.Unit}"
+            : column.Role switch { Role.VoidRatio => "", Role.Strain => "a fraction", _ => "divisions" };
         report.Column(column.Index, column.Heading, column.Role.Words(), unit);
         if (numbers is { Note: { } note, IsGuess: true })
         {
-            report.Warn("decimal-mark", header.Location(column.Index), note, $"to name the decimal mark, {request.HowToSet(column.Role, "\"decimal\": \".\"")}");
+            report.Warn("decimal-mark", header.Location(column.Index), note,
+                $"to name the decimal mark, {request.HowToSet(column.Role, "\"decimal\": \".\"")}");
         }
         else if (numbers.Note is not null)
         {
@@ -89,7 +96,8 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
     {
         var dimension = column.Role.Dimension();
         var unit = request.Columns.GetValueOrDefault(column.Role)?.Unit ?? column.Heading.UnitOf(dimension)
-            ?? (column.Heading.Text.Length > 1 ? ColumnUnit.Parse(column.Heading.Text, dimension) : null) ?? NumberColumn.UnitInCells(Grid, rows, column.Index, dimension);
+            ?? (column.Heading.Text.Length > 1 ? ColumnUnit.Parse(column.Heading.Text, dimension) : null)
+            ?? NumberColumn.UnitInCells(Grid, rows, column.Index, dimension);
         return unit is null && column.Role is Role.Dial or Role.Settlement && Divisions.HasAny(Folding.Words(column.Heading.ToString())) ? Unit.One
             : unit is { Unit.Factor: 1 } && dimension == Dimension.None ? Unit.One : unit;
     }
@@ -106,26 +114,35 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
         if (column.Role != Role.VoidRatio && column.Heading.Brackets.FirstOrDefault(inner => !IsRemark(inner, column.Role)) is { } unknown)
         {
             UnitParser.TryParse(unknown, column.Role.Dimension(), out _, out string? problem);
-            string why = problem?.StartsWith("'ton'", StringComparison.Ordinal) == true ? problem : $"{Grid.Quote(unknown)} is not a unit of {column.Role.Words()}";
+            string why = problem?.StartsWith("'ton'", StringComparison.Ordinal) == true
+                ? problem
+                : $"{Grid.Quote(unknown)} is not a unit of {column.Role.Words()}";
             throw new InputException(header.Location(column.Index), $"in {column.Name}, {why}; correct the heading, or {remedy} with the right unit");
         }
 
-        double largest = rows.Select(row => Numeral.TryScan(Grid[row, column.Index], out var numeral) ? Math.Abs(numeral.Value(numeral.DoubtfulMark)) : 0).DefaultIfEmpty().Max();
+        double Size(int row) => Numeral.TryScan(Grid[row, column.Index], out var numeral) ? Math.Abs(numeral.Value(numeral.DoubtfulMark)) : 0;
+        double largest = column.Role is Role.Dial or Role.Strain ? rows.Max(Size) : 0;
         bool isCount = column.Role == Role.Dial && (hasDialDivision || largest > 100);
         var unit = isCount || (column.Role == Role.Strain && largest <= 1) ? Unit.One : Unit.Of(column.Role.UsualUnit());
         if (column.Role != Role.VoidRatio && !(isCount && hasDialDivision))
         {
-            string taken = isCount ? "divisions" : unit.Text switch { "" => "a fraction", "%" => "a percentage", "min" => "minutes", var text => text };
-            report.Warn("unit-assumed", header.Location(column.Index), $"{column.Name} has no unit and is read as {taken}", $"put the unit in its heading, or {remedy}");
+            string taken = isCount
+                ? "divisions"
+                : unit.Text switch { "" => "a fraction", "%" => "a percentage", "min" => "minutes", var text => text };
+            report.Warn("unit-assumed", header.Location(column.Index),
+                $"{column.Name} has no unit and is read as {taken}", $"put the unit in its heading, or {remedy}");
         }
 
         return unit;
     }
 
     /// <summary>Whether brackets hold a symbol or a remark, and not a unit that would be a mistake to pass over.</summary>
-    private static bool IsRemark(string inner, Role role) =>
-        inner is "-" or "–" || (ColumnUnit.Parse(inner, null) is null || inner.Length == 1 && inner != "m") && (HeadingMeaning.Of(new(inner))?.Role == role
-            || Folding.Words(inner).Any(word => Vocabulary.Preferred.Has(word) || Vocabulary.Total.Has(word) || Vocabulary.Final.Has(word) || Vocabulary.Incremental.Has(word)));
+    private static bool IsRemark(string inner, Role role)
+    {
+        bool isUnit = ColumnUnit.Parse(inner, null) is not null && (inner.Length > 1 || inner == "m");
+        bool qualifies = Folding.Words(inner).Any(word => HeadingMeaning.IsQualifier(word) || Vocabulary.Incremental.Has(word));
+        return inner is "-" or "–" || (!isUnit && (qualifies || HeadingMeaning.Of(new(inner))?.Role == role));
+    }
 
     private bool IsConstant(IReadOnlyList<int> rows, LogColumn column)
     {
@@ -137,7 +154,8 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
     /// <summary>Whether two columns say the same, as when one is the other in a second unit.</summary>
     private bool Agree(IReadOnlyList<int> rows, LogColumn first, LogColumn second)
     {
-        if (first.Role == Role.Time && (TimeColumn.FormOf(Grid, rows, first.Index), TimeColumn.FormOf(Grid, rows, second.Index)) != (TimeForm.Numbers, TimeForm.Numbers))
+        if (first.Role == Role.Time
+            && (TimeColumn.FormOf(Grid, rows, first.Index), TimeColumn.FormOf(Grid, rows, second.Index)) != (TimeForm.Numbers, TimeForm.Numbers))
         {
             return true;
         }

@@ -37,7 +37,8 @@ internal sealed record GaugeColumn(LogColumn Column, NumberColumn Numbers)
         {
             throw new InputException(
                 Numbers.Location(indices[bad]),
-                $"a {Column.Role.Words()} must be greater than zero, not {Numbers.Typed(indices[bad])}; correct it, or if {Column.Name} holds something else, name it in 'columns'");
+                $"a {Column.Role.Words()} must be greater than zero, not {Numbers.Typed(indices[bad])}; "
+                + $"correct it, or if {Column.Name} holds something else, name it in 'columns'");
         }
     }
 }

@@ -11,6 +11,11 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
     private bool IsTimed => all.Any(stage => stage.Seconds.Length > 1);
 
+    private bool IsDial => stages.Measure is Measure.DialLength or Measure.DialDivisions;
+
+    /// <summary>Whether the file has the reading before the first load.</summary>
+    private bool HasZero => stages.Start is not null || all[0].StartsAtZero || all[0].Load?.Si == 0;
+
     public Gauge Find()
     {
         var measure = stages.Measure;
@@ -22,11 +27,13 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
         bool restarts = choice?.Restarts ?? (all.Count > 1 && (IsTimed ? RestartsInTime() : RestartsInCurve()));
         bool falls = choice?.Falls ?? Compression(restarts) < 0;
         string why = choice?.Falls is not null ? "as given"
-            : all.Count > 1 ? "since they move that way as the load rises" : $"since the increment is taken as {(request.IsUnloading ? "an unloading" : "a loading")}";
+            : all.Count > 1 ? "since they move that way as the load rises"
+            : $"since the increment is taken as {(request.IsUnloading ? "an unloading" : "a loading")}";
         string sense = $"{(falls ? "falling" : "rising")} readings are compression, {why}";
-        if (all.Count == 1 && falls && choice?.Falls is null && measure != Measure.DialDivisions && measure != Measure.DialLength && all[0].Last.Si > 0)
+        if (all.Count == 1 && falls && choice?.Falls is null && !IsDial && all[0].Last.Si > 0)
         {
-            report.Warn("sign-assumed", all[0].First.Location!, sense, $"if the specimen swelled, {request.HowToSet(column.Role, "\"compression\": \"positive\"")}");
+            report.Warn("sign-assumed", all[0].First.Location!, sense,
+                $"if the specimen swelled, {request.HowToSet(column.Role, "\"compression\": \"positive\"")}");
         }
         else
         {
@@ -35,10 +42,34 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
         if (all.Count > 1)
         {
-            report.Note(restarts ? "they start again with each increment, so the movements are added up" : "they run on from one increment to the next");
+            report.Note(restarts
+                ? "they start again with each increment, so the movements are added up"
+                : "they run on from one increment to the next");
         }
 
+        WarnOfOddities(falls ? -1 : 1, restarts);
         return new(measure) { Falls = falls, Restarts = restarts };
+    }
+
+    private static double OwnZero(Stage stage) => stage.StartsAtZero ? stage.First.Si : 0;
+
+    /// <summary>What a right reading of the file would hardly show. <paramref name="sign"/> is that of compression.</summary>
+    private void WarnOfOddities(int sign, bool restarts)
+    {
+        if (restarts && all.Where((stage, at) => at > 0 && !Loads(at) && sign * (stage.Last.Si - OwnZero(stage)) > 0)
+            .FirstOrDefault() is { } swelling)
+        {
+            string clause = $"the unloading that ends at line {swelling.Last.Location!.Line} has the sign of compression, and is taken as such";
+            report.Warn("sign-assumed", swelling.Last.Location, clause, "if the specimen swelled, give its readings the other sign");
+        }
+
+        var readings = all.SelectMany(stage => new[] { stage.First.Si, stage.Last.Si }).ToList();
+        double first = sign * all[0].First.Si, range = readings.Max() - readings.Min();
+        if (!restarts && !IsDial && !HasZero && all.Count > 2 && (first < -0.5 * range || first > 2 * range))
+        {
+            string clause = "the readings are counted from zero, though the first lies far from it";
+            report.Warn("zero-assumed", all[0].First.Location!, clause, "if the gauge started elsewhere, add its reading in a row at zero load");
+        }
     }
 
     private bool Loads(int at) => at == 0 ? !request.IsUnloading : all[at].Load?.Si > all[at - 1].Load?.Si;
@@ -46,7 +77,8 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
     /// <summary>The movement under rising loads, less that under falling ones.</summary>
     private double Compression(bool restarts) => all.Select((stage, at) =>
     {
-        double from = restarts ? (stage.StartsAtZero ? stage.First.Si : 0) : at > 0 ? all[at - 1].Last.Si
+        double from = restarts ? OwnZero(stage)
+            : at > 0 ? all[at - 1].Last.Si
             : IsTimed || all.Count > 1 ? stage.First.Si : stages.Start?.Si ?? 0;
         return (stage.Last.Si - from) * (Loads(at) ? 1 : -1);
     }).Sum();
@@ -54,7 +86,7 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
     /// <summary>An increment's first reading lies near the last of the one before, or near the level to which the gauge is set back.</summary>
     private bool RestartsInTime()
     {
-        double level = all[0].StartsAtZero || stages.Measure is Measure.DialLength or Measure.DialDivisions ? all[0].First.Si : 0;
+        double level = all[0].StartsAtZero || IsDial ? all[0].First.Si : 0;
         var joins = all.Zip(all.Skip(1)).Where(join => join.Second.Seconds.Length > 1).ToList();
         double travel = all.Sum(stage => Math.Abs(stage.Last.Si - stage.First.Si));
         var leads = joins.ConvertAll(join => Math.Abs(join.Second.First.Si - join.First.Last.Si) - Math.Abs(join.Second.First.Si - level));
@@ -65,7 +97,8 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
         // A dial that runs out of travel is set back once: its reading jumps against the movement on both sides.
         var (_, reset) = joins.FirstOrDefault(join => (join.Second.First.Si - join.First.Last.Si) is var jump && Math.Abs(jump) > 0.05 * travel
-            && (jump * (join.Second.Last.Si - join.Second.First.Si) < 0 || (join.Second.StartsAtZero && Math.Abs(jump) > 3 * Math.Abs(join.Second.Last.Si - join.Second.First.Si))));
+            && (jump * (join.Second.Last.Si - join.Second.First.Si) < 0
+                || (join.Second.StartsAtZero && Math.Abs(jump) > 3 * Math.Abs(join.Second.Last.Si - join.Second.First.Si))));
         if (reset is null)
         {
             return false;
@@ -87,21 +120,25 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
     {
         string[] words = [.. Tables.Folding.Words(column.Heading.Text)];
         bool saysTotal = Vocabulary.Total.HasAny(words) || column.Role == Role.Dial;
-        bool saysEach = !saysTotal && Vocabulary.Incremental.HasAny(words) && !Vocabulary.Final.HasAny(words), saysChange = !saysTotal && Vocabulary.Change.HasAny(words);
+        bool saysEach = !saysTotal && Vocabulary.Incremental.HasAny(words) && !Vocabulary.Final.HasAny(words);
+        bool saysChange = !saysTotal && Vocabulary.Change.HasAny(words);
         double sign = Math.Sign(all.MaxBy(stage => Math.Abs(stage.Last.Si))!.Last.Si), largest = all.Max(stage => Math.Abs(stage.Last.Si));
         var later = Enumerable.Range(1, all.Count - 1).ToList();
         var unloadings = later.Where(at => all[at].Load!.Si < all[at - 1].Load!.Si).ToList();
         bool flips = unloadings.Count > 0 && unloadings.All(at => sign * all[at].Last.Si < 0);
         var loadings = later.Where(Loads).ToList();
         bool IsBack(int at) => sign * (all[at - 1].Last.Si - all[at].Last.Si) > 0.01 * largest && sign * all[at - 1].Last.Si > 0.3 * largest;
-        int back = loadings.Count > 1 && loadings.All(at => sign * all[at].Last.Si <= sign * all[at - 1].Last.Si) ? 0 : loadings.FirstOrDefault(IsBack);
+
+        // A gauge may also run down from where it stood at zero load.
+        bool runsDown = HasZero && all[0].Last.Si != 0 && loadings.All(at => sign * all[at].Last.Si <= sign * all[at - 1].Last.Si);
+        int back = runsDown ? 0 : loadings.FirstOrDefault(IsBack);
         string Remedy(bool restarts) => request.HowToSet(column.Role, $"\"restarts\": {(restarts ? "true" : "false")}");
         if (saysTotal || (unloadings.Count > 0 && !flips && back == 0 && !saysEach))
         {
             return false;
         }
 
-        if ((saysEach || saysChange || flips) && back > 0 || (flips && (saysEach || saysChange)))
+        if (((saysEach || saysChange || flips) && back > 0) || (flips && (saysEach || saysChange)))
         {
             return true;
         }
@@ -116,7 +153,8 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
         if (saysEach || saysChange)
         {
-            string clause = $"{column.Name} is taken as {(saysEach ? "the movement of each increment" : "a running total")}, though its numbers would fit either";
+            string clause =
+                $"{column.Name} is taken as {(saysEach ? "the movement of each increment" : "a running total")}, though its numbers would fit either";
             report.Warn("restarts-assumed", all[0].Last.Location!, clause, $"for the other, {Remedy(!saysEach)}");
         }
 

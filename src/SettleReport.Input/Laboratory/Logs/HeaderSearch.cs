@@ -8,7 +8,8 @@ internal static class HeaderSearch
     private const int MostCellsTried = 3000, RowsBelow = 12;
 
     /// <summary>The first header that has a gauge and a load or a time, with values under them; or null.</summary>
-    public static LogHeader? Find(Grid grid, LogRequest request) => In(grid, request) ?? (Transposition.Of(grid) is { } turned ? In(turned, request) : null);
+    public static LogHeader? Find(Grid grid, LogRequest request) =>
+        In(grid, request) ?? (Transposition.Of(grid) is { } turned ? In(turned, request) : null);
 
     /// <summary>Says what was found, and what to write.</summary>
     public static InputException NotFound(Grid grid, LogRequest request)
@@ -16,7 +17,8 @@ internal static class HeaderSearch
         int firstValues = FirstValues(grid);
         var tables = Candidates(grid).ToList();
         var table = tables.LastOrDefault(candidate => candidate.FirstRow == firstValues && candidate.HeaderRow < 0)
-            ?? tables.Where(candidate => firstValues < 0 || candidate.FirstRow <= firstValues).MaxBy(candidate => firstValues < 0 ? 0 : candidate.FirstRow)
+            ?? tables.Where(candidate => firstValues < 0 || candidate.FirstRow <= firstValues)
+                .MaxBy(candidate => firstValues < 0 ? 0 : candidate.FirstRow)
             ?? HeadedTable.At(grid, 0);
         var header = LogHeader.Of(table, request);
         var headings = table.Headings.Select(heading => heading.Text);
@@ -27,7 +29,8 @@ internal static class HeaderSearch
             return new(choice.Location, $"columns.{role.Key()} is {Grid.Quote(name)}, which {grid.File} does not have: {found}{hint}");
         }
 
-        string lacks = !header.Gauges.Any() ? "void ratio, height, settlement, strain or dial reading" : !header.Settings.Any() ? "stress or time" : "";
+        string lacks = !header.Gauges.Any() ? "void ratio, height, settlement, strain or dial reading"
+            : !header.Settings.Any() ? "stress or time" : "";
         string example = request.IsOnItsOwn ? "--set columns.stress=1 --set columns.voidRatio=2" : "\"columns\": { \"stress\": 1, \"voidRatio\": 2 }";
         return new(header.Location(), lacks.Length == 0
             ? $"there are no readings under this header, or no numbers in a column that is needed ({found}); save the file again with its rows"

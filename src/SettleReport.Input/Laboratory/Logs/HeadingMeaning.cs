@@ -3,7 +3,9 @@ using static SettleReport.Input.Laboratory.Logs.Vocabulary;
 
 namespace SettleReport.Input.Laboratory.Logs;
 
-/// <summary>What a heading says that its column holds. Of several columns with one role, the one of highest <paramref name="Rank"/> is used.</summary>
+/// <summary>
+/// What a heading says that its column holds. Of several columns with one role, the one of highest <paramref name="Rank"/> is used.
+/// </summary>
 internal sealed record HeadingMeaning(Role Role, int Rank)
 {
     private const int Named = 10, Vague = 5, Guessed = 0;
@@ -18,14 +20,17 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
 
     public static HeadingMeaning? Of(Heading heading)
     {
-        string[] words = [.. heading.Words, .. heading.Brackets.Where(inner => ColumnUnit.Parse(inner, null) is null).SelectMany(Folding.Words).Where(IsQualifier)];
-        var unit = heading.Brackets.Select(inner => ColumnUnit.Parse(inner, null)).FirstOrDefault(found => found is not null && found.Unit.Dimension != Dimension.None)?.Unit;
+        string[] words = [.. heading.Words, .. heading.Brackets.Where(inner => ColumnUnit.Parse(inner, null) is null)
+            .SelectMany(Folding.Words).Where(IsQualifier)];
+        var unit = heading.Brackets.Select(inner => ColumnUnit.Parse(inner, null))
+            .FirstOrDefault(found => found is not null && found.Unit.Dimension != Dimension.None)?.Unit;
         if (Other.HasAny(words) || heading.Text.Contains('√') || heading.Text.Length > 100 || heading.Text.Contains("^0.5", StringComparison.Ordinal))
         {
             return null;
         }
 
-        var meaning = ByWords(heading, words).Concat(BySymbol(heading)).Concat(ByUnit(heading)).FirstOrDefault(candidate => Fits(candidate.Role, unit, heading));
+        var meaning = ByWords(heading, words).Concat(BySymbol(heading)).Concat(ByUnit(heading))
+            .FirstOrDefault(candidate => Fits(candidate.Role, unit, heading));
         bool isChange = Change.HasAny(words) || words is ["de"] || (words.Contains("ratio") && meaning?.Role != Role.VoidRatio);
         if (meaning is null || (isChange && meaning.Role is not (Role.Settlement or Role.Strain or Role.Dial)))
         {
@@ -36,10 +41,13 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
         int stepwise = (Incremental.HasAny(words) ? 1 : 0) - (Total.HasAny(words) ? 1 : 0);
         int rank = meaning.Rank + (Preferred.HasAny(words) ? 2 : 0) + (Final.HasAny(words) ? 1 : 0)
             + (meaning.Role == Role.Time ? stepwise : meaning.Role == Role.Increment ? 0 : -stepwise - (isChange ? 1 : 0));
-        return meaning with { Rank = meaning.Rank == Guessed ? Guessed : Math.Max(rank, Vague - 2), IsInitial = Initial.HasAny(words) && !isChange && IsState(meaning.Role, words) };
+        return meaning with { Rank = meaning.Rank == Guessed
+            ? Guessed
+            : Math.Max(rank, Vague - 2), IsInitial = Initial.HasAny(words) && !isChange && IsState(meaning.Role, words) };
     }
 
-    private static bool IsQualifier(string word) => Preferred.Has(word) || Total.Has(word) || Initial.Has(word) || Final.Has(word) || word is "incremental";
+    public static bool IsQualifier(string word) =>
+        Preferred.Has(word) || Total.Has(word) || Initial.Has(word) || Final.Has(word) || word is "incremental";
 
     /// <summary>"Time from start" and "settlement from start" are readings, where "initial height" is not.</summary>
     private static bool IsState(Role role, string[] words) =>
@@ -68,12 +76,14 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
             (Date.HasAny(words) && (words[0] != "data" || words.Length == 1 || Clock.HasAny(words)), Role.Date, Named),
             (Clock.HasAny(words) || (Timing.HasAny(words) && words.Contains("day") && words.Contains("of")), Role.Time, Vague),
             (Timing.HasAny(words) && !words.Contains("at"), Role.Time, words.Contains("elapsed") ? Named + 1 : Named),
-            (Strain.HasAny(words) || (isPercent && (Settlement.HasAny(words) || (isChange && (Height.HasAny(words) || words.Contains("h"))))), Role.Strain, Named),
+            (Strain.HasAny(words)
+                || (isPercent && (Settlement.HasAny(words) || (isChange && (Height.HasAny(words) || words.Contains("h"))))), Role.Strain, Named),
             (Stress.HasAny(words) && !isMass && !isForce && !Settlement.HasAny(words.Where(word => word != "compression")), Role.Stress, Named),
             (Dial.HasAny(words) && !isChange && !isLoad, Role.Dial, Named),
             (Settlement.HasAny(words) || (isChange && (Height.HasAny(words) || Dial.HasAny(words))), Role.Settlement, Named),
             (Height.HasAny(words) && !isPercent, Role.Height, Named),
-            (Stepwise.HasAny(words) && !hasStressUnit && !isMass && !isForce && (!isLoad || Numbering.HasAny(words) || !words.Contains("increment")), Role.Increment, Named),
+            (Stepwise.HasAny(words) && !hasStressUnit && !isMass && !isForce
+                && (!isLoad || Numbering.HasAny(words) || !words.Contains("increment")), Role.Increment, Named),
             (isLoad && (isMass || (Mass.HasAny(words) && !isForce && !hasStressUnit)), Role.Mass, Named),
             (isLoad && (isForce || (Force.HasAny(words) && !hasStressUnit)), Role.Force, Named),
             (isLoad, Role.Stress, Stress.HasAny(words) ? Named : Vague),

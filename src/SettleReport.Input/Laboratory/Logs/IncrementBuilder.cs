@@ -21,11 +21,15 @@ internal static class IncrementBuilder
             {
                 if (gauge.Restarts && stage.First.Si != last.End.Si)
                 {
-                    throw new InputException(place, $"the load {again.Typed} is repeated here and the readings start again; join the two into one increment, with its readings running on");
+                    throw new InputException(
+                        place,
+                        $"the load {again.Typed} is repeated here and the readings start again; "
+                        + "join the two into one increment, with its readings running on");
                 }
 
                 increments[^1] = last with { End = stage.Last };
-                string clause = $"line {place.Line} repeats the load {again.Typed}, so increment {increments.Count} ends at line {stage.Last.Location!.Line}"
+                string clause =
+                    $"line {place.Line} repeats the load {again.Typed}, so increment {increments.Count} ends at line {stage.Last.Location!.Line}"
                     + (last.Readings is null ? "" : ", and only its first run of times is used");
                 report.Warn("load-repeated", place, clause, "correct the load if it did change");
             }
@@ -35,7 +39,9 @@ internal static class IncrementBuilder
                 increments.Add(new(stage.Load, stage.Last)
                 {
                     Start = isFirst ? start : stage.StartsAtZero ? stage.First : null,
-                    Readings = stage.Seconds.Length > 1 && stage.Seconds[^1] > 0 ? new(place.File, gauge, stage.Seconds, stage.Readings, stage.Lines) : null,
+                    Readings = stage.Seconds.Length > 1 && stage.Seconds[^1] > 0
+                        ? new(place.File, gauge, stage.Seconds, stage.Readings, stage.Lines)
+                        : null,
                 });
             }
         }

@@ -34,8 +34,14 @@ internal sealed class LoadColumn
     {
         var typed = Numbers.Typed(index);
         return Numbers.Si[index] < 0
-            ? throw new InputException(Numbers.Location(index), $"the load {typed} is negative among positive ones; give the load that is left after unloading, not the amount taken off")
-            : Value.Input(LoadLabel.SymbolOf(typed.Unit.Dimension), typed with { Digits = typed.Digits.TrimStart('-') }, Numbers.Location(index), Column.Role.Key());
+            ? throw new InputException(
+                Numbers.Location(index),
+                $"the load {typed} is negative among positive ones; give the load that is left after unloading, not the amount taken off")
+            : Value.Input(
+                LoadLabel.SymbolOf(typed.Unit.Dimension),
+                typed with { Digits = typed.Digits.TrimStart('-') },
+                Numbers.Location(index),
+                Column.Role.Key());
     }
 
     /// <summary>The load of each row, where a blank has that of the row above.</summary>
@@ -65,5 +71,6 @@ internal sealed class LoadColumn
         return At(typical);
     }
 
-    private InputException Missing(int index) => new(Numbers.Location(index), $"an increment starts in this row, but it has no {Column.Role.Words()}; fill it in");
+    private InputException Missing(int index) =>
+        new(Numbers.Location(index), $"an increment starts in this row, but it has no {Column.Role.Words()}; fill it in");
 }

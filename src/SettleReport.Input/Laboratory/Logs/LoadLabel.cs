@@ -9,7 +9,8 @@ namespace SettleReport.Input.Laboratory.Logs;
 internal static partial class LoadLabel
 {
     private static readonly WordSet NotALoad = new(
-        "overburden situ preconsolidation preconsolidacion yield swelling swell seating dry wet ring specimen sample soil modulus max maximum back pore "
+        "overburden situ preconsolidation preconsolidacion yield swelling swell "
+        + "seating dry wet ring specimen sample soil modulus max maximum back pore "
         + "inundated flooded added total mass masse weight capacity");
 
     public static Symbol SymbolOf(Dimension dimension) =>

@@ -36,7 +36,8 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
 
     public SourceLocation Location(int column = 0) => Grid.Location(Math.Max(0, Table.HeaderRow), column);
 
-    public IEnumerable<LogColumn> With(params Role[] roles) => Columns.Where(column => roles.Contains(column.Role) && column.Meaning?.IsInitial != true);
+    public IEnumerable<LogColumn> With(params Role[] roles) =>
+        Columns.Where(column => roles.Contains(column.Role) && column.Meaning?.IsInitial != true);
 
     /// <summary>The roles for which the user named a column that is not here.</summary>
     public IEnumerable<Role> Missing(LogRequest request) =>

@@ -78,7 +78,8 @@ internal static class LogReader
                 ?? (names.Count > 0 && int.TryParse(name, out int number) ? grids.FirstOrDefault(grid => grid.SheetNumber == number) : null);
             grids = sheet is not null ? [sheet] : throw new InputException(location, names.Count == 0
                 ? $"{request.File.Name} is not a workbook, so it has no sheets; take 'sheet' out"
-                : $"{request.File.Name} has no sheet {Grid.Quote(name)} with cells in it{Spelling.Suggest(name, names, $"; its sheets are {string.Join(", ", names.Take(20).Select(Grid.Quote))}")}");
+                : $"{request.File.Name} has no sheet {Grid.Quote(name)} with cells in "
+                    + $"it{Spelling.Suggest(name, names, $"; its sheets are {string.Join(", ", names.Take(20).Select(Grid.Quote))}")}");
         }
 
         var headers = grids.Select(grid => HeaderSearch.Find(grid, request)).OfType<LogHeader>()
@@ -111,9 +112,12 @@ internal static class LogReader
                 rows.Labels.Add((0, load));
             }
 
-            Stages = header.LoadColumns.Count > 0 ? new WideLayout(header, rows, Facts, request, Report).Read() : new LongLayout(header, rows, Facts, request, Report).Read();
+            Stages = header.LoadColumns.Count > 0
+                ? new WideLayout(header, rows, Facts, request, Report).Read()
+                : new LongLayout(header, rows, Facts, request, Report).Read();
             string top = header.Table.HeaderRow < 0 ? "no header" : $"the header on line {header.Location().Line}";
-            Summary = $"{top}, and {rows.Readings.Count:N0} {(rows.Readings.Count == 1 ? "row" : "rows")} of readings on lines {grid.Line(rows.Readings[0])} to {grid.Line(rows.Readings[^1])}";
+            Summary = $"{top}, and {rows.Readings.Count:N0} {(rows.Readings.Count == 1 ? "row" : "rows")} "
+                + $"of readings on lines {grid.Line(rows.Readings[0])} to {grid.Line(rows.Readings[^1])}";
         }
 
         public ReadingReport Report { get; }

@@ -36,9 +36,11 @@ internal sealed class LogRows
 
     /// <summary>A number with a slip in it, such as O.81 or "about 200", is a bad reading and no note.</summary>
     private static bool IsNearlyNumber(string cell) =>
-        cell.Any(char.IsDigit) && (cell.Count(char.IsLetter) <= 2 || Folding.Words(cell) is ["about" or "approx" or "ca", ..]) && Folding.Words(cell) is not ["e0" or "h0" or "w0", ..];
+        cell.Any(char.IsDigit) && (cell.Count(char.IsLetter) <= 2 || Folding.Words(cell) is ["about" or "approx" or "ca", ..])
+            && Folding.Words(cell) is not ["e0" or "h0" or "w0", ..];
 
-    private static bool IsSummary(ReadOnlySpan<char> cell) => cell.Length is > 2 and < 10 && Summary.Has(cell.TrimEnd(':').ToString().ToLowerInvariant());
+    private static bool IsSummary(ReadOnlySpan<char> cell) =>
+        cell.Length is > 2 and < 10 && Summary.Has(cell.TrimEnd(':').ToString().ToLowerInvariant());
 
     private void SortAbove()
     {
@@ -59,7 +61,9 @@ internal sealed class LogRows
             }
             else if (!TakeLabelOrFacts(row))
             {
-                report.SetAside(row, header.LoadColumns.Any(column => column.Load.Location!.Line == grid.Line(row)) ? "gives the loads" : "above the header");
+                report.SetAside(row, header.LoadColumns.Any(column => column.Load.Location!.Line == grid.Line(row))
+                    ? "gives the loads"
+                    : "above the header");
             }
         }
 
@@ -180,7 +184,8 @@ internal sealed class LogRows
     }
 
     private bool NamesLoadWithoutUnit(int row) =>
-        Folding.Words(string.Join(' ', grid.Cells(row))) is [var name, [>= '0' and <= '9', ..], ..] && (Vocabulary.Load.Has(name) || Vocabulary.Stress.Has(name));
+        Folding.Words(string.Join(' ', grid.Cells(row))) is [var name, [>= '0' and <= '9', ..], ..]
+            && (Vocabulary.Load.Has(name) || Vocabulary.Stress.Has(name));
 
     private bool IsRepeatedHeader(int row) => header.Table.HeaderRow >= 0
         && Enumerable.Range(header.Table.HeaderRow, header.Table.FirstRow - header.Table.HeaderRow)

@@ -15,7 +15,8 @@ internal sealed class LogTimes
     private readonly IReadOnlyList<int> rows;
     private readonly int column;
 
-    public LogTimes(LogHeader header, IReadOnlyList<int> rows, LogColumn time, LogColumn? date, ColumnReader reader, LogRequest request, ReadingReport report)
+    public LogTimes(
+        LogHeader header, IReadOnlyList<int> rows, LogColumn time, LogColumn? date, ColumnReader reader, LogRequest request, ReadingReport report)
     {
         (this.report, grid, this.rows, column) = (report, header.Grid, rows, time.Index);
         var form = TimeColumn.FormOf(grid, rows, time.Index);
@@ -25,9 +26,12 @@ internal sealed class LogTimes
         bool hasDates = isOfDay && date is not null && TimeColumn.FormOf(grid, rows, date.Index) == TimeForm.Dates;
         var read = hasDates
             ? TimeColumn.Read(grid, rows, date!.Index, null, request.Options(Role.Date), time.Index)
-            : TimeColumn.Read(grid, rows, time.Index, form == TimeForm.Numbers ? unit ?? reader.UnitOf(rows, time) : unit, request.Options(time.Role));
+            : TimeColumn.Read(grid, rows, time.Index, form == TimeForm.Numbers
+            ? unit ?? reader.UnitOf(rows, time)
+            : unit, request.Options(time.Role));
         (Seconds, IsClock) = (read.Seconds, isOfDay || isCounted || form == TimeForm.Dates);
-        report.Column(time.Index, time.Heading, IsClock ? "clock time" : "time", hasDates ? "" : isCounted ? $"{unit} of the calendar" : read.Description);
+        report.Column(time.Index, time.Heading, IsClock ? "clock time" : "time", hasDates ? ""
+            : isCounted ? $"{unit} of the calendar" : read.Description);
         if (hasDates)
         {
             report.Column(date!.Index, date.Heading, "date", read.Description);
@@ -93,7 +97,8 @@ internal sealed class LogTimes
     /// <summary>No first reading of an increment is as late as <paramref name="late"/>, so such a time is a clock's.</summary>
     private bool IsTimeOfDay(Heading heading, double late)
     {
-        var first = rows.Take(5).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null).FirstOrDefault(found => found is not null);
+        var first = rows.Take(5).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null)
+            .FirstOrDefault(found => found is not null);
         bool isElapsed = heading.HasWord("elapsed", "duration");
         return Vocabulary.Clock.HasAny(heading.Words) || first?.HasMeridiem == true || (!isElapsed && first?.Clock >= late && first?.Clock < Day);
     }
@@ -106,8 +111,10 @@ internal sealed class LogTimes
             return false;
         }
 
-        var changes = Enumerable.Range(1, rows.Count - 1).Where(at => !grid[rows[at], date.Index].SequenceEqual(grid[rows[at - 1], date.Index])).ToList();
-        return changes.Count > 0 && changes.All(at => Stamp.TryParse(grid[rows[at - 1], column], out var before) && before.Clock is > Day - Hour and < Day
+        var changes = Enumerable.Range(1, rows.Count - 1)
+            .Where(at => !grid[rows[at], date.Index].SequenceEqual(grid[rows[at - 1], date.Index])).ToList();
+        return changes.Count > 0
+            && changes.All(at => Stamp.TryParse(grid[rows[at - 1], column], out var before) && before.Clock is > Day - Hour and < Day
             && Stamp.TryParse(grid[rows[at], column], out var after) && after.Clock < Hour);
     }
 
@@ -121,7 +128,8 @@ internal sealed class LogTimes
             latest = double.IsNaN(Seconds[index]) ? latest : Seconds[index];
         }
 
-        string clause = "the times of day have no dates, so a time earlier than the one above it is taken as the next day, and any other as the same day";
+        string clause =
+            "the times of day have no dates, so a time earlier than the one above it is taken as the next day, and any other as the same day";
         report.Warn("clock-without-date", location, clause, "add a column of dates if a day or more passed between two readings");
     }
 
@@ -148,7 +156,8 @@ internal sealed class LogTimes
         else
         {
             string clause = "the log does not show when a load went on, so its increment is timed from its first row";
-            report.Warn("time-origin", grid.Location(rows[indices[0]], column), clause, "add a row at the moment of loading, or give elapsed times, if the load went on earlier");
+            report.Warn("time-origin", grid.Location(rows[indices[0]], column), clause,
+                "add a row at the moment of loading, or give elapsed times, if the load went on earlier");
         }
 
         return first;

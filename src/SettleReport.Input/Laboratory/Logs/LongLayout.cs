@@ -37,7 +37,8 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             report.Column(initial!.Index, initial.Heading, $"{column.Role.Words()} before the first load");
         }
 
-        if (start is null && column.Role == Role.Dial && stages is [{ StartsAtZero: false, Load.Si: > 0 }, ..] && facts.InitialReading is var (row, at))
+        if (start is null && column.Role == Role.Dial
+            && stages is [{ StartsAtZero: false, Load.Si: > 0 }, ..] && facts.InitialReading is var (row, at))
         {
             var options = request.Options(column.Role) with { DecimalMark = readings.DecimalMark };
             start = new NumberColumn(grid, [row], at, readings.Unit, options).Value(0, gauge.Symbol, column.Role.Key());
@@ -49,7 +50,9 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
     private static int CountChanges(double[] loads) =>
         Enumerable.Range(1, loads.Length - 1).Count(row => Math.Abs(loads[row] - loads[row - 1]) > 0.04 * Math.Abs(loads[row]));
 
-    /// <summary>A void ratio needs nothing else. Against time a length is preferred, which is read more finely, if it can be turned into one.</summary>
+    /// <summary>
+    /// A void ratio needs nothing else. Against time a length is preferred, which is read more finely, if it can be turned into one.
+    /// </summary>
     private LogColumn? ChooseGauge(bool isCurve, NumberColumn? loads)
     {
         bool IsZero(LogColumn time) => Numeral.TryScan(grid[rows[0], time.Index], out var first) && first.Rest.IsEmpty && first.Value('.') == 0;
@@ -62,7 +65,9 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
 
         bool canConvert = (request.Specimen.Height ?? facts[LabSymbols.H0]) is not null && (request.Specimen.E0 ?? facts[Symbols.E0]) is not null;
         bool hasGaps = header.With(Role.VoidRatio).All(voids => rows.Count(row => grid[row, voids.Index].IsEmpty) > rows.Count / 2);
-        return reader.Choose(rows, !isCurve && (canConvert || hasGaps) ? [Role.Height, Role.Settlement, Role.Dial, Role.Strain, Role.VoidRatio] : Roles.Gauges);
+        return reader.Choose(rows, !isCurve && (canConvert || hasGaps)
+            ? [Role.Height, Role.Settlement, Role.Dial, Role.Strain, Role.VoidRatio]
+            : Roles.Gauges);
     }
 
     /// <summary>Takes the specimen's initial state from the first row of a column, where the input does not give it.</summary>
@@ -87,7 +92,9 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         return
         [
             .. read.Select(index => double.IsNaN(loads.Numbers.Si[index])
-                ? throw new InputException(loads.Numbers.Location(index), $"this row has a reading but no {loads.Column.Role.Words()}; fill it in, or put # before the row to set it aside")
+                ? throw new InputException(
+                    loads.Numbers.Location(index),
+                    $"this row has a reading but no {loads.Column.Role.Words()}; fill it in, or put # before the row to set it aside")
                 : new Stage(loads.At(index), gauge.At(index), gauge.At(index))),
         ];
     }
@@ -111,7 +118,8 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             {
                 int[] indices = [.. CollectionsMarshal.AsSpan(read)[first..next]];
                 double reading = gauge.Numbers.Si[indices[0]];
-                bool isUnmoved = reading == 0 || (before >= 0 ? reading == gauge.Numbers.Si[before] : gauge.Measure is not (Measure.Settlement or Measure.Strain));
+                bool isUnmoved = reading == 0
+                    || (before >= 0 ? reading == gauge.Numbers.Si[before] : gauge.Measure is not (Measure.Settlement or Measure.Strain));
                 stages.Add(gauge.Stage(starts[at].Load, indices, times.Elapsed(indices, before, isUnmoved)));
                 before = indices[^1];
             }
@@ -126,21 +134,26 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         {
             if (sorted.Labels is [{ From: > 0 } late, ..])
             {
-                throw new InputException(late.Load.Location, "this line names a load, but the readings above it have none; add a line such as 'Load: 25 kPa' above them");
+                throw new InputException(
+                    late.Load.Location, "this line names a load, but the readings above it have none; add a line such as 'Load: 25 kPa' above them");
             }
 
             if (sorted.Labels.Count < 2 && NumberedRows().IndexOf(true) is >= 0 and var second)
             {
-                throw new InputException(grid.Location(rows[second]), "a new increment starts in this row, but the log gives no loads; add a column 'stress (kPa)'");
+                throw new InputException(
+                    grid.Location(rows[second]), "a new increment starts in this row, but the log gives no loads; add a column 'stress (kPa)'");
             }
 
-            return sorted.Labels.Count == 0 ? [(0, null)] : sorted.Labels.Count > StageSplitter.MostIncrements ? throw StageSplitter.TooMany(header.Location())
+            return sorted.Labels.Count == 0 ? [(0, null)]
+                : sorted.Labels.Count > StageSplitter.MostIncrements ? throw StageSplitter.TooMany(header.Location())
                 : [.. sorted.Labels.Select(label => (label.From, (Value?)label.Load))];
         }
 
         bool[] marks = NumberedRows();
         double earliest = times.Seconds.Take(1000).Where(seconds => seconds > 0).DefaultIfEmpty().Min();
-        var starts = StageSplitter.Starts(loads.Carried(), index => marks[index] || (times.Seconds[index] < times.Seconds[index - 1] && times.Seconds[index] <= earliest && !times.IsClock));
+        var starts = StageSplitter.Starts(
+            loads.Carried(),
+            index => marks[index] || (times.Seconds[index] < times.Seconds[index - 1] && times.Seconds[index] <= earliest && !times.IsClock));
         return starts.Count > StageSplitter.MostIncrements + 1 ? throw StageSplitter.TooMany(header.Location())
             : [.. starts.Select((from, at) => (from, (Value?)loads.Of(from, at + 1 < starts.Count ? starts[at + 1] : rows.Count)))];
     }

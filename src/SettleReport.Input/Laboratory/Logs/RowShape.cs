@@ -17,11 +17,14 @@ internal static class RowShape
                 + "or write it with a decimal point only, and otherwise give the last column a heading");
         }
 
-        if (grid.Separator == ' ' && width != headings.Count && (width < headings.Count ? !IsForRemarks(headings[width]) : CellValue.IsValue(grid[row, headings.Count])))
+        if (grid.Separator == ' ' && width != headings.Count && (width < headings.Count
+            ? !IsForRemarks(headings[width])
+            : CellValue.IsValue(grid[row, headings.Count])))
         {
             throw new InputException(
                 grid.Location(row, Math.Min(headings.Count, width - 1)),
-                $"this row has {width} cells and the header has {headings.Count}; with spaces between cells the columns cannot be told apart, so save the file with commas or tabs");
+                $"this row has {width} cells and the header has {headings.Count}; "
+                + "with spaces between cells the columns cannot be told apart, so save the file with commas or tabs");
         }
     }
 
@@ -31,7 +34,8 @@ internal static class RowShape
     private static bool IsSplit(Grid grid, int row, IReadOnlyList<Heading> headings)
     {
         int last = grid.Width(row) - 1;
-        return (last >= headings.Count || IsForRemarks(headings[last])) && CellValue.IsNumber(grid[row, last]) && HasTail(grid, row, last, headings.Count);
+        return (last >= headings.Count || IsForRemarks(headings[last]))
+            && CellValue.IsNumber(grid[row, last]) && HasTail(grid, row, last, headings.Count);
     }
 
     private static bool HasTail(Grid grid, int row, int last, int headed)
@@ -42,5 +46,6 @@ internal static class RowShape
                 && grid[row, column + 1] is ([_, _, _] or [_, _, _, '.', ..]) and var tail && IsDigits(tail[..3]));
     }
 
-    private static bool IsDigits(ReadOnlySpan<char> cell) => cell.TrimStart('-') is { IsEmpty: false } digits && !digits.ContainsAnyExceptInRange('0', '9');
+    private static bool IsDigits(ReadOnlySpan<char> cell) =>
+        cell.TrimStart('-') is { IsEmpty: false } digits && !digits.ContainsAnyExceptInRange('0', '9');
 }

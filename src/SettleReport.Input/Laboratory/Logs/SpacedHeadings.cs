@@ -5,13 +5,15 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// <summary>Where single spaces part both the columns and the words of a heading, puts the words together again.</summary>
 internal static class SpacedHeadings
 {
-    private static readonly WordSet Leading = new("vertical axial applied elapsed specimen sample effective total cumulative final corrected consolidation void voids dial");
+    private static readonly WordSet Leading = new(
+        "vertical axial applied elapsed specimen sample effective total cumulative final corrected consolidation void voids dial");
     private static readonly WordSet Trailing = new("ratio reading no number in");
 
     public static HeadedTable Mend(HeadedTable table)
     {
         var grid = table.Grid;
-        if (grid.Separator != ' ' || table.FirstRow >= grid.RowCount || table.Headings.Count <= grid.Width(table.FirstRow) || table.Headings.Count > 60)
+        if (grid.Separator != ' ' || table.FirstRow >= grid.RowCount
+            || table.Headings.Count <= grid.Width(table.FirstRow) || table.Headings.Count > 60)
         {
             return table;
         }
@@ -35,6 +37,7 @@ internal static class SpacedHeadings
         }
 
         bool hasUnits = table.FirstRow > table.HeaderRow + 1;
-        return table with { Headings = [.. phrases.Select((phrase, column) => new Heading(phrase, hasUnits ? HeadedTable.Cell(grid, table.HeaderRow + 1, column) : ""))] };
+        return table with { Headings = [.. phrases.Select((phrase, column) =>
+            new Heading(phrase, hasUnits ? HeadedTable.Cell(grid, table.HeaderRow + 1, column) : ""))] };
     }
 }

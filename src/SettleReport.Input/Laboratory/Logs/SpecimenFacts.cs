@@ -9,28 +9,7 @@ namespace SettleReport.Input.Laboratory.Logs;
 internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 {
     /// <summary>Keeps a file that is all words quick to refuse.</summary>
-    private const int MostTokens = 10_000;
-
-    /// <summary>Words that change no key's meaning. Any other word rules a key out, so that "height of solids" is no height.</summary>
-    private static readonly WordSet Filler = new(
-        "specimen sample soil ring test of the at in de la du des del do da dos der probe echantillon eprouvette muestra amostra corpo prova initial init "
-        + "initiale inicial original start natural before assumed measured 0 o i index indice relacion ratio content teneur en contenido teor gauge "
-        + "vertical effective stress pressure particles solids grains s");
-
-    private static readonly (Symbol Symbol, string[] Names)[] Known =
-    [
-        (LabSymbols.H0, ["height", "thickness", "h", "h0", "ho", "hi", "height h", "height h0", "height ho", "*hohe", "*hoehe", "*hohe h0", "hauteur", "epaisseur", "altura", "espesor"]),
-        (LabSymbols.Diameter, ["diameter", "dia", "d", "diameter d", "*durchmesser", "diametre", "diametro"]),
-        (Symbols.E0, ["e0", "eo", "ei", "e", "void", "voids", "void e0", "voids e0", "void eo", "void e", "*porenzahl", "*porenzahl e0", "vides", "vacios", "vazios"]),
-        (Symbols.Gs, ["gs", "g", "sg", "specific gravity", "specific gravity gs", "particle density", "korndichte", "gravedad especifica"]),
-        (Symbols.WaterContent, ["w", "w0", "wi", "wn", "water", "moisture", "water w", "water w0", "wassergehalt", "anfangswassergehalt", "eau", "humedad", "umidade"]),
-        (Symbols.FinalWaterContent, ["wf", "final water", "final moisture", "final water wf", "water end", "water after", "endwassergehalt", "eau finale", "humedad final", "umidade final"]),
-        (LabSymbols.DryMass, ["dry mass", "dry weight", "md", "ms", "trockenmasse", "masse seche", "masa seca", "massa seca"]),
-        (LabSymbols.LeverRatio, ["lever", "lever arm", "arm", "beam", "hebelverhaltnis", "bras levier"]),
-        (LabSymbols.DialDivision, ["dial division", "division", "1 division", "1 div", "least count", "dial least count", "dial constant", "dial factor"]),
-        (Symbols.Depth, ["depth", "*tiefe", "profondeur", "profundidad", "profundidade"]),
-        (LabSymbols.Overburden, ["overburden", "situ", "sigma v0", "sigma vo", "overburden sigma v0", "p0", "po"]),
-    ];
+    private const int MostTokens = 10_000, MostCells = 40;
 
     private readonly Dictionary<Symbol, Value> values = [];
     private SpecimenDrainage? drainage;
@@ -63,9 +42,17 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 
             // A symbol or a unit may stand between a key and its number.
             string unit = "";
-            for (; next < Math.Min(at + 3, tokens.Count - 1) && tokens[next].Text.Length <= 8 && !Numeral.TryScan(tokens[next].Text, out _); next++)
+            for (; next < Math.Min(at + 3, tokens.Count - 1) && !Numeral.TryScan(tokens[next].Text, out _); next++)
             {
-                unit = ColumnUnit.Parse(tokens[next].Text.Trim('(', ')', '[', ']'), null) is null ? unit : tokens[next].Text;
+                string between = tokens[next].Text;
+                if (between == "-" || (between is not ("H" or "D") && ColumnUnit.Parse(between.Trim('(', ')', '[', ']'), null) is not null))
+                {
+                    unit = between;
+                }
+                else if (between.Length > 3 || FactNames.SymbolOf(new(between)) != FactNames.SymbolOf(new(key)))
+                {
+                    break;
+                }
             }
 
             var heading = new Heading(key, unit);
@@ -74,7 +61,7 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
                 InitialReading = (row, tokens[next].Column);
                 taken.Add($"the first reading of the dial ({tokens[next].Text})");
             }
-            else if (InSection(SymbolOf(heading), heading) is { } symbol && Read(symbol, heading, tokens, next, row) is { } value)
+            else if (InSection(FactNames.SymbolOf(heading), heading) is { } symbol && Read(symbol, heading, tokens, next, row) is { } value)
             {
                 taken.Add(Add(value));
             }
@@ -93,9 +80,13 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     /// <summary>Takes a row of keys with its values in the row below.</summary>
     public string? TakeBelow(int row)
     {
-        var taken = Enumerable.Range(0, grid.Width(row)).Select(column => (Heading: new Heading(grid.Text(row, column)), Column: column))
-            .Select(key => SymbolOf(key.Heading) is { } symbol ? Read(symbol, key.Heading, [(grid.Text(row + 1, key.Column), key.Column)], 0, row + 1) : null)
-            .OfType<Value>().Select(Add).ToList();
+        var taken = (
+            from column in Enumerable.Range(0, Math.Min(grid.Width(row), MostCells))
+            let key = new Heading(grid.Text(row, column))
+            let symbol = FactNames.SymbolOf(key)
+            let value = symbol is null ? null : Read(symbol, key, [(grid.Text(row + 1, column), column)], 0, row + 1)
+            where value is not null
+            select Add(value)).ToList();
         return taken.Count == 0 ? null : $"gives {string.Join(", ", taken)}";
     }
 
@@ -113,7 +104,8 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     {
         if (given is not null && this[symbol] is { } logged && Math.Abs(given.Si - logged.Si) > 0.005 * logged.Si)
         {
-            report.Warn("specimen-differs", logged.Location!, $"the input's {symbol.Meaning}, {given.Typed}, is used in place of the log's {logged.Typed}", "check which is right");
+            report.Warn("specimen-differs", logged.Location!,
+                $"the input's {symbol.Meaning}, {given.Typed}, is used in place of the log's {logged.Typed}", "check which is right");
         }
 
         return given ?? this[symbol];
@@ -125,7 +117,9 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         Diameter = Either(given.Diameter, LabSymbols.Diameter),
 
         // Whoever gives a water content in the input means the void ratios to follow from it.
-        E0 = given is { E0: null, Gs: not null } && (given.FinalWaterContent ?? given.WaterContent ?? given.DryMass) is not null ? null : Either(given.E0, Symbols.E0),
+        E0 = given is { E0: null, Gs: not null } && (given.FinalWaterContent ?? given.WaterContent ?? given.DryMass) is not null
+            ? null
+            : Either(given.E0, Symbols.E0),
         Gs = Either(given.Gs, Symbols.Gs),
         WaterContent = Either(given.WaterContent, Symbols.WaterContent),
         FinalWaterContent = Either(given.FinalWaterContent, Symbols.FinalWaterContent),
@@ -148,21 +142,10 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         _ => null,
     };
 
-    private static Symbol? SymbolOf(Heading key)
-    {
-        var all = key.Words.Concat(key.Brackets.SelectMany(Folding.Words).Where(Vocabulary.Final.Has));
-        string[] words = [.. all.Where((word, index) => !Filler.Has(word) && (index == 0 || word is not ("mm" or "cm" or "m" or "g" or "kpa" or "pct")))];
-        bool isOfSolids = key.HasWord("solids", "particles", "grains", "s"), isBareLetter = words is [{ Length: 1 }] && key.Words.Count == 1;
-        var symbol = Known.FirstOrDefault(known => known.Names.Any(name => name.Split(' ') is var parts && parts.Length == words.Length
-            && parts.Zip(words).All(pair => WordSet.Matches(pair.First, pair.Second)))).Symbol;
-        bool isRuledOut = (isOfSolids && symbol != Symbols.Gs && symbol != LabSymbols.DryMass) || (isBareLetter && words[0] is "e" or "g")
-            || (symbol == LabSymbols.DryMass && key.HasWord("ring"));
-        return isRuledOut ? null : symbol;
-    }
-
     private List<(string Text, int Column)> Tokens(int row)
     {
-        var cells = Enumerable.Range(0, Math.Min(grid.Width(row), 40)).Select(column => (Text: HeadedTable.Cell(grid, row, column), Column: column));
+        var cells = Enumerable.Range(0, Math.Min(grid.Width(row), MostCells))
+            .Select(column => (Text: HeadedTable.Cell(grid, row, column), Column: column));
         cells = grid.Separator == ' ' ? [(string.Join(' ', cells.Select(cell => cell.Text)), 0)] : cells;
         return
         [
@@ -176,7 +159,8 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         var (text, column) = tokens[at];
         string after = at + 1 < tokens.Count ? tokens[at + 1].Text : "";
         var location = grid.Location(row, column);
-        text = symbol != LabSymbols.LeverRatio ? text.Trim('#') : text.StartsWith("1:", StringComparison.Ordinal) ? text[2..] : text.Replace(":1", "", StringComparison.Ordinal);
+        text = symbol != LabSymbols.LeverRatio ? text.Trim('#')
+            : text.StartsWith("1:", StringComparison.Ordinal) ? text[2..] : text.Replace(":1", "", StringComparison.Ordinal);
         if (!Numeral.TryScan(text, out var numeral))
         {
             return null;
@@ -184,27 +168,32 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 
         if (grid.Separator == ',' && text.All(char.IsAsciiDigit) && after is [>= '0' and <= '9', ..] && !after.Contains('.'))
         {
-            report.Warn("specimen-unclear", location, $"the {symbol.Meaning} is not taken from '{text},{after}'", "write it with a decimal point, or give it in 'specimen'");
+            report.Warn("specimen-unclear", location, $"the {symbol.Meaning} is not taken from '{text},{after}'",
+                "write it with a decimal point, or give it in 'specimen'");
             return null;
         }
 
-        string digits = numeral.Digits(numeral.DoubtfulMark), suffix = numeral.Rest.ToString().Split('(')[0].Replace("/div", "", StringComparison.Ordinal).Trim();
-        var unit = suffix.Length > 0 ? ColumnUnit.Parse(suffix, symbol.Dimension) : key.UnitOf(symbol.Dimension) ?? ColumnUnit.Parse(after.Trim('(', ')', '[', ']'), symbol.Dimension);
+        string digits = numeral.Digits(numeral.DoubtfulMark);
+        string suffix = numeral.Rest.ToString().Split('(')[0].Replace("/div", "", StringComparison.Ordinal).Trim();
+        var unit = suffix.Length > 0
+            ? ColumnUnit.Parse(suffix, symbol.Dimension)
+            : key.UnitOf(symbol.Dimension) ?? ColumnUnit.Parse(after.Trim('(', ')', '[', ']'), symbol.Dimension);
         if (symbol.Kind == Kind.Ratio)
         {
             // A particle density in Mg/m3 is the specific gravity.
             bool isDensity = symbol == Symbols.Gs && suffix.Length > 0 && ColumnUnit.Parse(suffix, Kind.Density.Dimension) is not null;
-            unit = (suffix.Length == 0 || isDensity) && numeral.Value(numeral.DoubtfulMark) < (symbol == Symbols.Gs ? 6 : 100) ? Unit.One : null;
+            unit = (suffix.Length == 0 && !key.ToString().Contains('%')) || isDensity ? Unit.One : null;
         }
         else if (unit is null or { Unit.Text: "" } && suffix.Length == 0)
         {
             unit = symbol.Kind == Kind.Percent && numeral.Value(numeral.DoubtfulMark) < 2 ? Unit.One : symbol.Kind.Metric;
             string taken = unit.Unit == Unit.One ? "a fraction" : $"{unit}";
-            report.Warn("unit-assumed", location, $"the {symbol.Meaning} on line {location.Line} has no unit and is read as {taken}", "write its unit beside it");
+            report.Warn("unit-assumed", location,
+                $"the {symbol.Meaning} on line {location.Line} has no unit and is read as {taken}", "write its unit beside it");
         }
 
         var quantity = unit is { Scale: 1 } ? new Quantity(digits, unit.Unit) : null;
-        return quantity?.Si is > 1e-12 and < 1e12 ? Value.Input(symbol, quantity, location, key.Text) : null;
+        return quantity is not null && FactNames.IsPlausible(symbol, quantity.Si) ? Value.Input(symbol, quantity, location, key.Text) : null;
     }
 
     private string Add(Value value)
@@ -215,10 +204,11 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
             report.Warn("specimen-differs", value.Location!, clause, "give the right one in 'specimen'");
         }
 
-        return $"the {value.Symbol.Meaning} ({value.Typed})";
+        return $"the {value.Symbol.Meaning.Replace(" of a specimen", "", StringComparison.Ordinal)} ({value.Typed})";
     }
 
     /// <summary>Between a key and its value, or two pairs; the colon of 10:1 is neither.</summary>
-    [GeneratedRegex(@"=|(?<!\d):|:(?!\d)|(?<=[A-Za-z]0):|;|,\s|\s{2,}|(?<=[\p{L})\]]0?)\s(?=\d+(?:[.,:]\d+)?(?:\s*[\p{L}%]\S{0,5})?\s*(?:$|[;,]))(?!0\s*$)")]
+    [GeneratedRegex(@"=|(?<!\d):|:(?!\d)|(?<=[A-Za-z]0):|;|,\s|\s{2,}"
+        + @"|(?<=[\p{L})\]]0?)\s(?=\d+(?:[.,:]\d+)?(?:\s*[\p{L}%]\S{0,5})?\s*(?:$|[;,]))(?!0\s*$)")]
     private static partial Regex Break();
 }

@@ -41,10 +41,12 @@ internal static class WideHeader
 
     private static bool IsColumnOfLoads(HeadedTable table, LogColumn column) =>
         LoadLabel.In(column.Heading.ToString(), table.Location) is null
-        && Enumerable.Range(table.FirstRow, Math.Min(5, table.Grid.RowCount - table.FirstRow)).Any(row => CellValue.IsValue(table.Grid[row, column.Index]));
+        && Enumerable.Range(table.FirstRow, Math.Min(5, table.Grid.RowCount - table.FirstRow))
+            .Any(row => CellValue.IsValue(table.Grid[row, column.Index]));
 
     /// <summary>The unit of loads that are bare numbers, from a cell such as "Stress (kPa)" in or above the header.</summary>
-    private static string UnitNear(HeadedTable table) => Enumerable.Range(Math.Max(0, table.HeaderRow - 2), Math.Min(3, table.HeaderRow + 1)).Reverse()
+    private static string UnitNear(HeadedTable table) =>
+        Enumerable.Range(Math.Max(0, table.HeaderRow - 2), Math.Min(3, table.HeaderRow + 1)).Reverse()
         .SelectMany(row => table.Grid.Cells(row).Take(20)).Where(cell => cell.Length > 0 && LoadLabel.In(cell, table.Location) is null)
         .Select(cell => new Heading(cell).UnitOf(Dimension.OfStress)?.Unit.Text).FirstOrDefault(unit => unit is not null) ?? "";
 }

@@ -28,15 +28,21 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
             var own = request.Columns.GetValueOrDefault(role)?.Unit ?? (role == Role.VoidRatio ? null : heading.UnitOf(unit.Unit.Dimension));
             var gauge = new GaugeColumn(new(index, heading, role), new(header.Grid, rows, index, own ?? unit, request.Options(role)));
             var filled = Enumerable.Range(0, rows.Count).Where(at => !double.IsNaN(gauge.Numbers.Si[at])).ToArray();
-            report.Column(index, heading, filled.Length == 0 ? "empty" : $"{role.Words()} under {load.Typed}", gauge.Measure == Measure.DialDivisions ? "divisions" : $"{gauge.Numbers.Unit}");
+            report.Column(
+                index,
+                heading,
+                filled.Length == 0 ? "empty" : $"{role.Words()} under {load.Typed}",
+                gauge.Measure == Measure.DialDivisions ? "divisions" : $"{gauge.Numbers.Unit}");
             if (filled.Where(at => double.IsNaN(times.Seconds[at])).Select(at => rows[at]).FirstOrDefault(-1) is >= 0 and var row)
             {
-                throw new InputException(header.Grid.Location(row, time.Index), "this row has a reading but no time; fill it in, or put # before the row to set it aside");
+                throw new InputException(
+                    header.Grid.Location(row, time.Index), "this row has a reading but no time; fill it in, or put # before the row to set it aside");
             }
 
             if (gauge.Numbers is { IsGuess: true, Note: { } note })
             {
-                report.Warn("decimal-mark", header.Location(index), note, $"to name the decimal mark, {request.HowToSet(role, "\"decimal\": \".\"")}");
+                report.Warn("decimal-mark", header.Location(index), note,
+                    $"to name the decimal mark, {request.HowToSet(role, "\"decimal\": \".\"")}");
             }
 
             if (filled.Length > 0)
@@ -53,7 +59,9 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
         }
 
         WarnOfUnlabelled();
-        return gauges.Count > 0 ? new(stages, gauges[0].Column, gauges[0].Measure) : throw new InputException(header.Location(), "the columns of readings have no values; fill them in");
+        return gauges.Count > 0
+            ? new(stages, gauges[0].Column, gauges[0].Measure)
+            : throw new InputException(header.Location(), "the columns of readings have no values; fill them in");
     }
 
     /// <summary>A column of numbers among the loads whose heading gives no load would be a lost increment.</summary>
@@ -61,10 +69,12 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
     {
         var lost = Enumerable.Range(header.LoadColumns[0].Index, header.Table.Headings.Count - header.LoadColumns[0].Index)
             .Except(header.LoadColumns.Select(column => column.Index)).Except(header.Columns.Select(column => column.Index))
-            .Where(index => !Vocabulary.Other.HasAny(header.Table.Headings[index].Words) && rows.Any(row => CellValue.IsNumber(header.Grid[row, index])));
+            .Where(index =>
+                !Vocabulary.Other.HasAny(header.Table.Headings[index].Words) && rows.Any(row => CellValue.IsNumber(header.Grid[row, index])));
         foreach (int index in lost)
         {
-            report.Warn("column-unused", header.Location(index), $"column {index + 1} has numbers but names no load, and is not used", "head it as '50 kPa' if it is an increment");
+            report.Warn("column-unused", header.Location(index),
+                $"column {index + 1} has numbers but names no load, and is not used", "head it as '50 kPa' if it is an increment");
         }
     }
 
@@ -75,7 +85,8 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
         var labels = Enumerable.Range(Math.Max(0, top - 3), Math.Min(3, top)).Reverse().Select(header.Grid.Cells)
             .Where(cells => !cells.Any(cell => CellValue.IsValue(cell)) || cells.Count(cell => CellValue.IsValue(cell)) >= header.LoadColumns.Count)
             .SelectMany(cells => cells)
-            .Where(cell => !cell.Any(char.IsAsciiDigit) || cell.Contains("0.0", StringComparison.Ordinal)).Select(cell => new Heading(cell)).Prepend(header.Table.Headings[first]);
+            .Where(cell => !cell.Any(char.IsAsciiDigit) || cell.Contains("0.0", StringComparison.Ordinal))
+            .Select(cell => new Heading(cell)).Prepend(header.Table.Headings[first]);
         var named = labels.Select((heading, at) => (Heading: heading, Role: RoleOf(heading), IsOwn: at == 0))
             .FirstOrDefault(label => label.Role is not null && (label.IsOwn || !IsFact(label.Role)));
         Role? chosen = Roles.Gauges.Where(request.Columns.ContainsKey).Cast<Role?>().FirstOrDefault();
@@ -85,7 +96,8 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
         if (chosen is null && named.Role is null)
         {
             string clause = $"the columns under the loads do not say what they hold, and are read as {role.Words()}s";
-            report.Warn("column-guessed", header.Location(first), clause, $"if they are heights, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}");
+            report.Warn("column-guessed", header.Location(first), clause,
+                $"if they are heights, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}");
         }
 
         // The brackets of these headings may hold the load's unit, which says nothing of the readings.
@@ -94,7 +106,8 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
     }
 
     /// <summary>"Height (mm), 20" above the table describes the specimen, and not the readings.</summary>
-    private bool IsFact(Role? role) => (role == Role.Height && facts[LabSymbols.H0] is not null) || (role == Role.VoidRatio && facts[Symbols.E0] is not null);
+    private bool IsFact(Role? role) =>
+        (role == Role.Height && facts[LabSymbols.H0] is not null) || (role == Role.VoidRatio && facts[Symbols.E0] is not null);
 
     private static Role? RoleOf(Heading heading) =>
         Vocabulary.VoidRatio.HasAny(heading.Words) || heading.Words is ["e", ..] ? Role.VoidRatio

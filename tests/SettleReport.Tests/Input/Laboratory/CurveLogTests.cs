@@ -106,6 +106,7 @@ public class CurveLogTests
     [InlineData("Probenhöhe [mm],\"20,0\"|Anfangsporenzahl,\"1,0\"")]
     [InlineData("Hole,Height (mm),Diameter (mm),e0|BH1,20,75,1.0|")]
     [InlineData("Before test|Height (mm),20|Gs,2.5|After test|Height (mm),17.2|Water content (%),28.8")]
+    [InlineData("Layer,clay,Thickness,4 m|Height (mm),,Gs,2.7|Sample,BH1,Height,20 mm,e0,1")]
     [InlineData("Initial height H0 (mm),20|Specific gravity,2.5|Final moisture content,28.8 %")]
     public void The_specimen_is_taken_from_the_rows_above_the_header(string rows)
     {
@@ -156,6 +157,7 @@ public class CurveLogTests
     [InlineData("stress (ton/ft2),e" + Voids, 1, "tsf")]
     [InlineData("stress (kPa),pressure (kPa),e|50,60,0.98|100,110,0.95", 1, "columns.stress.column=2")]
     [InlineData("stress (kPa),settlement (mm)|50,0.2|100,0.9|200,1.4|400,1.2", 5, "restarts=true")]
+    [InlineData("stress (kPa),settlement (mm)|50,0.5|100,0.4|200,0.3", 3, "restarts=true")]
     [InlineData("Sample,stress (kPa),e|A,50,0.98|A,100,0.95|B,50,0.8|B,100,0.7", 1, "select=A")]
     public void A_fault_is_refused_at_its_line_with_a_remedy(string text, int line, string words)
     {
@@ -172,8 +174,14 @@ public class CurveLogTests
     [InlineData("stress (kPa),S (mm)|50,0.2|100,0.3|1600,2.5|400,-0.2", "columns.settlement.restarts=true")]
     [InlineData("Sample,stress (kPa),e|A,50,0.8|A,100,0.7|B,50,0.98|B,100,0.95|B,1600,0.7|B,400,0.72", "select=B")]
     [InlineData("Load (N),e|9.8175,0.98|19.635,0.95|314.16,0.7|78.54,0.72", "diameter=50mm", "leverRatio=10")]
+    [InlineData("W (N),e|98.175,0.98|196.35,0.95|3141.6,0.7|785.4,0.72", "columns.stress=W", "columns.voidRatio=e", "diameter=5cm", "leverRatio=1")]
     [InlineData("Load (lb),e|2.2071,0.98|4.4141,0.95|70.626,0.7|17.656,0.72", "diameter=50mm", "leverRatio=10")]
     public void Settings_settle_what_the_file_does_not(string text, params string[] settings) => AssertTheTest(Lab.Csv(text, [.. settings, "height=20mm", "e0=1"]));
+
+    [Theory]
+    [InlineData("stress (kPa),ΔH (mm)|50,0.2|100,0.9|200,0.7|50,0.1", "sign-assumed")]
+    [InlineData("stress (kPa),displacement (mm)|50,12.2|100,12.5|200,13", "zero-assumed")]
+    public void Readings_that_hardly_fit_their_heading_get_a_warning(string text, string code) => Assert.Equal([code], Lab.Csv(text).WarningCodes);
 
     [Fact]
     public void A_value_keeps_its_digits_line_and_column()
