@@ -78,8 +78,8 @@ internal sealed partial class Heading
         }
     }
 
-    /// <summary>What stands before the unit in "(p, kPa)" and "(in mm)".</summary>
-    [GeneratedRegex(@"^(\D*[,;:]\s*|(.*\s)?(in|en|em)\s+)")]
+    /// <summary>What stands before the unit in "(p, kPa)", "(1 div = 0.01 mm)" and "(in mm)".</summary>
+    [GeneratedRegex(@"^(\D*[,;:]\s*|.*=\s*|(.*\s)?(in|en|em)\s+)")]
     private static partial Regex Lead();
 
     [GeneratedRegex(@"(?<![A-Za-z])[x×*]\s*[0-9.,][-0-9.,^e⁻²³⁴ ]*$")]

@@ -22,9 +22,6 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
     /// <summary>The cells as typed, where the form is numbers.</summary>
     public NumberColumn? Numbers { get; private init; }
 
-    /// <summary>Whether AM or PM shows that these are times of day.</summary>
-    public bool HasMeridiem { get; private init; }
-
     public static TimeForm FormOf(Grid grid, IReadOnlyList<int> rows, int column)
     {
         var stamps = rows.Take(50).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null).ToList();
@@ -48,18 +45,26 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
             case TimeForm.Colons:
                 return ReadColons(grid, rows, column, unit, options);
             default:
-                unit ??= NumberColumn.UnitInCells(grid, rows, column, Dimension.OfTime)
-                    ?? throw new InputException(
-                        grid.Location(rows[0], column), $"the times in column {column + 1} have no unit; put it in the heading, as in 'time (day)'");
-                var numbers = new NumberColumn(grid, rows, column, unit, options);
-                return new(numbers.Si, TimeForm.Numbers, numbers.Note is null ? $"{unit}"
-                    : $"{unit}; {numbers.Note}", numbers.IsGuess ? numbers.Note : null) { Numbers = numbers };
+                return ReadNumbers(grid, rows, column, unit ?? NumberColumn.UnitInCells(grid, rows, column, Dimension.OfTime), options);
         }
     }
 
     public static InputException Unreadable(Grid grid, int row, int column, string example) => new(
         grid.Location(row, column),
-            $"{grid.Quote(row, column)} in column {column + 1} is not {example}; correct it, or put # before the row to set it aside");
+        $"{grid.Quote(row, column)} in column {column + 1} is not {example}; correct it, or put # before the row to set it aside");
+
+    private static TimeColumn ReadNumbers(Grid grid, IReadOnlyList<int> rows, int column, ColumnUnit? unit, ColumnOptions options)
+    {
+        if (unit is null)
+        {
+            string message = $"the times in column {column + 1} have no unit; put it in the heading, as in 'time (day)'";
+            throw new InputException(grid.Location(rows[0], column), message);
+        }
+
+        var numbers = new NumberColumn(grid, rows, column, unit, options);
+        string description = numbers.Note is null ? $"{unit}" : $"{unit}; {numbers.Note}";
+        return new(numbers.Si, TimeForm.Numbers, description, numbers.IsGuess ? numbers.Note : null) { Numbers = numbers };
+    }
 
     private static TimeColumn ReadColons(Grid grid, IReadOnlyList<int> rows, int column, ColumnUnit? unit, ColumnOptions options)
     {
@@ -89,6 +94,6 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
         string? warning = pairs.Count == 0 || unit is not null || hasMeridiem || fallsAtTheHour ? null
             : $"{grid.Quote(rows[pairs[^1]], column)} is read as hours and minutes; "
                 + $"for minutes and seconds, {options.Remedy("\"unit\": \"min\"", "write h:mm:ss")}";
-        return new(seconds, TimeForm.Colons, description, warning) { HasMeridiem = hasMeridiem };
+        return new(seconds, TimeForm.Colons, description, warning);
     }
 }

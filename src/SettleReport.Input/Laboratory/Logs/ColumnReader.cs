@@ -36,7 +36,7 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
                 throw new InputException(header.Location(rival.Index), $"{clause}; to say which, {remedy}, or the other number");
             }
 
-            if (best.Role != Role.Time && !Vocabulary.Total.HasAny(best.Heading.Words))
+            if (best.Role != Role.Time && !Vocabulary.Total.HasAny(best.Heading.Words) && !Vocabulary.Mean.HasAny(best.Heading.Words))
             {
                 report.Warn("column-chosen", header.Location(best.Index),
                     $"{best.Name} is taken as the {best.Role.Words()}, and not {rival.Name}", $"for the other, {remedy}");
@@ -140,7 +140,7 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
     private static bool IsRemark(string inner, Role role)
     {
         bool isUnit = ColumnUnit.Parse(inner, null) is not null && (inner.Length > 1 || inner == "m");
-        bool qualifies = Folding.Words(inner).Any(word => HeadingMeaning.IsQualifier(word) || Vocabulary.Incremental.Has(word));
+        bool qualifies = Folding.Words(inner).Any(word => HeadingMeaning.IsQualifier(word) || word.Length >= 7) && !inner.Any(char.IsDigit);
         return inner is "-" or "–" || (!isUnit && (qualifies || HeadingMeaning.Of(new(inner))?.Role == role));
     }
 

@@ -8,20 +8,20 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// </summary>
 internal sealed record HeadingMeaning(Role Role, int Rank)
 {
-    private const int Named = 10, Vague = 5, Guessed = 0;
+    private const int Named = 10, Vague = 5, LeastSure = 3, Guessed = 0;
 
     private static readonly WordSet Subscripts = new("v z a c f i 1 eff vert vertical prime final end at of the increment stage");
 
     /// <summary>The heading is too short to be sure of, so that using it calls for a warning.</summary>
-    public bool IsGuess => Rank < Vague - 2;
+    public bool IsGuess => Rank < LeastSure;
 
     /// <summary>The column holds the value at the start of each increment, or of the test.</summary>
     public bool IsInitial { get; private init; }
 
     public static HeadingMeaning? Of(Heading heading)
     {
-        string[] words = [.. heading.Words, .. heading.Brackets.Where(inner => ColumnUnit.Parse(inner, null) is null)
-            .SelectMany(Folding.Words).Where(IsQualifier)];
+        var remarks = heading.Brackets.Where(inner => ColumnUnit.Parse(inner, null) is null).SelectMany(Folding.Words);
+        string[] words = [.. heading.Words, .. remarks.Where(IsQualifier)];
         var unit = heading.Brackets.Select(inner => ColumnUnit.Parse(inner, null))
             .FirstOrDefault(found => found is not null && found.Unit.Dimension != Dimension.None)?.Unit;
         if (Other.HasAny(words) || heading.Text.Contains('√') || heading.Text.Length > 100 || heading.Text.Contains("^0.5", StringComparison.Ordinal))
@@ -31,19 +31,24 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
 
         var meaning = ByWords(heading, words).Concat(BySymbol(heading)).Concat(ByUnit(heading))
             .FirstOrDefault(candidate => Fits(candidate.Role, unit, heading));
-        bool isChange = Change.HasAny(words) || words is ["de"] || (words.Contains("ratio") && meaning?.Role != Role.VoidRatio);
-        if (meaning is null || (isChange && meaning.Role is not (Role.Settlement or Role.Strain or Role.Dial)))
+        bool isChange = Change.HasAny(words) || words is ["de"];
+        bool isMovement = meaning?.Role is Role.Settlement or Role.Strain or Role.Dial;
+
+        // The mean of two gauges is the reading, where a mean stress or height is worked out.
+        if (meaning is null || (!isMovement && (isChange || Mean.HasAny(words))) || (IsRatio(words) && meaning.Role != Role.VoidRatio))
         {
             return null;
         }
 
         // For time the column of the increment is the one wanted; for the rest, the running total.
         int stepwise = (Incremental.HasAny(words) ? 1 : 0) - (Total.HasAny(words) ? 1 : 0);
-        int rank = meaning.Rank + (Preferred.HasAny(words) ? 2 : 0) + (Final.HasAny(words) ? 1 : 0)
-            + (meaning.Role == Role.Time ? stepwise : meaning.Role == Role.Increment ? 0 : -stepwise - (isChange ? 1 : 0));
-        return meaning with { Rank = meaning.Rank == Guessed
-            ? Guessed
-            : Math.Max(rank, Vague - 2), IsInitial = Initial.HasAny(words) && !isChange && IsState(meaning.Role, words) };
+        int rank = meaning.Rank + (Preferred.HasAny(words) || Mean.HasAny(words) ? 2 : 0) + (Final.HasAny(words) ? 1 : 0)
+            + meaning.Role switch { Role.Time => stepwise, Role.Increment => 0, _ => -stepwise - (isChange ? 1 : 0) };
+        return meaning with
+        {
+            Rank = meaning.Rank == Guessed ? Guessed : Math.Max(rank, LeastSure),
+            IsInitial = Initial.HasAny(words) && !isChange && IsState(meaning.Role, words),
+        };
     }
 
     public static bool IsQualifier(string word) =>
@@ -53,6 +58,8 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
     private static bool IsState(Role role, string[] words) =>
         !(words.Contains("since") || (words.Contains("from") && (words.Contains("start") || role is Role.Time or Role.Settlement)));
 
+    private static bool IsRatio(string[] words) => words.Any(word => word is "ratio" or "index" or "indice");
+
     private static bool Fits(Role role, Unit? unit, Heading heading) =>
         unit is null || unit.Dimension == role.Dimension() || (role == Role.Mass && unit.Text == "lb")
         || (role == Role.Stress && heading.UnitOf(Dimension.OfStress) is not null);
@@ -61,10 +68,12 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
     {
         bool isPercent = heading.UnitOf(Dimension.None) is { Unit.Text.Length: > 0 };
         bool isChange = Change.HasAny(words);
+        bool isMovement = Settlement.HasAny(words) || (isChange && (Height.HasAny(words) || Dial.HasAny(words)));
         bool isLoad = Load.HasAny(words) || Mass.HasAny(words) || Force.HasAny(words) || Stress.HasAny(words);
         bool hasStressUnit = heading.UnitOf(Dimension.OfStress) is not null;
         bool isMass = !hasStressUnit && heading.UnitOf(Dimension.OfMass) is not null;
         bool isForce = !hasStressUnit && !isMass && heading.UnitOf(Dimension.OfForce) is not null && !(Stepwise.HasAny(words) && words[^1] == "n");
+        bool isStep = Stepwise.HasAny(words) && (!isLoad || Numbering.HasAny(words) || !words.Contains("increment"));
         if ((VoidRatio.HasAny(words) && Height.HasAny(words)) || words is ["e", "at" or "end" or "final", ..])
         {
             yield break;
@@ -76,14 +85,12 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
             (Date.HasAny(words) && (words[0] != "data" || words.Length == 1 || Clock.HasAny(words)), Role.Date, Named),
             (Clock.HasAny(words) || (Timing.HasAny(words) && words.Contains("day") && words.Contains("of")), Role.Time, Vague),
             (Timing.HasAny(words) && !words.Contains("at"), Role.Time, words.Contains("elapsed") ? Named + 1 : Named),
-            (Strain.HasAny(words)
-                || (isPercent && (Settlement.HasAny(words) || (isChange && (Height.HasAny(words) || words.Contains("h"))))), Role.Strain, Named),
+            (Strain.HasAny(words) || (isPercent && (isMovement || (isChange && words.Contains("h")))), Role.Strain, Named),
             (Stress.HasAny(words) && !isMass && !isForce && !Settlement.HasAny(words.Where(word => word != "compression")), Role.Stress, Named),
             (Dial.HasAny(words) && !isChange && !isLoad, Role.Dial, Named),
-            (Settlement.HasAny(words) || (isChange && (Height.HasAny(words) || Dial.HasAny(words))), Role.Settlement, Named),
+            (isMovement, Role.Settlement, Named),
             (Height.HasAny(words) && !isPercent, Role.Height, Named),
-            (Stepwise.HasAny(words) && !hasStressUnit && !isMass && !isForce
-                && (!isLoad || Numbering.HasAny(words) || !words.Contains("increment")), Role.Increment, Named),
+            (isStep && !hasStressUnit && !isMass && !isForce, Role.Increment, Named),
             (isLoad && (isMass || (Mass.HasAny(words) && !isForce && !hasStressUnit)), Role.Mass, Named),
             (isLoad && (isForce || (Force.HasAny(words) && !hasStressUnit)), Role.Force, Named),
             (isLoad, Role.Stress, Stress.HasAny(words) ? Named : Vague),

@@ -18,8 +18,8 @@ internal sealed class WordSet(string list)
 internal static class Vocabulary
 {
     public static readonly WordSet Stress = new(
-        "*stress stresses *pressure pressures press sigma sig sigv sigmav sigmaz *spannung *druck *pressung contrainte contraintes pression esfuerzo "
-        + "esfuerzos presion tension tensao tensoes pressao pressione tensione *spanning давление напряжение");
+        "*stress stresses *pressure pressures press sigma sig sigv sigmav sigmaz *spannung *druck *pressung contrainte contraintes pression "
+        + "esfuerzo esfuerzos presion tension tensao tensoes pressao pressione tensione *spanning давление напряжение");
 
     public static readonly WordSet Load = new(
         "load loads loading *last *belastung charge chargement carga cargas carregamento carico belasting нагрузка");
@@ -31,17 +31,15 @@ internal static class Vocabulary
         "*height thickness ht *hohe *hoehe *dicke hauteur epaisseur altura espesor espessura altezza hoogte высота");
 
     public static readonly WordSet Settlement = new(
-        "*settlement settlements settl sett *displacement displ disp *deformation "
-        + "deformations def deform deflection compression movement *setzung setzungen "
-        + "*verformung zusammendruckung *weg *verschiebung hohenanderung tassement "
-        + "tassements deplacement asentamiento asiento desplazamiento deformacion "
-        + "recalque assentamento deslocamento deformacao adensamento cedimento cedimenti zetting осадка деформация");
+        "*settlement settlements settl sett *displacement displ disp *deformation deformations def deform deflection compression movement "
+        + "*setzung setzungen *verformung zusammendruckung *weg *verschiebung hohenanderung tassement tassements deplacement asentamiento asiento "
+        + "desplazamiento deformacion recalque assentamento deslocamento deformacao adensamento cedimento cedimenti zetting осадка деформация");
 
     public static readonly WordSet Strain = new("*strain epsilon eps epsv epsa *dehnung *stauchung bezogene unitaria especifica deformazione rek");
 
     public static readonly WordSet Dial = new(
-        "dial gauge gage lvdt transducer messuhr messuhrablesung comparateur "
-        + "comparador deformimetro extensometro deflectometro micrometro comparatore");
+        "dial gauge gage lvdt transducer messuhr messuhrablesung comparateur comparador deformimetro extensometro deflectometro micrometro "
+        + "comparatore");
 
     public static readonly WordSet Reading = new("reading readings rdg *ablesung messwert lecture lectura leitura lettura position");
     public static readonly WordSet Timing = new("*time times elapsed duration *zeit *dauer temps duree tiempo duracion tempo duracao tijd время");
@@ -57,20 +55,18 @@ internal static class Vocabulary
     public static readonly WordSet Total = new("total cumulative cumulated cum accumulated gesamt gesamtsetzung cumule acumulado acumulada");
     public static readonly WordSet Preferred = new(
         "effective eff effektive efectivo efectiva efetiva corrected corr net korrigierte corrige corregida corrigida");
+    public static readonly WordSet Mean = new("mean average avg ave mittlere moyenne promedio media");
     public static readonly WordSet Final = new("final end ending finale ende after");
     public static readonly WordSet Initial = new(
         "initial init start starting beginning original initiale inicial anfang anfangshohe anfangsporenzahl before from e0 eo h0 ho");
 
     /// <summary>Marks a column that is worked out from the readings, or measures something else.</summary>
     public static readonly WordSet Other = new(
-        "log log10 ln lg sqrt root square wurzel racine raiz mean average avg ave "
-        + "mittlere moyenne promedio media pore pwp porenwasserdruck porendruck "
-        + "wasserdruck interstitielle neutra back backpressure horizontal lateral "
-        + "radial confining shear excess air supply rate velocity machine apparatus "
-        + "correction compliance calibration mv cv av cc cr t50 t90 t100 d0 d50 "
-        + "d90 d100 fitting coefficient coeff modulus solid solids hs temperature "
-        + "temp water moisture degree drainage permeability preconsolidation overburden depth diameter area volume volumetric density dry wet remark "
-        + "remarks comment comments note notes factor interval voltage volts energy work swelling ocr");
+        "log log10 ln lg sqrt root square wurzel racine raiz pore pwp porenwasserdruck porendruck wasserdruck interstitielle neutra back "
+        + "backpressure horizontal lateral radial confining shear excess air supply rate velocity machine apparatus correction compliance "
+        + "calibration mv cv av cc cr t50 t90 t100 d0 d50 d90 d100 fitting coefficient coeff modulus solid solids hs temperature temp water "
+        + "moisture degree drainage permeability preconsolidation overburden depth diameter area volume volumetric density dry wet remark remarks "
+        + "comment comments note notes factor interval voltage volts energy work ocr");
 
     private static readonly WordSet Start = new("initial initiale inicial start seating seat zero anfang none nil");
 

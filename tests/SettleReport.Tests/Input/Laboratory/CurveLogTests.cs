@@ -85,6 +85,8 @@ public class CurveLogTests
     [InlineData("stress (kPa),ΔH/H0 (%)|50,1|100,2.5|1600,15|400,14")]
     [InlineData("stress (kPa),strain|50,1%|100,2.5%|1600,15%|400,14%")]
     [InlineData("stress (kPa),εv (mm/mm)|50,0.01|100,0.025|1600,0.15|400,0.14")]
+    [InlineData("p (kPa),Dial 1 (mm),Dial 2 (mm),Mean dial (mm)|0,0,0,0|50,0.1,0.3,0.2|100,0.4,0.6,0.5|1600,2.9,3.1,3|400,2.7,2.9,2.8")]
+    [InlineData("p (kPa),Dial (1 div = 0.01 mm),Compression index|0,0|50,20|100,50,0.1|1600,300,0.2|400,280")]
     [InlineData("Table 1|Pressure (kPa),0,50,100,1600,400|Void ratio,1,0.98,0.95,0.7,0.72")]
     [InlineData("stress (kPa),ΔH (mm),ΣΔH (mm)|50,0.2,0.2|100,0.3,0.5|1600,2.5,3|400,-0.2,2.8")]
     [InlineData("Initial dial reading,500|stress (kPa),Dial × 10⁻² (mm)|50,480|100,450|1600,200|400,220")]
@@ -118,6 +120,7 @@ public class CurveLogTests
 
     [Theory]
     [InlineData("stress,e" + Voids, "unit-assumed")]
+    [InlineData("stress (applied),e" + Voids, "unit-assumed")]
     [InlineData("EVS (kPa),VR" + Voids, "column-guessed")]
     [InlineData("stress (kPa),e|50,0.98|75,|100,0.95|1600,0.7|400,0.72", "row-set-aside")]
     [InlineData("stress (kPa),e|50,0.98|100,0.96|100,0.95|1600,0.7|400,0.72", "load-repeated")]
