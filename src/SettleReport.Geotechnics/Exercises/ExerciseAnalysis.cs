@@ -36,6 +36,7 @@ internal static class ExerciseAnalysis
 
         if (set.HasQuestions)
         {
+            sheet.Summary.Clear();
             sheet.Summary.Add(AnswerTable(sheet));
         }
         else if (set.Formulas.Count > 0)

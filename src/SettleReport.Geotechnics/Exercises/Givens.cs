@@ -32,9 +32,13 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
             name => section.Givens.GetValueOrDefault(name)?.Value.Symbol ?? earlier.Find(fact => fact.Name == name && !section.Question.Formulas.Any(formula => formula.Name == name))?.Value.Symbol,
             site.Result);
 
-        // An author's formula for a name of the catalogue replaces the catalogue's.
+        // An author's formula for a name of the catalogue replaces the catalogue's, unless it is to be turned round.
+        var wanted = section.Question.Find.Select(asked => asked.Name).ToHashSet();
         var defined = formulas.Laws.Select(law => law.Formula.Result.Name).ToHashSet();
-        var rules = defined.Count == 0 ? Laws.Rules : [.. formulas.Laws.SelectMany(Rule.Of), .. Laws.Rules.Where(rule => !defined.Contains(rule.Target.Name))];
+        var replaced = formulas.Laws.Select(law => law.Formula)
+            .Where(formula => !formula.Symbols.Any(symbol => wanted.Contains(symbol.Name) && Names.Find(symbol.Name) is null && !defined.Contains(symbol.Name)))
+            .Select(formula => formula.Result.Name).ToHashSet();
+        var rules = defined.Count == 0 ? Laws.Rules : [.. formulas.Laws.SelectMany(Rule.Of), .. Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))];
         var known = new Knowledge(rules) { Defined = defined, Tests = site.Tests, AsShown = symbol => AskedUnits.AsShown(section, symbol.Name, symbol) }.With(own[section]);
 
         foreach (var constant in constants.Where(constant => !section.Givens.ContainsKey(constant.Name)))
@@ -44,7 +48,6 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
 
         var redefined = section.Question.Formulas.Select(formula => formula.Name).ToHashSet();
         earlier.RemoveAll(fact => fact.Lineage.Any(premise => redefined.Contains(premise.Name)));
-        var wanted = section.Question.Find.Select(asked => asked.Name).ToHashSet();
         foreach (var (old, nearer) in Inheritance.Apply(known, enclosing, earlier, wanted))
         {
             section.Warnings.AddRange(Consistency.Compare(old, nearer, "the nearer givens are used") is { } warning ? [warning] : []);

@@ -63,7 +63,7 @@ internal sealed class QuestionAnalysis(Sheet sheet, Job job, ExerciseSet set)
     {
         var own = new Sheet();
         var tests = new Dictionary<string, TestResult>(outer.Tests);
-        foreach (var (id, test) in OedometerAnalysis.Run(own, site.Tests, "", Water.UnitWeight(site.Ground, job.Units), standsAlone: false))
+        foreach (var (id, test) in OedometerAnalysis.Run(own, site.Tests, "", Water.UnitWeight(site.Ground, job.Units), standsAlone: site.Ground is null))
         {
             tests[id] = test;
         }

@@ -9,9 +9,6 @@ namespace SettleReport.Geotechnics.Exercises;
 /// </summary>
 internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<string, TestResult> tests, SiteWorking? outer)
 {
-    /// <summary>Repeated working of more steps than this goes to the appendix.</summary>
-    private const int LongestInPlace = 30;
-
     /// <summary>The last words of the ids of results that a site or a test may be unable to give.</summary>
     private static readonly string[] Optional =
         ["immediate", "primary", "secondary", "t50", "t90", "t100", "U", "settlement", "t", "e0", "e", "Cc", "Cr", "sigmaP", "OCR", "mv", "cv", "k", "Calpha"];
@@ -77,55 +74,18 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
 
     private List<Block> Take(HashSet<Step> needed)
     {
-        var taken = outer?.Take(needed) ?? [];
-        var stated = Data.ToHashSet();
-        var own = sections.Select(section => Extract(section, needed, stated)).OfType<Section>().ToList();
-        var details = own.SelectMany(section => section.Descendants().Prepend(section)).OfType<Section>().Where(section => section.IsDetail).ToList();
-        if (details.SelectMany(detail => detail.Blocks).OfType<Step>().Count() <= LongestInPlace)
+        if (needed.Count == 0)
         {
-            details.ForEach(detail => detail.IsDetail = false);
+            return [];
         }
 
+        var taken = outer?.Take(needed) ?? [];
+        var own = new Excerpt(needed, Data.ToHashSet()).From(sections);
         if (own.Count > 0)
         {
             Array.ForEach(sections, section => section.IsOmitted = true);
         }
 
         return [.. taken, .. own];
-    }
-
-    private static Section? Extract(Section source, HashSet<Step> needed, HashSet<Block> stated)
-    {
-        var pieces = source.Blocks.Select(block => (Source: block, Taken: block switch
-        {
-            Section inner => Extract(inner, needed, stated),
-            Step step => needed.Contains(step) ? block : null,
-            _ => null,
-        })).ToList();
-        if (pieces.All(piece => piece.Taken is null))
-        {
-            return null;
-        }
-
-        // A table or a figure illustrates the steps of its own section, and sums up its repeated working.
-        bool isIllustrated = pieces.Any(piece => piece.Taken is Step or Section { IsDetail: true });
-        var copy = new Section(source.Key, source.Title) { IsDetail = source.IsDetail };
-        source.Blocks.Clear();
-        foreach (var (block, piece) in pieces)
-        {
-            var taken = piece ?? (isIllustrated && block is Table or Chart or Note && !stated.Contains(block) ? block : null);
-            if (taken is not null)
-            {
-                copy.Blocks.Add(taken);
-            }
-
-            if (taken != block)
-            {
-                source.Blocks.Add(block);
-            }
-        }
-
-        // A heading with nothing under it but another is left out.
-        return copy.Blocks is [Section only] && !copy.IsDetail ? only : copy;
     }
 }

@@ -28,6 +28,7 @@ internal sealed class Solution
             throw new InputException(named.Value.Location, $"there is no test '{test}'{Spelling.Suggest(test, site.Tests.Keys, "; add it to 'tests'")}");
         }
 
+        section.Data.AddRange(question.Givens.Where(given => given.Name == ExerciseSymbols.Test.Name).SelectMany(given => site.DataFor($"tests.{given.Word}.")));
         var working = new List<IReadOnlyList<Step>>();
         foreach (var wanted in question.Find)
         {
@@ -41,6 +42,7 @@ internal sealed class Solution
             }
         }
 
+        DrawReadings();
         if (question.Find.Count > 0)
         {
             section.Warnings.AddRange(Consistency.Check(known));
@@ -56,14 +58,26 @@ internal sealed class Solution
         _ => [],
     };
 
+    /// <summary>The curve follows the last void ratio that this part reads off it.</summary>
+    private void DrawReadings()
+    {
+        var read = known.Facts.Values.Where(fact => fact is { Rule: TestRule, Premises.Count: > 1, IsShown: true } && fact.Level == level).ToList();
+        if (read.Count > 0)
+        {
+            var chart = CurveFigure.Draw(site.Tests[read[0].Premises[1].Word!], [.. read.Select(fact => (fact.Premises[0].Value, fact.Value))]);
+            section.Blocks.Insert(section.Blocks.IndexOf(read[^1].Working!.Root.Blocks[^1]) + 1, chart);
+        }
+    }
+
     private Answer FromSite(Wanted wanted)
     {
         section.Data.AddRange(site.DataFor(wanted.Name));
         if (site.Result(wanted.Name) is not { } value)
         {
             site.CheckId(wanted.Name, wanted.Location);
+            string words = $"{wanted.Name.Split('.')[^1]} {ResultWords.Place(wanted.Name)}";
             section.Warnings.Add(new("too-little-data", $"{wanted.Name} cannot be found from the data given; add what it needs to the site or the test", wanted.Location));
-            return new(wanted.Name, ExerciseSymbols.Own("x", Kind.Ratio), wanted.Name, null, $"Too little data: {wanted.Name} cannot be found from what is given.");
+            return new(wanted.Name, ExerciseSymbols.Own("x", Kind.Ratio), words, null, $"Too little data: {words} cannot be found from what is given.");
         }
 
         WriteSiteWorking([value]);

@@ -53,10 +53,4 @@ internal static class ClassroomFormulas
 
     public static readonly Formula SettlementOfCircle = ImmediateFormulas.HalfSpace.Formula.With(LoadSymbols.Width, Symbols.Diameter).With(ImmediateFormulas.ShapeFactor, 1) with
     { Title = "Immediate settlement at the centre of a flexible circle" };
-
-    public static readonly Formula TimeFactor = new("Time factor", Tv, Cv * Symbols.Time / Square(Hdr), References.Terzaghi);
-    public static readonly Formula PathDouble = new("Drainage path, with both faces draining", Hdr, H / 2, Reference.Geometry);
-    public static readonly Formula PathSingle = new("Drainage path, with one face draining", Hdr, H, Reference.Geometry);
-    public static readonly Formula Secondary = new("Secondary compression", Ss, Calpha * H / (1 + E0) * Log10(Symbols.Time / Tp), References.HoltzKovacs);
-    public static readonly Formula CalphaFromCc = new("Secondary compression index", Calpha, CalphaOverCc * Cc, References.HoltzKovacs);
 }

@@ -24,7 +24,7 @@ internal static class CompressionLaws
     [
         new(PrimaryFormulas.FinalStress),
         new(PrimaryFormulas.SigmaPFromOcr),
-        new(PrimaryFormulas.SigmaPFromPop),
+        new(PrimaryFormulas.SigmaPFromPop) { IsSpecialCase = true },
         new(OedometerFormulas.CompressionIndex),
         new(OedometerFormulas.RecompressionIndex.With(LabSymbols.ER1 - LabSymbols.ER2, LabSymbols.ER2 - LabSymbols.ER1)
             .With(LabSymbols.SigmaR2 / LabSymbols.SigmaR1, LabSymbols.SigmaR1 / LabSymbols.SigmaR2)),
@@ -32,7 +32,7 @@ internal static class CompressionLaws
         new(PrimaryFormulas.CcFromLiquidLimit) { Penalty = ForCorrelation, IsLoose = true },
         new(PrimaryFormulas.VoidRatioChange),
         new(PrimaryFormulas.ByVoidRatio),
-        new(E0FromSettlement) { IsOneWay = true, Published = PrimaryFormulas.ByVoidRatio, Penalty = 1 },
+        new(E0FromSettlement) { IsOneWay = true, Published = PrimaryFormulas.ByVoidRatio, Penalty = 1, IsSpecialCase = true },
         .. ByIndices(PrimaryFormulas.VirginByIndex, PrimaryFormulas.RecompressionByIndex, PrimaryFormulas.CrossingByIndex),
         .. ByIndices(FallOnVirginLine, FallOnRecompressionLine, FallAcrossYield),
         .. VirginLine(),

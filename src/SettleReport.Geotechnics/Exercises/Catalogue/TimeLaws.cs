@@ -1,4 +1,6 @@
 using SettleReport.Geotechnics.Oedometer;
+using SettleReport.Geotechnics.SecondaryCompression;
+using SettleReport.Geotechnics.TimeRate;
 using static SettleReport.Calculation.Relation;
 using static SettleReport.Geotechnics.Exercises.ClassroomFormulas;
 using static SettleReport.Geotechnics.Exercises.ExerciseSymbols;
@@ -17,20 +19,20 @@ internal static class TimeLaws
 
     public static IEnumerable<Law> All() =>
     [
-        new Law(PathDouble).When(new Condition(Drainage, AtLeast, 2)),
-        new Law(PathSingle).When(new Condition(Drainage, Less, 2)),
-        new(TimeFactor),
+        new Law(TimeFormulas.TwoWayPath).When(new Condition(Drainage, AtLeast, 2)),
+        new Law(TimeFormulas.OneWayPath).When(new Condition(Drainage, Less, 2)),
+        new(TimeFormulas.TimeFactor),
         .. Degrees(U, Tv),
-        new(TimeFactor.With(Time, T1).For(Tv1)) { Published = TimeFactor },
+        new(TimeFormulas.TimeFactor.With(Time, T1).For(Tv1)) { Published = TimeFormulas.TimeFactor },
         .. Degrees(U1, Tv1),
-        new(TimeByProportion) { Penalty = 5 },
+        new(TimeByProportion) { Penalty = 5, IsSpecialCase = true },
         new(OedometerFormulas.PermeabilityFromCv),
         new(SettlementSoFar),
         new(OedometerFormulas.SecondaryIndex),
-        new Law(Secondary).When(new Condition(Time, Greater, Tp)),
+        new Law(SecondaryFormulas.Settlement).When(new Condition(Time, Greater, Tp)),
         new Law(new("Secondary compression", Ss, 0, Reference.Definition)) { IsSpecialCase = true }
             .When(new Condition(Time, AtMost, Tp, "Stage of consolidation", "primary consolidation has not ended, and no secondary compression is counted")),
-        new(CalphaFromCc),
+        new(SecondaryFormulas.CalphaFromCc) { IsSpecialCase = true },
     ];
 
     /// <summary>Each direction has its own test, so that the branch is chosen before the sum, as by hand.</summary>

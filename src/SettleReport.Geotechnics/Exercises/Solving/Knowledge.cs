@@ -18,6 +18,12 @@ internal sealed record Knowledge(IReadOnlyList<Rule> Rules)
     /// <summary>Gives a symbol the unit that the author asked for.</summary>
     public Func<Symbol, Symbol> AsShown { get; init; } = symbol => symbol;
 
+    /// <summary>The rules are already those that apply.</summary>
+    public bool AreRulesChosen { get; init; }
+
+    /// <summary>Only the numbers are wanted, and no steps.</summary>
+    public bool IsSilent { get; init; }
+
     public bool Has(Symbol symbol) => Facts.ContainsKey(symbol.Name) || Defined.Contains(symbol.Name);
 
     /// <summary>The author gave or defined it; it is not merely a result on the way.</summary>
@@ -25,6 +31,8 @@ internal sealed record Knowledge(IReadOnlyList<Rule> Rules)
 
     /// <summary>A copy that knows these facts and no others.</summary>
     public Knowledge With(IEnumerable<Fact> facts) => this with { Facts = new(facts.Select(fact => KeyValuePair.Create(fact.Name, fact))) };
+
+    public Knowledge And(Fact fact) => With(Facts.Values.Append(fact));
 
     /// <summary>A copy that has forgotten a fact and all that rests on it.</summary>
     public Knowledge Without(Fact forgotten) => With(Facts.Values.Where(fact => !fact.Lineage.Contains(forgotten)));
@@ -71,7 +79,7 @@ internal sealed record Knowledge(IReadOnlyList<Rule> Rules)
             }
         }
 
-        return rule.Law.Applies(this) && rule.Allows(facts);
+        return (AreRulesChosen || rule.Law.Applies(this)) && rule.Allows(facts);
     }
 
     /// <summary>The steps still to be written, and the penalties of all the laws on the way.</summary>

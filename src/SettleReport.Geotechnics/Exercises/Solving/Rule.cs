@@ -46,6 +46,12 @@ internal class Rule
             return null;
         }
 
+        Fact[] premises = Array.ConvertAll(Needs, name => facts[name]);
+        if (known.IsSilent)
+        {
+            return new Fact(Value.Constant(Target, result, ""), premises) { Rule = this };
+        }
+
         var working = new Sheet();
         var values = Needs.ToDictionary(name => name, name => facts[name].Value);
         var checkedAfter = Law.Conditions.Where(condition => condition.Symbols.Any(symbol => symbol.Name == Target.Name)).ToList();
@@ -53,7 +59,7 @@ internal class Rule
         var value = working.Apply(Title(), Formula.For(known.AsShown(Target)), [.. Formula.Symbols.Select(symbol => symbol.Is(values[symbol.Name]))]);
         values[Target.Name] = value;
         Print(checkedAfter);
-        return new Fact(value, [.. Needs.Select(name => facts[name])]) { Rule = this, Working = working };
+        return new Fact(value, premises) { Rule = this, Working = working };
 
         void Print(IEnumerable<Condition> conditions)
         {

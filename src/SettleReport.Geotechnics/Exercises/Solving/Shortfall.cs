@@ -6,7 +6,7 @@ namespace SettleReport.Geotechnics.Exercises;
 /// <summary>Works out which further givens would lead to a name that cannot be found.</summary>
 internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fact> reached)
 {
-    private const int MostAlternatives = 3;
+    private const int MostAlternatives = 2;
     private const int DeepestSearch = 3;
 
     /// <summary>Steps on the way that an author seldom gives, and what is given in their place.</summary>
@@ -33,9 +33,11 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
 
     private IEnumerable<(Rule Rule, List<string> Missing)> Routes(string name, string[] sought) => known.Rules
         .Where(rule => rule.Target.Name == name && rule is not TestRule && !rule.Needs.Any(sought.Contains) && rule.Law.Applies(known) && rule.Allows(reached)
-            && (!rule.Law.IsSpecialCase || rule.Law.Conditions.All(condition => condition.Symbols.All(symbol => reached.ContainsKey(symbol.Name)))))
+            && (!rule.Law.IsSpecialCase || IsCertain(rule.Law) || known.Rules.Count(other => other.Target.Name == name) == 1))
         .Select(rule => (Rule: rule, Missing: rule.Needs.SelectMany(need => Expand(need, sought)).Distinct().ToList()))
-        .OrderBy(route => route.Missing.Count - (0.6 * Used(route.Rule))).ThenBy(route => route.Rule.IsRearranged);
+        .OrderBy(route => route.Rule.IsRearranged).ThenBy(route => route.Missing.Count - (1.1 * Used(route.Rule)));
+
+    private bool IsCertain(Law law) => law.Conditions.Count > 0 && law.Conditions.All(condition => condition.Symbols.All(symbol => reached.ContainsKey(symbol.Name)));
 
     private IEnumerable<string> Expand(string name, string[] sought)
     {

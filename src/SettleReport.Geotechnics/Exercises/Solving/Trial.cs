@@ -2,11 +2,11 @@ namespace SettleReport.Geotechnics.Exercises;
 
 /// <summary>
 /// Finds what no chain of rearranged formulas reaches, because the unknown stands in two places: the initial stress from a settlement, say.
-/// It varies one unknown until the others give back one of the givens, and accepts the value only if it is the only one that does.
+/// It varies one unknown until the others give back one of the givens, and accepts the value only if no other does so too.
 /// </summary>
 internal static class Trial
 {
-    private const int PointsPerDecade = 6;
+    private const int PointsPerDecade = 16;
     private const double Agreement = 1e-7;
 
     private static readonly Reference Source = new("trial and error");
@@ -14,71 +14,100 @@ internal static class Trial
     /// <summary>The unknown that opens the way to <paramref name="wanted"/>, and the working that gives the given back from it.</summary>
     public static (Fact Unknown, Fact Check)? Solve(Knowledge known, IReadOnlyDictionary<string, Fact> reached, string wanted)
     {
-        var givens = known.Facts.Values.Where(fact => fact is { IsGiven: true, Word: null, Value.Origin: InputOrigin } && fact.Value.Si != 0).ToList();
-        var unknowns = Names.All.Where(name => !reached.ContainsKey(name.Symbol.Name) && !known.Defined.Contains(name.Symbol.Name) && Decades(name.Symbol) is not null)
-            .OrderBy(name => name.Symbol.Name != wanted).Where(name => MayReach(known, name.Symbol, wanted));
-        var attempts = from unknown in unknowns
-                       from given in givens.OrderByDescending(given => Names.Find(given.Name) is { Role: Role.Circumstance } name ? name.Rank : 0)
-                       let others = known.Without(given)
-                       where MayReach(others, unknown.Symbol, given.Name) && others.Derive(given.Name) is null
-                       select Attempt(others, unknown, given);
-        return attempts.FirstOrDefault(found => found is { } pair && known.With(known.Facts.Values.Append(pair.Unknown)).Derive(wanted) is not null);
+        var unknowns = Names.All.Select(name => name.Symbol).OrderBy(symbol => symbol.Name != wanted)
+            .Where(symbol => Decades(symbol) is not null && !reached.ContainsKey(symbol.Name) && !known.Defined.Contains(symbol.Name));
+        foreach (var unknown in unknowns)
+        {
+            // One given may be reached on one branch only, so it takes them all to show that a root is the only one.
+            var roots = Equations(known, reached, unknown, wanted)
+                .SelectMany(equation => Roots(equation.Others, unknown, equation.Given), (equation, root) => (equation.Others, equation.Given, Root: root)).ToList();
+            if (roots is [var (others, given, root), ..])
+            {
+                var found = Record(others, unknown, given, root);
+                bool isUnique = roots.TrueForAll(other => Math.Abs((other.Root / root) - 1) < 1e-4);
+                if (!isUnique || known.And(found.Unknown).Derive(wanted) is not null)
+                {
+                    return isUnique ? found : null;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Each given that the others would give back if the unknown were known, with what is needed to work it out.</summary>
+    private static IEnumerable<(Knowledge Others, Fact Given)> Equations(Knowledge known, IReadOnlyDictionary<string, Fact> reached, Symbol unknown, string wanted)
+    {
+        // The laws are chosen with all the givens in view, since setting one aside must not change what the question means.
+        var supposing = known.And(Guess(unknown, 1));
+        var rules = known.Rules.Where(rule => rule.Law.Penalty < Laws.LastResort && rule.Law.Applies(supposing) && rule.Allows(reached)).ToList();
+        var givens = known.Facts.Values.Where(fact => fact is { IsGiven: true, Word: null, Value.Origin: InputOrigin } && fact.Value.Si != 0)
+            .OrderByDescending(given => Names.Find(given.Name) is { Role: Role.Circumstance } name ? name.Rank : 0);
+        foreach (var given in Reach(rules, supposing.Facts.Keys).Contains(wanted) ? givens.ToList() : [])
+        {
+            var others = known.Without(given);
+            var without = Reach(rules, others.Facts.Keys);
+            var with = Reach(rules, without.Append(unknown.Name));
+            if (!without.Contains(given.Name) && with.Contains(given.Name))
+            {
+                var open = rules.FindAll(rule => Array.TrueForAll(rule.Needs, with.Contains) && !others.Facts.ContainsKey(rule.Target.Name));
+                yield return (others with { Rules = open, AreRulesChosen = true }, given);
+            }
+        }
     }
 
     /// <summary>The powers of ten, in SI, between which a value of this kind may lie.</summary>
     private static (int From, int To)? Decades(Symbol symbol) =>
         symbol.Kind == Kind.Ratio ? (-3, 2) : symbol.Kind == Kind.Stress ? (2, 8) : symbol.Dimension == Dimension.OfLength ? (-4, 3) : null;
 
-    /// <summary>A quick look at names alone, which spares most of the searches.</summary>
-    private static bool MayReach(Knowledge known, Symbol unknown, string goal)
+    private static Fact Guess(Symbol unknown, double number) => new(Value.Constant(unknown, number, "a trial value"));
+
+    /// <summary>What may follow, judged by names alone, which spares most of the searches.</summary>
+    private static HashSet<string> Reach(List<Rule> rules, IEnumerable<string> start)
     {
-        var names = new HashSet<string>(known.Facts.Keys) { unknown.Name };
-        for (int before = 0; names.Count > before && !names.Contains(goal);)
+        var names = start.ToHashSet();
+        Predicate<string> isKnown = names.Contains;
+        for (bool grows = true; grows;)
         {
-            before = names.Count;
-            names.UnionWith(known.Rules.Where(rule => Array.TrueForAll(rule.Needs, names.Contains)).Select(rule => rule.Target.Name).ToList());
-        }
-
-        return names.Contains(goal);
-    }
-
-    private static (Fact Unknown, Fact Check)? Attempt(Knowledge others, CatalogueName unknown, Fact given)
-    {
-        Fact? Back(Fact trial) => others.With(others.Facts.Values.Append(trial)).Derive(given.Name);
-        Fact? BackFrom(double number) => Back(new(Value.Constant(unknown.Symbol, number, "a trial value")));
-        double Miss(double number) => BackFrom(number) is { } back ? (back.Value.Si / given.Value.Si) - 1 : double.NaN;
-
-        var (from, to) = Decades(unknown.Symbol)!.Value;
-
-        // The offset keeps the round numbers that authors give off the grid.
-        var grid = Enumerable.Range(0, ((to - from) * PointsPerDecade) + 1).Select(i => Math.Pow(10, from + ((i + 0.137) / PointsPerDecade)))
-            .Select(number => (Number: number, Miss: Miss(number))).ToList();
-        var roots = new List<(double Number, Fact Back)>();
-        foreach (var (low, high) in grid.Zip(grid.Skip(1)).Where(pair => pair.First.Miss * pair.Second.Miss < -Agreement * Agreement))
-        {
-            // A jump between two branches changes sign too, so the root is judged by its miss.
-            double root = Bisect(Miss, low.Number, high.Number, isRising: low.Miss < 0);
-            if (Math.Abs(Miss(root)) < Agreement && unknown.Sense.Allows(root) && BackFrom(root) is { } back && back.Lineage.All(IsSound))
+            grows = false;
+            foreach (var rule in rules)
             {
-                roots.Add((root, back));
+                grows |= Array.TrueForAll(rule.Needs, isKnown) && names.Add(rule.Target.Name);
             }
         }
 
-        if (roots is not [var (number, sample)])
-        {
-            return null;
-        }
+        return names;
+    }
 
-        Fact[] premises = [given, .. sample.Lineage.Where(others.Facts.ContainsValue)];
+    private static IEnumerable<double> Roots(Knowledge others, Symbol unknown, Fact given)
+    {
+        var quick = others with { IsSilent = true };
+        Fact? Back(double number) => quick.And(Guess(unknown, number)).Derive(given.Name);
+        double Miss(double number) => Back(number) is { } back ? (back.Value.Si / given.Value.Si) - 1 : double.NaN;
+
+        // The offset keeps the round numbers that authors give off the grid.
+        var (from, to) = Decades(unknown)!.Value;
+        var grid = Enumerable.Range(0, (to - from) * PointsPerDecade).Select(i => Math.Pow(10, from + ((i + 0.137) / PointsPerDecade)))
+            .Select(number => (Number: number, Miss: Miss(number))).ToList();
+
+        // A jump between two branches changes sign too, so a root is judged by its miss.
+        return grid.Zip(grid.Skip(1)).Where(pair => pair.First.Miss * pair.Second.Miss < -Agreement * Agreement)
+            .Select(pair => Bisect(Miss, pair.First.Number, pair.Second.Number, isRising: pair.First.Miss < 0))
+            .Where(root => Math.Abs(Miss(root)) < Agreement && Back(root)!.Lineage.All(fact => fact.Flaw is null)).Take(2);
+    }
+
+    private static (Fact Unknown, Fact Check) Record(Knowledge others, Symbol unknown, Fact given, double solution)
+    {
+        Fact[] premises = [given, .. others.And(Guess(unknown, solution)).Derive(given.Name)!.Lineage.Where(others.Facts.ContainsValue)];
         var working = new Sheet();
         var step = working.Add(new MethodStep(
-            $"{unknown.Symbol} by trial",
+            $"{unknown} by trial",
             Source,
-            $"No formula can be rearranged for {unknown.Symbol}, so it is varied until the working gives back {given.Value.Symbol} = {given.Value}. The next steps check it.",
+            $"No one formula gives {unknown}, so it is varied until the working gives back {given.Value.Symbol} = {given.Value}. The next steps check it.",
             premises.Where(premise => premise.Word is null).Select(premise => premise.Value),
-            (others.AsShown(unknown.Symbol), number)));
+            (others.AsShown(unknown), solution)));
         var found = new Fact(step.Outputs[0], premises) { Working = working };
-        return (found, Back(found)!);
+        return (found, others.And(found).Derive(given.Name)!);
     }
 
     /// <summary>Halving is slower than Brent's method, but is not thrown by a stretch where no branch applies.</summary>
@@ -87,11 +116,9 @@ internal static class Trial
         while (high - low > 1e-14 * high)
         {
             double middle = (low + high) / 2;
-            (low, high) = miss(middle) < 0 == isRising ? (middle, high) : (low, middle);
+            (low, high) = (miss(middle) < 0) == isRising ? (middle, high) : (low, middle);
         }
 
         return low;
     }
-
-    private static bool IsSound(Fact fact) => fact.Flaw is null && fact.Rule?.Law.Penalty is not >= Laws.LastResort;
 }

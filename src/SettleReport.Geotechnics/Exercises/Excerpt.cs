@@ -1,0 +1,88 @@
+namespace SettleReport.Geotechnics.Exercises;
+
+/// <summary>Cuts the steps that an answer rests on out of a report's sections, with the notes, tables and figures that go with them.</summary>
+internal sealed class Excerpt(IReadOnlySet<Step> needed, IReadOnlySet<Block> stated)
+{
+    /// <summary>Repeated working of more steps than this goes to the appendix.</summary>
+    private const int LongestInPlace = 30;
+
+    /// <summary>What is cut leaves its section, so that a later answer does not show it again.</summary>
+    public List<Block> From(IEnumerable<Section> sections)
+    {
+        List<Block> cut = [.. sections.Select(Cut).OfType<Section>()];
+        bool keepsDetails = cut.Sum(block => DetailSteps(block, isInDetail: false)) > LongestInPlace;
+        return Flatten(cut, keepsDetails);
+    }
+
+    private static int DetailSteps(Block block, bool isInDetail) =>
+        block is Section section ? section.Blocks.Sum(inner => DetailSteps(inner, isInDetail || section.IsDetail)) : block is Step && isInDetail ? 1 : 0;
+
+    /// <summary>A solution needs a heading only where it tells alike runs of steps apart, as those of two points or two increments.</summary>
+    private static List<Block> Flatten(List<Block> blocks, bool keepsDetails)
+    {
+        var flat = new List<Block>();
+        foreach (var block in blocks)
+        {
+            if (block is not Section section || (section.IsDetail && keepsDetails))
+            {
+                flat.Add(block);
+                continue;
+            }
+
+            // In a report a table sums up the working in the appendix. Here the working comes first.
+            var inner = Flatten(section.Blocks.Exists(part => part is Step) ? section.Blocks : [.. section.Blocks.OrderBy(part => part is Table)], keepsDetails);
+            if (section.Key != "detail" && blocks.OfType<Section>().Count(other => other.Key == section.Key) > 1)
+            {
+                var headed = new Section(section.Key, section.Title);
+                headed.Blocks.AddRange(inner);
+                inner = [headed];
+            }
+
+            flat.AddRange(inner);
+        }
+
+        return flat;
+    }
+
+    private Section? Cut(Section source)
+    {
+        var blocks = source.Blocks.ToList();
+        var pieces = blocks.ConvertAll(block => block is Section inner ? Cut(inner) : block is Step step && needed.Contains(step) ? block : null);
+        if (pieces.TrueForAll(piece => piece is null))
+        {
+            return null;
+        }
+
+        var copy = new Section(source.Key, source.Title) { IsDetail = source.IsDetail };
+        bool hasOwnSteps = pieces.Exists(piece => piece is Step or Section { IsDetail: true });
+        source.Blocks.Clear();
+        for (int at = 0; at < blocks.Count; at++)
+        {
+            var piece = pieces[at] ?? (!stated.Contains(blocks[at]) && GoesAlong(at) ? blocks[at] : null);
+            copy.Blocks.AddRange(piece is null ? [] : [piece]);
+            source.Blocks.AddRange(piece == blocks[at] ? [] : [blocks[at]]);
+        }
+
+        return copy;
+
+        // A figure shows the steps just before it, and a note leads to those just after it.
+        bool GoesAlong(int at) => blocks[at] switch
+        {
+            Table => hasOwnSteps,
+            Chart => RunIsNeeded(at, -1) ?? RunIsNeeded(at, 1) ?? false,
+            Note => RunIsNeeded(at, 1) ?? (at > 0 && pieces[at - 1] is Step),
+            _ => false,
+        };
+
+        bool? RunIsNeeded(int from, int way)
+        {
+            bool? isNeeded = null;
+            for (int at = from + way; at >= 0 && at < blocks.Count && blocks[at] is not Chart && isNeeded != true; at += way)
+            {
+                isNeeded = blocks[at] is Step or Section { IsDetail: true } ? pieces[at] is not null : isNeeded;
+            }
+
+            return isNeeded;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using static SettleReport.Tests.Geotechnics.Exercises.Asking;
+
+namespace SettleReport.Tests.Geotechnics.Exercises;
+
+public class OwnFormulaTests
+{
+    private const string Site = """
+        "ground": { "waterTable": "0 m", "layers": [{ "id": "soft-clay", "thickness": "2 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN" }] },
+        "loads": [{ "shape": "fill", "pressure": "50 kPa" }]
+        """;
+
+    [Fact]
+    public void They_chain_with_the_catalogue_and_can_be_turned_round()
+    {
+        const string Formulas = "\"formulas\": { \"deltaSigma\": \"gamma_fill * h\" }";
+        Ask("gamma_fill=20 kN/m3; h=2 m; H=3 m; mv=1 m2/MN", "Sc", Formulas).Gives("1.Sc", "120 mm");
+        AskInParts("gamma_fill=20 kN/m3; h=2 m; H=3 m; mv=1 m2/MN", Part("Sc=60 mm", "h", Formulas)).Gives("1.1.h", "1 m");
+    }
+
+    [Fact]
+    public void One_for_a_name_of_the_catalogue_replaces_the_catalogues() =>
+        Ask("liquidLimit=40", "Cc", "\"formulas\": { \"Cc\": \"0.007 * (liquidLimit - 10)\" }").Gives("1.Cc", "0.21");
+
+    [Theory]
+    [InlineData("\"x\": \"H + q\"", "H + q")]
+    [InlineData("\"x\": \"H * \"", "at the end")]
+    [InlineData("\"x\": \"H * qq\"", "did you mean 'q'")]
+    [InlineData("\"x\": \"y * 2\", \"y\": \"x * H\"", "rests on itself")]
+    [InlineData("\"x\": \"q / (H - H)\"", "has no value")]
+    [InlineData("\"x\": \"H\", \"Sc\": \"q\"", "is a stress")]
+    public void A_bad_one_is_refused(string formulas, string message) => Assert.Contains(
+        message, Assert.Throws<InputException>(() => Ask("H=9 m; q=5 kPa", "x", $"\"formulas\": {{ {formulas} }}")).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void In_a_site_file_they_work_on_its_results()
+    {
+        var results = Workspace.Calculate($$"""
+            { {{Site}}, "given": { "span": "10 m" },
+              "formulas": { "slope": "half / span", "half": "(points.centre.total + [points.centre.layers.soft-clay.primary]) / 4" } }
+            """).Sheet.Results;
+        Assert.Equal(0.05, results["formulas.half"].Si, 9);
+        Assert.Equal(0.005, results["formulas.slope"].Si, 9);
+    }
+
+    [Fact]
+    public void A_misspelt_result_is_refused_with_the_nearest() => Assert.Contains(
+        "'points.centre.total'",
+        Assert.Throws<InputException>(() => Workspace.Calculate($$"""{ "questions": [{ {{Site}}, "find": ["points.center.total"] }] }""")).Message,
+        StringComparison.Ordinal);
+}
