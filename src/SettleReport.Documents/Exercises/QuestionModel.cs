@@ -19,7 +19,8 @@ internal static class QuestionModel
         Filling? FromAnswers(string name) => QuestionAnalysis.Answered(section).FirstOrDefault(answer => answer.Name == name) is { } found ? text.Fill(found.Value!) : null;
         string Markdown(AuthorText? written, Func<string, Filling?> fill) => written is null ? "" : AuthorMarkdown.Write(written, writer, fill);
 
-        var printed = Placeholders.In(question.Text).Select(Placeholders.Name).ToHashSet();
+        var printed = Placeholders.In(question.Text).Select(Placeholders.Name).Append(ExerciseSymbols.Test.Name).ToHashSet();
+        bool lists = question.Text is null || section.Setting(asked => asked.ListsGivens) != false;
         var model = new LazyModel
         {
             ["id"] = MarkdownText.Line(question.Id),
@@ -30,7 +31,7 @@ internal static class QuestionModel
             ["marks_text"] = Words.Marks(question.TotalMarks),
             ["answer_marks"] = Words.Marks(section.LooseMarks),
             ["text"] = Markdown(question.Text, FromGivens),
-            ["givens"] = new ScriptArray(question.Givens.Where(given => !printed.Contains(given.Name)).Select(text.Describe)),
+            ["givens"] = new ScriptArray(question.Givens.Where(given => lists && !printed.Contains(given.Name)).Select(text.Describe)),
             ["find"] = new ScriptArray(section.Answers.Zip(question.Find, (answer, wanted) => writer.Write(Request(section, answer, wanted)))),
             ["space"] = NumberText.Fixed(Space(question), 0) + "mm",
         };

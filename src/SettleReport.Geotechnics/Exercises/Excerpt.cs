@@ -1,12 +1,12 @@
 namespace SettleReport.Geotechnics.Exercises;
 
 /// <summary>Cuts the steps that an answer rests on out of a report's sections, with the notes, tables and figures that go with them.</summary>
-internal sealed class Excerpt(IReadOnlySet<Step> needed, IReadOnlySet<Block> stated)
+internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
 {
     /// <summary>Repeated working of more steps than this goes to the appendix.</summary>
     private const int LongestInPlace = 30;
 
-    /// <summary>What is cut leaves its section, so that a later answer does not show it again.</summary>
+    /// <summary>A step leaves its section, and any other block joins those shown, so that a later answer repeats neither.</summary>
     public List<Block> From(IEnumerable<Section> sections)
     {
         List<Block> cut = [.. sections.Select(Cut).OfType<Section>()];
@@ -58,9 +58,9 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, IReadOnlySet<Block> sta
         source.Blocks.Clear();
         for (int at = 0; at < blocks.Count; at++)
         {
-            var piece = pieces[at] ?? (!stated.Contains(blocks[at]) && GoesAlong(at) ? blocks[at] : null);
+            var piece = pieces[at] ?? (GoesAlong(at) && shown.Add(blocks[at]) ? blocks[at] : null);
             copy.Blocks.AddRange(piece is null ? [] : [piece]);
-            source.Blocks.AddRange(piece == blocks[at] ? [] : [blocks[at]]);
+            source.Blocks.AddRange(piece is Step ? [] : [blocks[at]]);
         }
 
         return copy;

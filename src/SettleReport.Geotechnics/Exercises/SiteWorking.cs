@@ -16,6 +16,7 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
     private readonly Section[] sections = [.. sheet.Root.Blocks.OfType<Section>()];
     private readonly Dictionary<string, Value> results = new(sheet.Results);
     private readonly (string? Test, Block[] Blocks)[] data = [.. FindData(site, sheet.Root)];
+    private HashSet<Block>? shown;
 
     public IReadOnlyDictionary<string, TestResult> Tests => tests;
 
@@ -80,7 +81,7 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
         }
 
         var taken = outer?.Take(needed) ?? [];
-        var own = new Excerpt(needed, Data.ToHashSet()).From(sections);
+        var own = new Excerpt(needed, shown ??= [.. Data]).From(sections);
         if (own.Count > 0)
         {
             Array.ForEach(sections, section => section.IsOmitted = true);

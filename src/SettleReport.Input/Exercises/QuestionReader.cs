@@ -38,6 +38,7 @@ internal static class QuestionReader
         "show", Forms.Map(Forms.Text.Then((unit, entry) => new ShownUnit(entry.Name, unit, entry.Location))), "The unit of an answer: { \"cv\": \"cm2/s\" }.");
 
     private static readonly Key<IReadOnlyList<Question>> Parts = Keys.Add("parts", Forms.List(new Form<Question>(Read, Schema), MostParts), "Its parts, each a question.");
+    private static readonly Key<bool?> ListGivens = Keys.Add("listGivens", Forms.Flag, "False where the text says all; otherwise the givens that it does not print follow it.");
     private static readonly Key<bool?> Routes = Keys.Add("routes", Forms.Flag, "Show each answer by every route that the givens allow.");
     private static readonly Key<bool?> SameBranch = Keys.Add("sameBranch", Forms.Flag, "Draw a variant again until it takes the same branches as the plain question.");
     private static readonly Key<Value> Tolerance = Keys.Add("tolerance", new("tolerance", "r", Kind.Percent, ""), Bounds.Fraction, "How far off an answer may be in Moodle; 2 % by default.");
@@ -68,6 +69,7 @@ internal static class QuestionReader
             SiteUnits = [.. SiteReader.Keys.Keys.Where(fields.Has).SelectMany(key => UnitsIn(fields.At(key).Item))],
             Parts = fields.Get(Parts) ?? [],
             Space = fields.Get(Space),
+            ListsGivens = fields.Get(ListGivens),
             ShowsEveryRoute = fields.Get(Routes),
             KeepsBranch = fields.Get(SameBranch),
             Tolerance = fields.Get(Tolerance),

@@ -30,6 +30,9 @@ internal sealed record Question(string Id, SourceLocation Location)
     /// <summary>The room to answer on a paper.</summary>
     public Value? Space { get; init; }
 
+    /// <summary>The givens that the text does not print follow it in a list, unless this is false.</summary>
+    public bool? ListsGivens { get; init; }
+
     public bool? ShowsEveryRoute { get; init; }
 
     /// <summary>Every variant must take the branches that the plain question takes.</summary>
