@@ -21,8 +21,6 @@ internal static class ResultPrinter
         {
             Print(output, table, outcome.Display);
         }
-
-        Checks(output, outcome);
     }
 
     public static void Results(TextWriter output, Outcome outcome)

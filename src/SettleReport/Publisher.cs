@@ -16,6 +16,8 @@ internal sealed record PublishOptions
 
     public bool Html { get; init; }
 
+    public bool Csv { get; init; }
+
     public bool Trail { get; init; } = true;
 
     public bool Attach { get; init; } = true;
@@ -50,6 +52,11 @@ internal static class Publisher
         {
             files.Add(new($"{name}.md", Encoding.UTF8.GetBytes(document.Markup.Markdown)));
             files.AddRange(document.Figures().Select(figure => new OutputFile(figure.Path, figure.Content)));
+        }
+
+        if (options.Csv && !document.WithholdsEvidence)
+        {
+            files.AddRange(ResultsCsv.Files(outcome, name));
         }
 
         if (options.Trail && trail is not null)

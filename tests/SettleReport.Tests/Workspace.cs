@@ -11,6 +11,10 @@ internal sealed class Workspace : IDisposable
     /// <summary>The top of the checkout.</summary>
     public static string Repository { get; } = FindRepository();
 
+    /// <summary>The JSON inputs under inputs/, by their path from there.</summary>
+    public static IEnumerable<string> Examples => Directory.EnumerateFiles(Path.Combine(Repository, "inputs"), "*.json", SearchOption.AllDirectories)
+        .Select(path => Path.GetRelativePath(Path.Combine(Repository, "inputs"), path)).Order();
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("settlereport-").FullName;
 
     /// <summary>Works out a JSON input, and the files that it names, with no disk.</summary>

@@ -36,6 +36,9 @@ internal static class KernelCompiler
                     Emit(operation.Left);
                     EmitSmallPower(code, power.Value);
                     break;
+                case Operation { Sign: '^', Right: Negation { Operand: Number power } } operation:
+                    Emit(1 / Functions.Pow(operation.Left, power));
+                    break;
                 default:
                     foreach (var part in node.Parts)
                     {

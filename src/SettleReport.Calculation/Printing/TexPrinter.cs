@@ -7,6 +7,8 @@ internal sealed class TexPrinter
 {
     private readonly StringBuilder text = new();
     private readonly Func<Symbol, Shown>? numbers;
+    private int fractions;
+    private int powers;
 
     private TexPrinter(Func<Symbol, Shown>? numbers) => this.numbers = numbers;
 
@@ -57,13 +59,22 @@ internal sealed class TexPrinter
     {
         switch (operation.Sign)
         {
+            // A fraction in a power, or within another, would be set too small to read.
+            case '/' when powers > 0:
+                Write(operation.Left, Place.FirstFactor);
+                text.Append('/');
+                Write(operation.Right, Place.Base);
+                break;
             case '/':
-                Wrap(@"\frac{", operation.Left, "}");
+                Wrap(fractions++ > 0 ? @"\dfrac{" : @"\frac{", operation.Left, "}");
                 Wrap("{", operation.Right, "}");
+                fractions--;
                 break;
             case '^':
                 Write(operation.Left, Place.Base);
+                powers++;
                 Wrap("^{", operation.Right, "}");
+                powers--;
                 break;
             case '*':
                 Write(operation.Left, place == Place.Alone || place == Place.FirstFactor ? Place.FirstFactor : Place.Factor);
@@ -106,6 +117,7 @@ internal sealed class TexPrinter
         _ when place == Place.Alone => false,
         Operation { Sign: '+' or '-' } => place != Place.Term,
         Negation => place != Place.FirstFactor,
+        Operation { Sign: '/' } when powers > 0 => place is Place.Base or Place.Factor or Place.FirstFactor,
         Operation or Call => place == Place.Base,
         Number number => place == Place.Base && NumberText.HasExponent(number.Digits),
         Symbol symbol when numbers?.Invoke(symbol) is { } shown =>

@@ -16,7 +16,7 @@ internal sealed class BuildCommand
 {
     private readonly Argument<string[]> paths = new("file") { Arity = ArgumentArity.OneOrMore, Description = "JSON inputs, or laboratory files on their own." };
     private readonly Option<string> folder = new("--output", "-o") { HelpName = "dir", DefaultValueFactory = _ => "out", Description = "The folder to write to." };
-    private readonly Option<string> format = new("--format") { HelpName = "pdf,md,html", DefaultValueFactory = _ => "pdf,md", Description = "The formats to write." };
+    private readonly Option<string> format = new("--format") { HelpName = "pdf,md,html,csv", DefaultValueFactory = _ => "pdf,md", Description = "The formats to write." };
     private readonly Option<string> template = new("--template") { HelpName = "name|path", Description = "A built-in template (see 'templates list'), or your own file or folder." };
     private readonly Option<string> math = new("--math") { HelpName = "fence|dollars", Description = "Mathematics in the Markdown: fence for GitHub (the default), dollars for pandoc." };
     private readonly Option<bool> noAttachments = new("--no-attachments") { Description = "Leave the trail and the input files out of the PDF and the HTML." };
@@ -45,12 +45,13 @@ internal sealed class BuildCommand
 
     private PublishOptions ReadOptions(ParseResult call)
     {
-        var formats = call.GetRequiredValue(format).Split(',').Select(word => InputOptions.Word("--format", word, "pdf", "md", "html")).ToList();
+        var formats = call.GetRequiredValue(format).Split(',').Select(word => InputOptions.Word("--format", word, "pdf", "md", "html", "csv")).ToList();
         return new()
         {
             Pdf = formats.Contains("pdf"),
             Markdown = formats.Contains("md"),
             Html = formats.Contains("html"),
+            Csv = formats.Contains("csv"),
             Attach = !call.GetValue(noAttachments),
             Math = InputOptions.Word("--math", call.GetValue(math), "fence", "dollars") == "dollars" ? MathStyle.Dollars : MathStyle.Fence,
         };

@@ -10,8 +10,9 @@ internal static class CalcCommand
     {
         var file = new Argument<string>("file") { Description = "A JSON input, or a laboratory file on its own." };
         var json = new Option<bool>("--json") { Description = "Print the trail and nothing else." };
+        var csv = new Option<bool>("--csv") { Description = "Print the results as CSV, in the display units." };
         var strict = new Option<bool>("--strict") { Description = "Exit with 1 when a limit or a claim fails." };
-        var command = new Command("calc", "Print the results, and write no files.") { file, json, strict };
+        var command = new Command("calc", "Print the results, and write no files.") { file, json, csv, strict };
         var input = new InputOptions(command);
         command.SetAction(call => terminal.Guard(call.GetRequiredValue(file), () =>
         {
@@ -21,6 +22,10 @@ internal static class CalcCommand
             if (call.GetValue(json))
             {
                 terminal.Out.Write(Encoding.UTF8.GetString(Evidence.Trail(outcome with { Recipe = recipe with { Template = outcome.UsualTemplate } }, [])));
+            }
+            else if (call.GetValue(csv))
+            {
+                terminal.Out.Write(ResultsCsv.Results(outcome));
             }
             else
             {

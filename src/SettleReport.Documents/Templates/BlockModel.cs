@@ -12,12 +12,12 @@ internal static class BlockModel
     public static ScriptArray Of(IEnumerable<Block> blocks, MarkdownWriter writer, bool inlineDetail = false)
     {
         var models = new ScriptArray();
-        var moved = new List<Step>();
+        var moved = new List<Section>();
         foreach (var block in blocks)
         {
             if (block is Section section && (section.IsOmitted || ((section.IsDetail || !section.HasBody) && !inlineDetail)))
             {
-                moved.AddRange(section.Descendants().OfType<Step>());
+                moved.AddRange(section.IsEmpty ? [] : [section]);
             }
             else if (block is not (Section { IsEmpty: true } or Table { Rows.Count: 0 }))
             {
@@ -57,15 +57,17 @@ internal static class BlockModel
         section.Blocks.OfType<Section>().Where(inner => !inner.IsOmitted && !inner.IsEmpty)
             .SelectMany(inner => inner.IsDetail ? [Of(inner, writer, inlineDetail: true)] : Appendix(inner, writer.For(inner)));
 
-    private static void AddPointer(ScriptArray models, List<Step> moved, MarkdownWriter writer)
+    private static void AddPointer(ScriptArray models, List<Section> moved, MarkdownWriter writer)
     {
-        var printed = moved.Where(step => !writer.Omitted.Contains(step)).ToList();
-        if (moved.Count > 0)
+        var all = moved.SelectMany(section => section.Descendants().OfType<Step>()).ToList();
+        var printed = all.Where(step => !writer.Omitted.Contains(step)).ToList();
+        if (all.Count > 0)
         {
-            var steps = printed.Count > 0 ? printed : moved;
+            var steps = printed.Count > 0 ? printed : all;
+            string title = moved.Count == 1 ? writer.Write(moved[0].Title) : "Further working";
             string Name(Step step) => printed.Count > 0 ? writer.Link(step, step.Number) : MarkdownText.Escape(step.Number);
             string range = steps.Count == 1 ? $"step {Name(steps[0])}" : $"steps {Name(steps[0])} to {Name(steps[^1])}";
-            models.Add(new ScriptObject { ["type"] = "pointer", ["steps"] = range, ["printed"] = printed.Count > 0 });
+            models.Add(new ScriptObject { ["type"] = "pointer", ["title"] = title, ["steps"] = range, ["printed"] = printed.Count > 0 });
         }
 
         moved.Clear();

@@ -3,14 +3,15 @@ namespace SettleReport.Documents.Templates;
 /// <summary>A table with its numbers rounded and its units placed, for Markdown or for a terminal.</summary>
 internal sealed record TableLayout(IReadOnlyList<TableLayout.Column> Columns, int RowCount)
 {
-    public static TableLayout Of(Table table, Display display) => new(
-        [
-            .. table.Headers.Select((header, i) => (Header: header, Cells: table.Rows.Select(row => row[i]).ToList()))
-                .Where(column => column.Cells.Any(cell => !cell.IsEmpty)).Select(column => Lay(column.Header, column.Cells, display)),
-        ],
-        table.Rows.Count);
+    public static TableLayout Of(Table table, Display display)
+    {
+        var largest = table.Rows.SelectMany(row => row).Select(cell => cell.Value).OfType<Value>().GroupBy(value => value.Kind)
+            .ToDictionary(alike => alike.Key, alike => alike.Max(value => Math.Abs(value.Si)));
+        var columns = table.Headers.Select((header, i) => (Header: header, Cells: table.Rows.Select(row => row[i]).ToList())).Where(column => column.Cells.Any(cell => !cell.IsEmpty));
+        return new([.. columns.Select(column => Lay(column.Header, column.Cells, largest, display))], table.Rows.Count);
+    }
 
-    private static Column Lay(Prose header, List<Cell> cells, Display display)
+    private static Column Lay(Prose header, List<Cell> cells, Dictionary<Kind, double> largestOfKind, Display display)
     {
         var values = cells.Select(cell => cell.Value).OfType<Value>().ToList();
         if (values.Count == 0 || CommonUnit(values, display) is not { } unit)
@@ -18,7 +19,9 @@ internal sealed record TableLayout(IReadOnlyList<TableLayout.Column> Columns, in
             return new(header, values.Count > 0, [.. cells.Select(cell => cell.Value is { } value ? $"{value}" : cell.Text ?? "")]);
         }
 
-        double largest = values.Max(value => Math.Abs(value.Si)) / unit.Factor;
+        // Columns that add across, such as the parts of a settlement, read best with the same decimals.
+        double own = values.Max(value => Math.Abs(value.Si)), shared = largestOfKind[values[0].Kind];
+        double largest = (unit != Unit.One && own > shared / 30 ? Math.Max(own, shared) : own) / unit.Factor;
         Prose titled = unit.Text.Length == 0 ? header : (Prose)$"{header} ({unit.Plain})";
         return new(titled, true, [.. cells.Select(cell => cell.Value is { } value ? NumberText.Plain(Digits(value, unit, largest)) : cell.Text ?? "")]);
     }

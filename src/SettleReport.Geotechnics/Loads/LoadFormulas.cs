@@ -6,7 +6,7 @@ namespace SettleReport.Geotechnics.Loads;
 
 internal static class LoadFormulas
 {
-    public static readonly Formula CirclePressure = new("Pressure under a circle", Q, Force / (Pi * Square(Diameter) / 4), Reference.Definition);
+    public static readonly Formula CirclePressure = new("Pressure under a circle", Q, 4 * Force / (Pi * Square(Diameter)), Reference.Definition);
 
     public static readonly Formula RectanglePressure = new("Pressure under a rectangle", Q, Force / (Width * Length), Reference.Definition);
 

@@ -24,7 +24,7 @@ internal static class InputTables
             ("Drainage", layer => layer.Drainage?.ToString().ToLowerInvariant() ?? layer.FreeDraining switch { true => "free-draining", false => "does not drain", _ => null }));
         AddLoads(sheet, site);
         Tabulate(sheet, "Points", "Point", site.Points, point => point.Id, point => [point.X, point.Y]);
-        if (site.Grid is null && site.Loads.Any(load => load.Shape is not (WideFill or Strip or Embankment)) && (site.Loads.Count > 1 || site.Points.Count > 1 || site.Loads[0].Shape is Polygon))
+        if (site.Grid is null && site.Loads.Any(load => load.Shape is not (WideFill or Strip or Embankment)) && (site.Loads.Count > 1 || site.Points.Count > 2 || site.Loads[0].Shape is Polygon))
         {
             sheet.Add(PlanFigure.Of(site, null));
         }

@@ -74,7 +74,7 @@ internal static class PlanResults
         {
             Residual = (Departure, Math.Round(departure, 7)),
         });
-        sheet.Add(PlanFigure.Of(site.Input, new Contours(xs, ys, values, Kind.SmallLength)));
+        sheet.Add(PlanFigure.Of(site.Input, new Contours(xs, ys, values, Kind.SmallLength) { Name = "Total settlement" }));
         return (sheet.Report($"{site.Prefix}grid.max", step.Outputs[0]), new(xs[row], ys[column]));
     }
 

@@ -46,7 +46,7 @@ internal static class StressFormulas
         References.Boussinesq);
 
     public static readonly Formula CircleAxis = new(
-        "Influence factor on the axis of a circle", Factor, 1 - (1 / Pow(1 + Square(Radius / Z), 1.5)), References.Boussinesq);
+        "Influence factor on the axis of a circle", Factor, 1 - Pow(1 + Square(Radius / Z), -1.5), References.Boussinesq);
 
     public static readonly Formula StripEdge = new(
         "Influence factor under the edge of a strip", Factor, 1 / Pi * (Atan(A / Z) + (A * Z / (Square(A) + Square(Z)))), References.PoulosDavis);

@@ -29,6 +29,9 @@ internal static class PlanFigure
             chart.Marks.Add(corners.Count == 1 ? new Markers(corners, MarkerRole.Other) : contours is null ? new Area(corners) : new Line([.. corners, corners[0]], LineRole.Outline));
         }
 
+        // A load that shares its id with a point is named by that point's label.
+        var named = loads.Where(load => loads.Count is > 1 and <= MostLabelledPoints && points.All(point => point.Id != load.Id));
+        chart.Marks.AddRange(named.Select(load => new Label(LoadOutline.Centre(load), load.Label, Side.Below)));
         if (site.Section is { } line)
         {
             chart.Marks.Add(new Line([PolygonGeometry.At(line.From), PolygonGeometry.At(line.To)], LineRole.Construction) { Name = "section" });

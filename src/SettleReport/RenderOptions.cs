@@ -1,0 +1,56 @@
+namespace SettleReport;
+
+/// <summary>The documents to make. The trail always goes with them, except with a question paper.</summary>
+[Flags]
+public enum SheetFormats
+{
+    /// <summary>The trail alone.</summary>
+    None = 0,
+
+    /// <summary>NAME.pdf.</summary>
+    Pdf = 1,
+
+    /// <summary>NAME.md, with its figures in NAME.figures.</summary>
+    Markdown = 2,
+
+    /// <summary>NAME.html, which needs no other file.</summary>
+    Html = 4,
+
+    /// <summary>NAME.results.csv, and NAME.grid.csv where there is a grid.</summary>
+    Csv = 8,
+}
+
+/// <summary>The units in which a sheet shows numbers. No result depends on them.</summary>
+public enum DisplayUnits
+{
+    /// <summary>Those that the input names.</summary>
+    AsInput,
+
+    /// <summary>Metres and kilopascals.</summary>
+    SI,
+
+    /// <summary>Feet and pounds per square foot.</summary>
+    US,
+}
+
+/// <summary>How to render a sheet. The defaults are those of <c>settlereport build</c>.</summary>
+public sealed class RenderOptions
+{
+    /// <summary>PDF and Markdown by default.</summary>
+    public SheetFormats Formats { get; init; } = SheetFormats.Pdf | SheetFormats.Markdown;
+
+    /// <summary>The stem of the files' names; by default that of the input.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>A built-in template's name, or the path of a template or its folder; by default the one that suits the input.</summary>
+    public string? Template { get; init; }
+
+    /// <summary>The input's own by default.</summary>
+    public DisplayUnits Units { get; init; }
+
+    /// <summary>Write mathematics in the Markdown between dollars, for pandoc, and not in GitHub's fences.</summary>
+    public bool DollarMath { get; init; }
+
+    /// <summary>Carry the trail and the inputs inside the PDF, so that it can be verified. True by default.</summary>
+    public bool AttachEvidence { get; init; } = true;
+}

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using SettleReport.Documents;
+using SettleReport.Documents.Templates;
+
+namespace SettleReport.Tests.Calculation;
+
+/// <summary>Reads the substitutions back out of the Markdown, and works them out.</summary>
+public partial class CalculatorRuleTests
+{
+    public static TheoryData<string> Examples => [.. Workspace.Examples];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Holds_in_every_example(string example) => Assert.True(CheckInBothSystems(Workspace.Example(example)) > 0);
+
+    [Fact]
+    public void Holds_on_seeded_random_sites()
+    {
+        int steps = Enumerable.Range(1, 40).Sum(seed => CheckInBothSystems(Workspace.Calculate(RandomSite.Json(seed))));
+        Assert.True(steps > 5000, $"Only {steps} steps were read.");
+    }
+
+    [Fact]
+    public void The_reader_notices_a_wrong_result() =>
+        Assert.ThrowsAny<Exception>(() => Check("\\begin{aligned}\nS &= a\\,b \\\\\n&= 2\\,\\mathrm{m} \\times 3 \\\\\n&= 6.002\\,\\mathrm{m}\n\\end{aligned}"));
+
+    private static int CheckInBothSystems(Outcome outcome) => new[] { UnitFamily.Metric, UnitFamily.US }.Sum(units =>
+        Check(Document.Compose(outcome with { Recipe = outcome.Recipe with { Units = units } }, TemplateSource.Open(null, outcome.UsualTemplate), "sheet").Markup.Markdown));
+
+    private static int Check(string markdown)
+    {
+        Assert.DoesNotMatch(@"NaN|Infinity|&= -?0\.0+(\\|\s)", markdown);
+        var steps = FormulaStep().Matches(markdown);
+        foreach (Match step in steps)
+        {
+            string[] results = step.Groups["results"].Value.Split(" = ");
+            AssertAgrees(step.Groups["substitution"].Value, results[0], usesUnits: false);
+            AssertAgrees(step.Groups["substitution"].Value, results[0], usesUnits: true);
+            AssertAgrees(results[0], results[^1], usesUnits: true, eitherDigit: true);
+        }
+
+        foreach (string[] sides in Conversions().Matches(markdown).SelectMany(line => line.Groups["pair"].Captures).Select(pair => pair.Value.Split(" = ")))
+        {
+            AssertAgrees(sides[^2], sides[^1], usesUnits: true, eitherDigit: true);
+        }
+
+        foreach (Match branch in Branch().Matches(markdown))
+        {
+            double left = new PocketCalculator(branch.Groups["left"].Value, false).Result(), right = new PocketCalculator(branch.Groups["right"].Value, false).Result();
+            double slack = 1e-12 * Math.Abs(left);
+            Assert.True(branch.Groups["sign"].Value switch { "<" => left < right, ">" => left > right, @"\le" => left <= right + slack, _ => left >= right - slack }, branch.Value);
+        }
+
+        return steps.Count;
+    }
+
+    private static void AssertAgrees(string sum, string result, bool usesUnits, bool eitherDigit = false)
+    {
+        PocketCalculator worked = new(sum, usesUnits), printed = new(result, usesUnits);
+        double found = worked.Result(), stated = printed.Result();
+        double allowed = stated == 0 ? 1e-6 : eitherDigit ? Math.Max(worked.LastDigit, printed.LastDigit) : printed.LastDigit;
+        Assert.True(Math.Abs(found - stated) <= allowed * 1.000001, $"{sum} gives {found}, but the sheet has {result}.");
+    }
+
+    [GeneratedRegex(@"\\begin\{aligned\}\n[^\n]+ \\\\\n&= (?<substitution>[^\n]+) \\\\\n&= (?<results>[^\n]+)\n\\end")]
+    private static partial Regex FormulaStep();
+
+    [GeneratedRegex(@"<sub>Converted: (\$`(?<pair>[^`]+)`\$(; )?)+</sub>")]
+    private static partial Regex Conversions();
+
+    [GeneratedRegex(@"`\$: \$`(?<left>[^`]+) (?<sign><|>|\\le|\\ge) (?<right>[^`]+)`\$, so ")]
+    private static partial Regex Branch();
+}
