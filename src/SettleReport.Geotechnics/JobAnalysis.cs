@@ -20,7 +20,7 @@ internal static class JobAnalysis
         }
 
         var site = job.Site;
-        bool standsAlone = site.Ground is null && job.Exercises?.HasQuestions != true;
+        bool standsAlone = site.Ground is null;
         var tests = OedometerAnalysis.Run(sheet, site.Tests, "", Water.UnitWeight(site.Ground, job.Units), standsAlone);
         SiteAnalysis.Run(sheet, site, tests, job.Units, "");
         ExerciseAnalysis.Run(sheet, job, tests);
