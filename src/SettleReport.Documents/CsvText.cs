@@ -1,6 +1,5 @@
 using System.Globalization;
 using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace SettleReport.Documents;
 
@@ -11,7 +10,7 @@ internal static class CsvText
     public static string Write(IEnumerable<IEnumerable<object?>> rows)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture));
+        using var csv = CsvWriter.Create(text, new CsvWriterOptions { NewLine = "\r\n" });
         foreach (var row in rows)
         {
             foreach (object? cell in row)
@@ -19,7 +18,7 @@ internal static class CsvText
                 csv.WriteField(cell is double number ? number.ToString("G10", CultureInfo.InvariantCulture) : Inert(cell as string ?? ""));
             }
 
-            csv.NextRecord();
+            csv.EndRecord();
         }
 
         csv.Flush();
@@ -29,5 +28,7 @@ internal static class CsvText
     /// <summary>With a byte-order mark, without which Excel misreads accents.</summary>
     public static byte[] Bytes(string csv) => System.Text.Encoding.UTF8.GetBytes('\uFEFF' + csv);
 
-    private static string Inert(string text) => text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..] ? "'" + text : text;
+    /// <summary>A cell that starts like a formula is run, quoted or not. Where the list separator is a semicolon, a cell starts after each of those too.</summary>
+    private static string Inert(string text) => string.Join(";", string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)).Trim().Split(';')
+        .Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? "'" + part : part));
 }

@@ -1,5 +1,3 @@
-using CsCheck;
-
 namespace SettleReport.Tests.Calculation;
 
 public class QuantityTests
@@ -53,17 +51,14 @@ public class QuantityTests
     [Fact]
     public void A_quotient_of_units_is_the_quotient_of_their_sizes()
     {
-        var name = Gen.OneOfConst("mm", "ft", "kPa", "psf", "kN", "kip", "day", "yr");
-        Gen.Select(name, name, Gen.Int[1, 3]).Sample(
-            (above, below, power) =>
-            {
-                var unit = Unit.Of($"{above}^{power}/{below}");
-                Assert.Equal(1, unit.Factor / (Math.Pow(Unit.Of(above).Factor, power) / Unit.Of(below).Factor), 1e-12);
-                Assert.Equal(Unit.Of(above).Dimension.Pow(power) / Unit.Of(below).Dimension, unit.Dimension);
-                Assert.Equal(unit, Unit.Of(unit.Plain));
-            },
-            seed: "0000000000001",
-            threads: 1);
+        string[] names = ["mm", "ft", "kPa", "psf", "kN", "kip", "day", "yr"];
+        foreach (var (above, below, power) in from above in names from below in names from power in Enumerable.Range(1, 3) select (above, below, power))
+        {
+            var unit = Unit.Of($"{above}^{power}/{below}");
+            Assert.Equal(1, unit.Factor / (Math.Pow(Unit.Of(above).Factor, power) / Unit.Of(below).Factor), 1e-12);
+            Assert.Equal(Unit.Of(above).Dimension.Pow(power) / Unit.Of(below).Dimension, unit.Dimension);
+            Assert.Equal(unit, Unit.Of(unit.Plain));
+        }
     }
 
     [Fact]
