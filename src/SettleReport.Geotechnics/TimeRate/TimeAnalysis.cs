@@ -1,4 +1,7 @@
+using SettleReport.Geotechnics.Monitoring;
+using SettleReport.Geotechnics.SecondaryCompression;
 using SettleReport.Geotechnics.Sites;
+using SettleReport.Geotechnics.TimeRate.Presentation;
 
 namespace SettleReport.Geotechnics.TimeRate;
 
@@ -10,28 +13,69 @@ internal sealed record ClayCourse(Value Primary, Value? Secondary)
 }
 
 /// <summary>The course of settlement at a point. <paramref name="Clays"/> match <see cref="PointResponse.Clays"/> in order.</summary>
-internal sealed record PointCourse(IReadOnlyList<ClayCourse> Clays, Value? T50, Value? T90);
+internal sealed record PointCourse(IReadOnlyList<ClayCourse> Clays, Value? T50, Value? T90)
+{
+    /// <summary>Null where a layer that settles has no course in time.</summary>
+    public Timeline? Timeline { get; init; }
+
+    /// <summary>The layers that do have one.</summary>
+    public IReadOnlyList<Progress> Layers { get; init; } = [];
+}
 
 /// <summary>Settlement in time for one site.</summary>
-internal sealed class TimeAnalysis(Sheet sheet, PreparedSite site)
+internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
 {
     /// <summary>The share by which a sublayer's stress must rise for it to creep.</summary>
-    public double CreepThreshold => site is null ? 0 : 0.01;
+    public double CreepThreshold => (timing.Options.CreepThreshold ?? LayerCreep.UsualThreshold).Si;
 
     /// <summary>Adds tables of the time inputs, such as drains, to the inputs section.</summary>
-    public static void ListInputs(Sheet sheet, Model.Site site)
-    {
-    }
+    public static void ListInputs(Sheet sheet, Model.Site site) => TimeInputs.Add(sheet, site.Time);
 
     /// <summary>Works what all points share, such as drainage paths, in a top-level section of its own.</summary>
-    public static TimeAnalysis Prepare(Sheet sheet, PreparedSite site) => new(sheet, site);
+    public static TimeAnalysis Prepare(Sheet sheet, PreparedSite site) => new(sheet, new(sheet, site));
 
     /// <summary>Works a point, inside its section, and reports its time results: t50, t90, t100, times.N and degrees.N.</summary>
-    public PointCourse Run(PointResponse point) => new([.. point.Clays.Select(clay => new ClayCourse(clay.Primary, sheet is null ? clay.Primary : null))], null, null);
+    public PointCourse Run(PointResponse point) => new PointTiming(sheet, timing, point).Run();
 
     /// <summary>After all points are worked: figures, monitoring, and the first page's lines, at the top level. The governing point comes first.</summary>
     public void Present(IReadOnlyList<(PointResponse Response, PointCourse Course)> points)
     {
-        _ = sheet;
+        var (options, governing) = (timing.Options, points[0].Course.Timeline);
+        var summary = new List<Block>();
+        WarnOfLateEnd(points[0]);
+        if (governing is not null)
+        {
+            using var scope = sheet.Section("course", "Settlement in time");
+            sheet.Current.Blocks.AddRange(new TimeCharts(timing, governing).All());
+            if (points.Count > 1)
+            {
+                sheet.Add(TimeSummary.ByPoint(options, points));
+            }
+
+            summary.AddRange(TimeSummary.Of(timing, points));
+        }
+
+        if (options.Design is { } design)
+        {
+            summary.Add(new Note(DesignCheck.Run(sheet, timing, design, points.First(point => point.Response.View.Point.Id == design.Point).Course.Timeline!)));
+        }
+
+        summary.AddRange(PlateAnalysis.Run(sheet, timing, points).Select(line => new Note(line)));
+        if (timing.Site.Prefix.Length == 0)
+        {
+            sheet.Summary.AddRange(summary);
+        }
+    }
+
+    /// <summary>The totals hold the final primary settlement, which a reader would take to be reached by the design life.</summary>
+    private void WarnOfLateEnd((PointResponse Response, PointCourse Course) point)
+    {
+        if (timing.Site.Analysis.DesignLife is { } life && point.Course.T90?.Si > life.Si)
+        {
+            sheet.Warn(
+                "primary-outlasts-life",
+                $"at {point.Response.View.Label}, 90 % of primary settlement takes {point.Course.T90}, longer than the design life; the totals hold all of it, so add {life} to 'times' for the settlement by then",
+                life.Location);
+        }
     }
 }

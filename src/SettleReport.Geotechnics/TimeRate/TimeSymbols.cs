@@ -8,7 +8,7 @@ internal static class TimeSymbols
     public static readonly Symbol Uv = new("Uv", "U_v", Kind.Percent, "degree of consolidation by vertical flow alone");
     public static readonly Symbol Estimate = new("Uest", "U_{est}", Kind.Percent, "closed-form estimate of the degree of consolidation");
     public static readonly Symbol DegreeError = new("errorU", @"\epsilon_U", Kind.Ratio, "difference between the degree of consolidation reached and that sought");
-    public static readonly Symbol Share = new("share", "f", Kind.Ratio, "share of a load that is in place");
+    public static readonly Symbol Share = new("share", "f_d", Kind.Ratio, "share of a layer that the drains reach");
 
     public static readonly Symbol StageSettlement = new("deltaSc", @"\Delta S_c", Kind.SmallLength, "primary settlement that a stage of loading adds in the end");
     public static readonly Symbol PrimaryAt = new("Sct", "S_{ct}", Kind.SmallLength, "primary settlement at a given time");

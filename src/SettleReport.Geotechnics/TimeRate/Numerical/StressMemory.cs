@@ -1,0 +1,73 @@
+namespace SettleReport.Geotechnics.TimeRate.Numerical;
+
+/// <summary>
+/// Follows the greatest strain of each cell. The solution takes a cell back down its loading curve, but soil swells along a flatter line:
+/// the difference is the compression that it keeps.
+/// </summary>
+internal sealed class StressMemory
+{
+    private const int SamplesInDecade = 10;
+
+    private readonly CellGrid grid;
+    private readonly List<GridCell> cells;
+    private readonly Func<double, double[]> strainsAt;
+    private readonly List<(double Time, double[] Peaks)> history = [];
+
+    public StressMemory(CellGrid grid, List<GridCell> cells, Func<double, double[]> strainsAt)
+    {
+        (this.grid, this.cells, this.strainsAt) = (grid, cells, strainsAt);
+        var peaks = new double[cells.Count];
+        Array.Fill(peaks, double.NegativeInfinity);
+        foreach (double time in Samples())
+        {
+            peaks = [.. strainsAt(time).Zip(peaks, Math.Max)];
+            history.Add((time, peaks));
+        }
+    }
+
+    /// <summary>What each layer keeps at a time, beyond its settlement on the loading curve.</summary>
+    public double[] KeptAt(double time) => history.FindLastIndex(sample => sample.Time <= time) is >= 0 and var at ? Kept(history[at].Peaks, strainsAt(time)) : new double[grid.Layers.Count];
+
+    public double[] KeptInTheEnd() => Kept(history[^1].Peaks, [.. cells.Select(cell => cell.Strains[^1])]);
+
+    /// <summary>Between two depths, the greatest strain beyond the final one, as a share of that under the greatest load.</summary>
+    public double Achieved(double top, double bottom)
+    {
+        double reached = 0, possible = 0;
+        foreach (var (i, cell) in cells.Index())
+        {
+            double overlap = Math.Max(Math.Min(cell.Bottom, bottom) - Math.Max(cell.Top, top), 0), room = cell.Strains.Max() - cell.Strains[^1];
+            reached += overlap * Math.Clamp(history[^1].Peaks[i] - cell.Strains[^1], 0, room);
+            possible += overlap * room;
+        }
+
+        return possible > 0 ? reached / possible : 0;
+    }
+
+    /// <summary>The middle of a layer goes on compressing after its faces have begun to swell, so the peaks are sought long after each change.</summary>
+    private IEnumerable<double> Samples()
+    {
+        var breaks = grid.Schedule.Breaks.Where(time => time >= grid.Schedule.Stages.First(stage => stage.Unloads).Start.Si).ToList();
+        var waits = Enumerable.Range(3 * SamplesInDecade, 9 * SamplesInDecade).Select(i => Math.Pow(10, (i + 0.5) / SamplesInDecade)).Prepend(0).ToList();
+        return breaks.Zip(breaks.Skip(1).Append(double.PositiveInfinity)).SelectMany(period => waits.Select(wait => period.First + wait).TakeWhile(time => time < period.Second));
+    }
+
+    private double[] Kept(double[] peaks, double[] strains)
+    {
+        var kept = new double[grid.Layers.Count];
+        foreach (var (i, cell) in cells.Index())
+        {
+            var layer = grid.Layers[cell.Layer];
+            if (peaks[i] > 0 && strains[i] < peaks[i] * (1 - 1e-6) && cell.Middle < layer.Layer.Bottom.Si)
+            {
+                double low = Math.Min(cell.Added.Min(), 0), high = Math.Max(cell.Added.Max(), 0);
+                double StressAt(double strain) => Crossing.Between(added => layer.Strain(cell.Sigma0, added) - strain, low, high);
+                double greatest = StressAt(peaks[i]), now = StressAt(strains[i]);
+                double swelling = now < greatest ? layer.Law.Swelling(cell.Sigma0 + greatest, cell.Sigma0 + now) : 0;
+                kept[cell.Layer] += layer.Layer.PrimaryFactor * cell.Thickness * (layer.Strain(cell.Sigma0, greatest) + swelling - layer.Strain(cell.Sigma0, now));
+            }
+        }
+
+        return kept;
+    }
+}

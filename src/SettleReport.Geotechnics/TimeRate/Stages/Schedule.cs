@@ -1,0 +1,131 @@
+using SettleReport.Geotechnics.Loads;
+using SettleReport.Geotechnics.Model;
+using SettleReport.Geotechnics.Sites;
+
+namespace SettleReport.Geotechnics.TimeRate.Stages;
+
+/// <summary>
+/// A change of load, made at once or at a steady rate over <paramref name="Duration"/>. <paramref name="Shares"/> says how much of each
+/// of the site's causes is in place when it is complete, at <paramref name="Finish"/>. <paramref name="Index"/> counts from 0.
+/// </summary>
+internal sealed record Stage(int Index, Value Start, Value? Duration, Value Finish, IReadOnlyList<double> Shares)
+{
+    public int Number => Index + 1;
+
+    /// <summary>It takes off stress that an earlier stage may have added.</summary>
+    public bool Unloads { get; init; }
+
+    /// <summary>How much of the change has been made.</summary>
+    public double Made(double time) => time < Start.Si ? 0 : Duration is null ? 1 : Math.Min((time - Start.Si) / Duration.Si, 1);
+}
+
+/// <summary>The history of loading, cut into stages wherever a load starts, is complete or comes off.</summary>
+internal sealed class Schedule
+{
+    private static readonly Value Zero = Value.Constant(LoadSymbols.Start, 0, "time zero");
+
+    private readonly PreparedSite site;
+    private readonly List<Stage> stages = [];
+
+    public Schedule(Sheet sheet, PreparedSite site)
+    {
+        this.site = site;
+        var moments = Moments(sheet);
+        Breaks = moments.ConvertAll(moment => moment.Si);
+        foreach (var (index, moment) in moments.Index())
+        {
+            if (index > 0)
+            {
+                Add(moments[index - 1], () => Period(sheet, moments[index - 1], moment), moment, SharesAt(moment.Si, isAfter: false));
+            }
+
+            Add(moment, () => null, moment, SharesAt(moment.Si, isAfter: true));
+        }
+
+        if (stages.Count == 0)
+        {
+            stages.Add(new(0, Zero, null, Zero, []));
+        }
+    }
+
+    public IReadOnlyList<Stage> Stages => stages;
+
+    /// <summary>The times at which the rate of loading changes, in order.</summary>
+    public IReadOnlyList<double> Breaks { get; }
+
+    /// <summary>All the load goes on at once, at time zero.</summary>
+    public bool IsSudden => stages is [{ Duration: null, Start.Si: 0 }];
+
+    public bool Unloads => stages.Exists(stage => stage.Unloads);
+
+    public bool HasRemoval => site.Causes.Any(cause => !cause.Stays);
+
+    /// <summary>The share of a load that is in place; one that comes off at this very time is off.</summary>
+    public static double Share(Load? load, double time) => Share(load, time, isAfter: true);
+
+    /// <summary>The part of <paramref name="whole"/> that a <paramref name="share"/> of a load gives, with the share worked out where it is not 1.</summary>
+    public static Expr Part(Load? load, double share, Value time, Expr whole) => share == 1 ? whole
+        : (load!.Start is { Si: > 0 } start ? time.As(Symbols.Time) - start : time.As(Symbols.Time)) / load.Duration! * whole;
+
+    public string Describe(Stage stage)
+    {
+        var changes = site.Causes.Select((cause, i) => (cause.Label, Change: stage.Shares[i] - (stage.Index == 0 ? 0 : stages[stage.Index - 1].Shares[i]))).Where(cause => cause.Change != 0).ToList();
+        return string.Join("; ", changes.GroupBy(cause => cause.Change > 0).Select(group =>
+            (group.Count() > 3 ? $"{group.Count()} loads" : string.Join(", ", group.Select(cause => cause.Label))) + (group.Key ? "" : " taken off")));
+    }
+
+    /// <summary>Three months and then nine are a year, though not quite in binary.</summary>
+    private static bool Same(double one, double other) => Math.Abs(one - other) <= 1e-12 * Math.Max(one, other);
+
+    private static double Share(Load? load, double time, bool isAfter)
+    {
+        double start = load?.Start?.Si ?? 0, duration = load?.Duration?.Si ?? 0;
+        bool Passed(double moment) => Same(time, moment) ? isAfter : time > moment;
+        return !Passed(start) || (load?.End is { } end && Passed(end.Si)) ? 0
+            : time > start + duration || Same(time, start + duration) ? 1
+            : Math.Max((time - start) / duration, 0);
+    }
+
+    private double[] SharesAt(double time, bool isAfter) => [.. site.Causes.Select(cause => Share(cause.Load, time, isAfter))];
+
+    private List<Value> Moments(Sheet sheet)
+    {
+        var moments = new List<Value>();
+        bool IsNew(double time) => !moments.Exists(moment => Same(moment.Si, time));
+        foreach (var given in site.Causes.SelectMany(cause => new[] { cause.Load?.Start ?? Zero, cause.Load?.End }).OfType<Value>().DefaultIfEmpty(Zero))
+        {
+            moments.AddRange(IsNew(given.Si) ? [given] : []);
+        }
+
+        foreach (var load in site.Input.Loads)
+        {
+            if (load.Duration is { Si: > 0 } duration && IsNew((load.Start?.Si ?? 0) + duration.Si))
+            {
+                moments.Add(load.Start is { Si: > 0 } start ? sheet.Work($"Time at which {load.Label} is complete", TimeSymbols.Finish, start + duration, Reference.Definition) : duration);
+            }
+        }
+
+        return [.. moments.OrderBy(moment => moment.Si)];
+    }
+
+    private Value Period(Sheet sheet, Value from, Value to) =>
+        site.Input.Loads.FirstOrDefault(load => load.Duration is { } duration && Same(load.Start?.Si ?? 0, from.Si) && Same(from.Si + duration.Si, to.Si))?.Duration
+        ?? (from.Si == 0 ? to.As(LoadSymbols.Duration)
+            : sheet.Work($"Length of stage {stages.Count + 1}", LoadSymbols.Duration, to.As(TimeSymbols.Finish) - from.As(LoadSymbols.Start), Reference.Definition));
+
+    private void Add(Value start, Func<Value?> duration, Value finish, double[] shares)
+    {
+        var before = stages.Count == 0 ? new double[shares.Length] : stages[^1].Shares;
+        if (shares.SequenceEqual(before))
+        {
+            return;
+        }
+
+        // A change of water level may add stress at one depth and take it off at another.
+        int Sign(int cause) => cause < site.Loads.Count ? Math.Sign(site.Loads[cause].Intensity.Si) : 0;
+        var causes = Enumerable.Range(0, shares.Length).ToList();
+        bool wasLoaded = stages.Exists(stage => causes.Exists(cause => stage.Shares[cause] > 0 && Sign(cause) >= 0));
+        bool unloads = wasLoaded && causes.Exists(cause => (shares[cause] - before[cause]) * Sign(cause) < 0);
+        stages.Add(new(stages.Count, start.As(LoadSymbols.Start), duration(), finish, shares) { Unloads = unloads });
+    }
+}

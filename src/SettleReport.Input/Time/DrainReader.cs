@@ -1,0 +1,43 @@
+using SettleReport.Geotechnics.Drains;
+using SettleReport.Input.Json;
+using static SettleReport.Input.Json.Bounds;
+
+namespace SettleReport.Input.Time;
+
+internal static class DrainReader
+{
+    private static readonly Bounds AtLeastOne = new(value => value >= 1, "1 or more");
+    private static readonly KeySet Keys = new();
+
+    private static readonly Key<DrainPattern?> Pattern = Keys.Add("pattern", Forms.Choice<DrainPattern>(), "The grid on plan, triangular or square.", required: true);
+    private static readonly Key<Value> Spacing = Keys.Add("spacing", DrainFormulas.Spacing, Positive, "From centre to centre; left out where a design finds it.");
+    private static readonly Key<Value> Diameter = Keys.Add("diameter", DrainFormulas.Dw, Positive, "Of a round drain, or the equivalent of a band.");
+    private static readonly Key<Value> Width = Keys.Add("width", DrainFormulas.Width, Positive, "Of a band drain.");
+    private static readonly Key<Value> Thickness = Keys.Add("thickness", DrainFormulas.Thickness, Positive, "Of a band drain.");
+    private static readonly Key<Value> Depth = Keys.Add("depth", DrainFormulas.TipDepth, Positive, "Of the tips, below the surface; the whole profile by default.");
+    private static readonly Key<Value> Smear = Keys.Add("smearRatio", DrainFormulas.Smear, AtLeastOne, "The smeared zone's diameter over the drain's, ds/dw.");
+    private static readonly Key<Value> Kappa = Keys.Add("permeabilityRatio", DrainFormulas.Kappa, AtLeastOne, "Undisturbed over smeared permeability, kh/ks.");
+    private static readonly Key<Value> Capacity = Keys.Add("dischargeCapacity", DrainFormulas.Qw, Positive, "For well resistance, as \"100 m3/yr\"; unlimited by default.");
+
+    public static Form<DrainLayout> Form { get; } = Keys.Form(Read);
+
+    private static DrainLayout Read(Fields fields)
+    {
+        fields.AtMostOne("their size", [Diameter], [Width, Thickness]);
+        bool isBand = !fields.Has(Diameter) && (fields.Has(Width) || fields.Has(Thickness));
+
+        // A ratio of 1 on its own says that there is no smear, which needs no second number.
+        bool isSmeared = fields.Get(Smear)?.Si > 1 || fields.Get(Kappa)?.Si > 1;
+        return new(fields.Get(Pattern)!.Value, fields.Location)
+        {
+            Spacing = fields.Get(Spacing),
+            Diameter = isBand ? null : fields.Require(Diameter, "or else 'width' and 'thickness'"),
+            Width = isBand ? fields.Require(Width, "to go with 'thickness'") : null,
+            Thickness = isBand ? fields.Require(Thickness, "to go with 'width'") : null,
+            Depth = fields.Get(Depth),
+            SmearRatio = isSmeared ? fields.Require(Smear, "to go with 'permeabilityRatio'") : null,
+            PermeabilityRatio = isSmeared ? fields.Require(Kappa, "to go with 'smearRatio'") : null,
+            DischargeCapacity = fields.Get(Capacity),
+        };
+    }
+}
