@@ -23,11 +23,13 @@ internal static class DecimalMarks
         string cell = grid.Quote(own.DoubtfulRow, column);
         char typed = doubtful.DoubtfulMark;
         var evidence = own.Points || own.Commas ? own : Survey(grid, [.. rows.Take(RowsSearched)], 0, TableLimits.Columns);
-        if (evidence.Points != evidence.Commas && !(grid.Sheet is not null && typed == '.' && !own.Commas))
+        if (evidence.Points != evidence.Commas)
         {
             char mark = evidence.Points ? '.' : ',';
             string why = $"{cell} is read as {doubtful.Digits(mark)}, since the other numbers have a decimal {(mark == '.' ? "point" : "comma")}";
-            return (mark, mark == typed ? null : why, mark != typed && own.AreAllDoubtful);
+
+            // A workbook may mix numbers, which always have a point, with text.
+            return (mark, mark == typed ? null : why, mark != typed && (own.AreAllDoubtful || (grid.Sheet is not null && typed == '.')));
         }
 
         if (typed == '.' && !own.Commas)

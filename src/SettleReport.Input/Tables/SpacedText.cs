@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace SettleReport.Input.Tables;
@@ -5,6 +6,8 @@ namespace SettleReport.Input.Tables;
 /// <summary>Splits text whose columns stand apart by blanks, where a heading or a time stamp may itself hold one.</summary>
 internal static partial class SpacedText
 {
+    private static readonly SearchValues<char> NumbersOnly = SearchValues.Create("0123456789.,-+eE \t");
+
     public static void Fill(Grid grid, string text)
     {
         int number = 0;
@@ -13,7 +16,7 @@ internal static partial class SpacedText
             number++;
             var line = whole.Trim();
             bool isValues = line is [>= '0' and <= '9' or '-' or '+' or '.', ..];
-            if (isValues && !line.ContainsAnyExcept("0123456789.,-+eE \t"))
+            if (isValues && !line.ContainsAnyExcept(NumbersOnly))
             {
                 foreach (var range in line.SplitAny(' ', '\t'))
                 {

@@ -120,7 +120,13 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
                 double reading = gauge.Numbers.Si[indices[0]];
                 bool isUnmoved = reading == 0
                     || (before >= 0 ? reading == gauge.Numbers.Si[before] : gauge.Measure is not (Measure.Settlement or Measure.Strain));
-                stages.Add(gauge.Stage(starts[at].Load, indices, times.Elapsed(indices, before, isUnmoved)));
+
+                // A first row that lacks its reading still shows when the load went on.
+                int from = starts[at].From;
+                double[] seconds = from < indices[0] && !double.IsNaN(times.Seconds[from])
+                    ? times.Elapsed([from, .. indices], before, isUnmoved: true)[1..]
+                    : times.Elapsed(indices, before, isUnmoved);
+                stages.Add(gauge.Stage(starts[at].Load, indices, seconds));
                 before = indices[^1];
             }
         }

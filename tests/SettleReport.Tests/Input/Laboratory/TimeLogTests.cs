@@ -86,6 +86,26 @@ public class TimeLogTests
     }
 
     [Fact]
+    public void A_first_row_with_no_reading_still_starts_the_clock()
+    {
+        var lab = Lab.Csv("Date time,S (mm)|2026-03-02 09:00,|2026-03-02 09:01,0.1|2026-03-02 09:04,0.2");
+        Assert.Equal([60, 240], lab.Test.Increments[0].Readings!.Seconds);
+        Assert.Equal(["row-set-aside"], lab.WarningCodes);
+    }
+
+    [Fact]
+    public void A_logger_that_measures_its_load_is_split_into_steps()
+    {
+        var random = new Random(3);
+        var start = new DateTime(2026, 3, 2);
+        var rows = Enumerable.Range(0, 6000).Select(minute => FormattableString.Invariant(
+            $"{start.AddMinutes(minute):dd/MM/yyyy,HH:mm:ss},{(25 << (minute / 2000)) + (0.2 * (random.NextDouble() - 0.5)):0.00},{minute / 1e4}"));
+        var increments = Lab.Csv("Date,Time,Stress (kPa),Settlement (mm)|" + string.Join('|', rows)).Test.Increments;
+        Assert.Equal([25, 50, 100], increments.Select(increment => Math.Round(increment.Load!.Si / 1000, 1)));
+        Assert.All(increments, increment => Assert.Equal(2000, increment.Readings!.Seconds.Length));
+    }
+
+    [Fact]
     public void A_dial_that_is_set_back_once_is_noticed()
     {
         var lab = Lab.Csv("p (kPa),t (min),dial (mm)|50,0,5|50,9,4.6|100,0,4.6|100,9,0.6|200,0,9|200,9,8", "height=20mm", "e0=1");
