@@ -38,7 +38,8 @@ internal sealed class MarkPainter
         {
             case Line line:
                 var pen = Palette.Line(line.Role, series.Variant);
-                var stretches = Stroke(line.Points, line.Role == LineRole.Curve, pen, line.Role == LineRole.Guide ? FaintLineCost : LineCost);
+                int cost = line.Role switch { LineRole.Guide => FaintLineCost, LineRole.Outline => MarkerCost, _ => LineCost };
+                var stretches = Stroke(line.Points, line.Role == LineRole.Curve, pen, cost);
                 if (series.Tag is { } tag && stretches.MaxBy(stretch => stretch[0].DistanceTo(stretch[^1])) is { } longest)
                 {
                     tags.Add(new(longest, tag, pen.Colour, Occupancy.Taken));
@@ -64,9 +65,10 @@ internal sealed class MarkPainter
                     var text = Lettering.Of(Graduation.Text(level));
                     var lines = ContourTracer.Trace(field, level * levels.Unit.Factor)
                         .SelectMany(line => Stroke(line, true, Palette.Contour, FaintLineCost));
-                    tags.AddRange(lines.Select(line => new Tag(line, text, Palette.Contour.Colour, MostContourCost)));
+                    tags.AddRange(lines.Select(line => new Tag(line, text, Palette.Blue, MostContourCost)));
                 }
 
+                shapesUnderLabels = shapes.Count;
                 break;
         }
     }
@@ -104,7 +106,7 @@ internal sealed class MarkPainter
         }
     }
 
-    /// <summary>The patch behind a label hides the grid and the hatching but no data. The patch behind a tag interrupts its line.</summary>
+    /// <summary>The patch behind a label hides grid, hatching and contours, but no curve. That behind a tag interrupts its line.</summary>
     private void Write(IEnumerable<Label> labels, Display display)
     {
         var placer = new LabelPlacer(frame.Box, occupancy);

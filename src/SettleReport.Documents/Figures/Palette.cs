@@ -24,7 +24,7 @@ internal static class Palette
     public static Pen MinorGrid { get; } = new(0xE2E2E2, 0.35);
     public static Pen Leader { get; } = new(0x666666, 0.4);
     public static Pen Arrow { get; } = new(Ink, 0.7);
-    public static Pen Contour { get; } = new(Blue, 0.7);
+    public static Pen Contour { get; } = new(0x4F7FAE, 0.55);
     public static Pen Edge { get; } = new(0x555555, 0.5);
 
     /// <summary><paramref name="variant"/> counts the differently named lines of one role.</summary>
@@ -50,7 +50,7 @@ internal static class Palette
     public static int Tint(Fill fill) => fill switch
     {
         Fill.Light => 0xDDE5EE,
-        Fill.Dark => 0x7F98B3,
+        Fill.Dark => 0x94A7BC,
         Fill.Granular => 0xFAF2D8,
         Fill.Cohesive => 0xE4DCD2,
         Fill.Load => 0xE6E6E6,
