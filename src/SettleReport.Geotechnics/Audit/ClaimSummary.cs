@@ -53,7 +53,7 @@ internal sealed class ClaimSummary : Section
         return (wrong.Count, found.Behind.Count) switch
         {
             (0, 0) => (Prose)$"No common slip fits. It arises {where}.",
-            (0, _) => (Prose)$"No common slip fits. It arises {where}, and not from {Name(found.Behind)}.",
+            (0, _) => (Prose)$"No common slip fits. It arises {where}; the claims behind it agree.",
             _ => (Prose)$"It rests on the claimed {Name(wrong)}, but is not shown to follow from that alone: look also {where}.",
         };
     }

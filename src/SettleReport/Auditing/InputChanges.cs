@@ -116,6 +116,6 @@ internal static class InputChanges
         int start = Math.Max(text.Length, other.Length) <= LongestShown
             ? 0
             : Math.Max(0, text.AsSpan().CommonPrefixLength(other) - (LongestShown / 4));
-        return (start > 0 ? "…" : "") + (text.Length - start > LongestShown ? text.Substring(start, LongestShown) + "…" : text[start..]);
+        return (start > 0 ? "…" : "") + (text.Length - start > LongestShown ? text[start..(start + LongestShown)] + "…" : text[start..]);
     }
 }
