@@ -50,13 +50,13 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
         }
     }
 
-    /// <summary>The step that decides a claim is left to the checks.</summary>
+    /// <summary>The step that decides a claim or a limit is left to the checks.</summary>
     private static IEnumerable<string> Branches(AuditTrail before, AuditTrail after, PlainSteps plain)
     {
-        var claimed = after.Checks.Where(check => check.Kind == TrailCheck.Claim).Select(check => check.Target.Origin).ToHashSet();
+        var targets = after.Checks.Select(check => check.Target.Origin).ToHashSet();
         return from now in Decisions(after)
                join old in Decisions(before) on now.Key equals old.Key
-               where old.Condition.Relation != now.Condition.Relation && !now.Step.Operands.Any(operand => claimed.Contains(operand.Origin))
+               where old.Condition.Relation != now.Condition.Relation && !now.Step.Operands.Any(operand => targets.Contains(operand.Origin))
                from line in new[] { $"{now.Step}, in {now.Step.Section}", $"  was {Describe(old.Step)}", $"  now {Describe(now.Step)}" }
                select line;
 
