@@ -6,6 +6,8 @@ namespace SettleReport.Input.Tables;
 /// </summary>
 internal static class TableFile
 {
+    private const int LargeFile = 8 * 1024 * 1024;
+
     /// <summary>A grid for each sheet of a workbook that has cells, or one for delimited text. The content decides which, not the name.</summary>
     public static IReadOnlyList<Grid> Read(InputFile file)
     {
@@ -15,6 +17,12 @@ internal static class TableFile
                 Workbook.Read(file),
             _ => [DelimitedText.Read(file)],
         };
+        if (file.Content.Length > LargeFile)
+        {
+            // The decoded text is now garbage of twice the file's size; left to itself, the collector adds the columns on top of it.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
         var filled = grids.Where(grid => grid.RowCount > 0).ToList();
         return filled.Count > 0
             ? filled
