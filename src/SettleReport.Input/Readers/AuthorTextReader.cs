@@ -45,7 +45,7 @@ internal static partial class AuthorTextReader
     }
 
     /// <summary>An image's address. Code is matched too, so that an image inside it is passed over.</summary>
-    [GeneratedRegex(@"`[^`]{1,2000}`|!\[[^\]]{0,2000}\]\( {0,9}(?:<(?<address>[^>\n]{1,500})>|(?<address>(?:[^\s()]|\([^\s()]{0,99}\)){1,500}))")]
+    [GeneratedRegex(@"`[^`]{1,2000}`|!\[(?:[^\[\]]|\[[^\[\]]{0,99}\]){0,2000}\]\( {0,9}(?:<(?<address>[^>\n]{1,500})>|(?<address>(?:[^\s()]|\([^\s()]{0,99}\)){1,500}))")]
     private static partial Regex Image();
 
     [GeneratedRegex(@"[\f\x08][a-z]+|\t(?:imes|ext|au|heta|an|frac)\b|\r(?:ho|ight)\b")]
