@@ -1,3 +1,4 @@
+using System.Numerics;
 using SettleReport.Documents;
 using SettleReport.Documents.Exercises;
 using SettleReport.Geotechnics.Exercises;
@@ -39,10 +40,11 @@ internal sealed class VariantPlanner
     public Variant MakeSound(Variant variant)
     {
         int[] redraws = [.. groups.Select((_, place) => variant.Redraws.ElementAtOrDefault(place))];
+        List<int>? suspects = null;
         for (int round = 1; ; round++)
         {
             variant = variant with { Redraws = [.. redraws.Reverse().SkipWhile(count => count == 0).Reverse()] };
-            var faults = groups.Any(group => group.Ranges.Count > 0) ? Faults(variant) : [];
+            var faults = groups.Any(group => group.Ranges.Count > 0) ? Faults(variant, suspects) : [];
             if (faults.Count == 0)
             {
                 return variant;
@@ -55,18 +57,21 @@ internal sealed class VariantPlanner
             }
 
             faults.ForEach(fault => redraws[fault.Question + 1]++);
-            redraws[0] += round % Patience == 0 || faults.Any(fault => groups[fault.Question + 1].Combinations.IsOne) ? 1 : 0;
+            bool changesAll = groups[0].Ranges.Count > 0 && (round % Patience == 0 || faults.Any(fault => groups[fault.Question + 1].Combinations.IsOne));
+            redraws[0] += changesAll ? 1 : 0;
+            suspects = changesAll ? null : faults.ConvertAll(fault => fault.Question);
         }
     }
 
     /// <summary>Call it for each student in the order of the class, with a sound draw.</summary>
     public Variant MakeDistinct(Variant variant)
     {
-        var combinations = groups.Aggregate(System.Numerics.BigInteger.One, (product, group) => product * group.Combinations);
+        var combinations = groups.Aggregate(BigInteger.One, (product, group) => product * group.Combinations);
+        var ranged = Enumerable.Range(0, groups.Count).Where(place => !groups[place].Combinations.IsOne).ToList();
         var tried = new HashSet<string>();
 
         // Once a long search has failed, the sound draws are used up, and later students are spared it.
-        int attempts = Repeats > 0 ? 0 : (int)System.Numerics.BigInteger.Min(20 * combinations, 20 * Roster.MostStudents);
+        int attempts = Repeats > 0 ? 0 : (int)BigInteger.Min(20 * combinations, 20 * Roster.MostStudents);
         var candidate = variant;
         for (int attempt = 1; issued.Contains(Key(candidate)) || (attempt > 1 && (!tried.Add(Key(candidate)) || Faults(candidate).Count > 0)); attempt++)
         {
@@ -77,7 +82,7 @@ internal sealed class VariantPlanner
             }
 
             // One group at a time keeps the rest sound; now and then all change, to reach every combination.
-            int turn = attempt, changed = Enumerable.Range(0, groups.Count).Where(place => !groups[place].Combinations.IsOne).ToList() is var ranged ? ranged[turn % ranged.Count] : 0;
+            int turn = attempt, changed = ranged[turn / 2 % ranged.Count];
             candidate = variant with { Redraws = [.. groups.Select((_, place) => place == changed || turn % 2 == 0 ? MostRedraws + turn : variant.Redraws.ElementAtOrDefault(place))] };
         }
 
@@ -113,12 +118,13 @@ internal sealed class VariantPlanner
 
     private string Key(Variant variant) => string.Join(" ", groups.Select((group, place) => Ranges.Draw(group, variant, variant.Redraws.ElementAtOrDefault(place))));
 
-    private List<(int Question, string Why)> Faults(Variant variant)
+    /// <summary>Looks at <paramref name="suspects"/>, or else at every question.</summary>
+    private List<(int Question, string Why)> Faults(Variant variant, List<int>? suspects = null)
     {
         var drawn = Ranges.Resolve(input, groups, variant);
-        var (all, error) = Try(drawn);
+        var (all, error) = suspects is null ? Try(drawn) : (null, null);
         var faults = new List<(int, string)>();
-        foreach (int question in Enumerable.Range(0, plain.Length).Where(question => groups[0].Ranges.Count + groups[question + 1].Ranges.Count > 0))
+        foreach (int question in suspects ?? Enumerable.Range(0, plain.Length).Where(question => groups[0].Ranges.Count + groups[question + 1].Ranges.Count > 0))
         {
             // An error does not say which question it is in, so each is then tried alone.
             var (alone, why) = all is not null ? ([all[question]], null) : Try(Only(drawn, question));
@@ -131,7 +137,7 @@ internal sealed class VariantPlanner
     private static JsonItem Only(JsonItem root, int question)
     {
         var questions = root["questions"]!;
-        var kept = root.Members.Where(member => member.Value != root["claims"]);
+        var kept = root.Members.Where(member => !ReferenceEquals(member.Value, root["claims"]) && !ReferenceEquals(member.Value, root["sensitivity"]));
         return root with { Members = [.. kept.Select(member => member.Value == questions ? member with { Value = questions with { Items = [questions.Items[question]] } } : member)] };
     }
 

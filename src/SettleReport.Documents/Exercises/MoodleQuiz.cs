@@ -105,6 +105,9 @@ internal static class MoodleQuiz
         using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         var renderer = new HtmlRenderer(text);
         MarkupParser.Pipeline.Setup(renderer);
+
+        // Moodle has no styles for an alert, which then reads better as a quotation.
+        renderer.ObjectRenderers.RemoveAll(each => each is Markdig.Extensions.Alerts.AlertBlockRenderer);
         renderer.ObjectRenderers.Insert(0, new HtmlMathInlineRenderer());
         renderer.ObjectRenderers.Find<Markdig.Renderers.Html.CodeBlockRenderer>()!.TryWriters.Add((html, block) =>
             block.DisplayMath() is { } tex && html.Write(@"<p>\[").WriteEscape(tex).WriteLine(@"\]</p>") is not null);

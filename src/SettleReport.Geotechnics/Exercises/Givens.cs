@@ -38,7 +38,7 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         var replaced = formulas.Laws.Select(law => law.Formula)
             .Where(formula => !formula.Symbols.Any(symbol => wanted.Contains(symbol.Name) && Names.Find(symbol.Name) is null && !defined.Contains(symbol.Name)))
             .Select(formula => formula.Result.Name).ToHashSet();
-        var rules = defined.Count == 0 ? Laws.Rules : [.. formulas.Laws.SelectMany(Rule.Of), .. Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))];
+        var rules = defined.Count == 0 ? Laws.Rules : new(formulas.Laws.SelectMany(Rule.Of).Concat(Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))));
         var known = new Knowledge(rules) { Defined = defined, Tests = site.Tests, AsShown = symbol => AskedUnits.AsShown(section, symbol.Name, symbol) }.With(own[section]);
 
         foreach (var constant in constants.Where(constant => !section.Givens.ContainsKey(constant.Name)))

@@ -30,7 +30,7 @@ internal sealed class QuestionAnalysis(Sheet sheet, Job job, ExerciseSet set)
         }
 
         CheckText(section, "text", question.Text, []);
-        CheckText(section, "answer", question.Answer, [.. Answered(section).Select(answer => answer.Name)]);
+        CheckText(section, "answer", question.Answer, question.Answer is null ? [] : [.. Answered(section).Select(answer => answer.Name)]);
         section.Warnings.ForEach(warning => sheet.Warn(warning with { Message = $"question {section.Number}: {warning.Message}" }));
         section.Assumptions.ForEach(assumption => sheet.Assume($"Question {section.Number}: {assumption}"));
 

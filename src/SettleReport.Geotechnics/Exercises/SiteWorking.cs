@@ -21,7 +21,8 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
     public IReadOnlyDictionary<string, TestResult> Tests => tests;
 
     /// <summary>The tables and figures that state the site and its tests, with nothing worked out.</summary>
-    public IEnumerable<Block> Data => data.SelectMany(part => part.Blocks);
+    public IEnumerable<Block> Data => data.SelectMany(part => part.Blocks)
+        .Concat((site.Ground?.Layers ?? []).Where(layer => layer.Test is not null).SelectMany(layer => DataFor($"tests.{layer.Test}."))).Distinct();
 
     public Value? Result(string id) => results.GetValueOrDefault(id) ?? outer?.Result(id);
 

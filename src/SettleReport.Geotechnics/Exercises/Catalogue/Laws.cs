@@ -10,8 +10,8 @@ internal static class Laws
     /// <summary>The penalty of a law that is used only where no other route is open.</summary>
     public const double LastResort = 1000;
 
-    public static IReadOnlyList<Rule> Rules { get; } =
-        [.. TestRule.All(), .. CompressionLaws.All().Concat(TimeLaws.All()).Concat(Phases()).Concat(Loads()).SelectMany(Rule.Of)];
+    public static RuleBook Rules { get; } =
+        new(TestRule.All().Concat(CompressionLaws.All().Concat(TimeLaws.All()).Concat(Phases()).Concat(Loads()).SelectMany(Rule.Of)));
 
     private static IEnumerable<Law> Phases()
     {

@@ -10,6 +10,7 @@ internal static class Consistency
 
     public static IEnumerable<Diagnostic> Check(Knowledge known)
     {
+        known = known with { IsSilent = true };
         var facts = known.Explore().Facts;
         return Contradictions(known, facts).Take(1).Concat(Impossibilities(facts).Take(1)).Concat(Doubts(facts));
     }
@@ -25,7 +26,7 @@ internal static class Consistency
         }
 
         Prose one = first.IsGiven ? (Prose)$"{first.Name} is given as {first.Value}" : (Prose)$"{first.Name} is {first.Value} by {List(first)}";
-        return new("contradictory-givens", $"the givens contradict each other: {one}, but is {second.Value} by {List(second)}; {remedy}", first.Value.Location);
+        return new("contradictory-givens", $"the givens contradict each other: {one}, but is {second.Value} by {List(second)}; {remedy}", first.Location);
     }
 
     public static string List(Fact fact) => Words.List(fact.Givens.Where(given => given.Value.Origin is not NamedOrigin).Select(given => given.Name));
@@ -47,7 +48,7 @@ internal static class Consistency
     {
         foreach (var fact in facts.Values.Where(fact => fact is { IsGiven: false, Flaw: not null, IsLoose: false }))
         {
-            yield return new("unphysical", $"from {List(fact)}, {fact.Flaw}; check those givens", fact.Value.Location);
+            yield return new("unphysical", $"from {List(fact)}, {fact.Flaw}; check those givens", fact.Location);
         }
 
         foreach (var settlement in new[] { Sc, Ss }.Select(symbol => facts.GetValueOrDefault(symbol.Name)).OfType<Fact>())
@@ -55,7 +56,7 @@ internal static class Consistency
             if (facts.GetValueOrDefault(H.Name) is { } thickness && settlement.Value.Si >= thickness.Value.Si)
             {
                 Prose message = $"{settlement.Name} is {settlement.Value}, which is more than a layer {thickness.Value} thick can settle; check {List(settlement)}";
-                yield return new("unphysical", message, settlement.Value.Location);
+                yield return new("unphysical", message, settlement.Location);
             }
         }
     }
@@ -65,12 +66,12 @@ internal static class Consistency
         if (facts.GetValueOrDefault(Ocr.Name) is { Value.Si: < 1 - 1e-9, IsLoose: false } ratio)
         {
             const string Message = "sigmaP is below the present stress, so the clay is taken as normally consolidated; check sigmaP or OCR, and sigma0";
-            yield return new("sigmap-below-overburden", Message, ratio.Value.Location);
+            yield return new("sigmap-below-overburden", Message, ratio.Location);
         }
 
         if (facts.GetValueOrDefault(CrOverCc.Name) is { Value.Si: > 1 } share)
         {
-            yield return new("unphysical", $"Cr is larger than Cc, which no clay shows; check {List(share)}", share.Value.Location);
+            yield return new("unphysical", $"Cr is larger than Cc, which no clay shows; check {List(share)}", share.Location);
         }
     }
 }

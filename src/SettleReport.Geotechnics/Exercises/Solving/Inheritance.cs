@@ -76,8 +76,8 @@ internal static class Inheritance
 
     /// <summary>Another value for the same name that follows from nearer givens.</summary>
     private static Fact? Displacer(Fact fact, Knowledge known) =>
-        known.Facts.Values.Any(other => other.Level > fact.Level) && known.Derive(fact.Name) is { } derived && derived.Givens.Any(given => given.Level > fact.Level)
-        && !derived.Lineage.Any(step => step.Rule?.Law.IsLoose == true)
+        known.Facts.Values.Any(other => other.Level > fact.Level) && (known with { IsSilent = true }).Derive(fact.Name) is { } derived
+        && derived.Givens.Any(given => given.Level > fact.Level) && !derived.Lineage.Any(step => step.Rule?.Law.IsLoose == true)
             ? derived
             : null;
 }

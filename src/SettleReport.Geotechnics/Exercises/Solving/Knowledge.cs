@@ -3,7 +3,7 @@ using SettleReport.Geotechnics.Oedometer;
 namespace SettleReport.Geotechnics.Exercises;
 
 /// <summary>What a question knows so far, and the rules by which it may find more.</summary>
-internal sealed record Knowledge(IReadOnlyList<Rule> Rules)
+internal sealed record Knowledge(RuleBook Rules)
 {
     /// <summary>A rearranged formula loses to one that is used as it is published.</summary>
     private const double CostOfRearranging = 0.5;
@@ -46,15 +46,13 @@ internal sealed record Knowledge(IReadOnlyList<Rule> Rules)
     public Exploration Explore(string? goal = null, string? barred = null)
     {
         var found = new Exploration(new(Facts), []);
-        var waiting = Rules.Where(rule => !Facts.ContainsKey(rule.Target.Name) && rule.Target.Name != barred).ToList();
         var open = new PriorityQueue<Rule, (double Cost, int Order)>();
         string? latest = null;
         while (goal is null || !found.Facts.ContainsKey(goal))
         {
-            for (int order = 0; order < waiting.Count; order++)
+            foreach (var (order, rule) in latest is null ? Rules.StartingFrom(Facts.Keys) : Rules.Needing(latest))
             {
-                var rule = waiting[order];
-                if ((latest is null || Array.IndexOf(rule.Needs, latest) >= 0) && CanUse(rule, found.Facts))
+                if (!found.Facts.ContainsKey(rule.Target.Name) && rule.Target.Name != barred && CanUse(rule, found.Facts))
                 {
                     open.Enqueue(rule, (Cost(rule, found.Facts), order));
                 }

@@ -17,7 +17,7 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
     public List<List<string>> For(string wanted)
     {
         var sets = new List<List<string>>();
-        var routes = Routes(wanted, [wanted]).Where(route => route.Missing.Count > 0).ToList();
+        var routes = Routes(Open(wanted, [wanted]), [wanted]).ToList();
         foreach (var (_, missing) in routes.Where(route => Used(route.Rule) > 0 || routes.All(other => Used(other.Rule) == 0)))
         {
             if (!sets.Any(set => set.All(missing.Contains)))
@@ -31,10 +31,14 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
 
     private int Used(Rule rule) => rule.Needs.Count(need => reached.GetValueOrDefault(need) is { Value.Origin: not NamedOrigin });
 
-    private IEnumerable<(Rule Rule, List<string> Missing)> Routes(string name, string[] sought) => known.Rules
-        .Where(rule => rule.Target.Name == name && rule is not TestRule && !rule.Needs.Any(sought.Contains) && rule.Law.Applies(known) && rule.Allows(reached)
-            && (!rule.Law.IsSpecialCase || IsCertain(rule.Law) || known.Rules.Count(other => other.Target.Name == name) == 1))
+    private IEnumerable<Rule> Open(string name, string[] sought) => known.Rules
+        .Where(rule => rule.Target.Name == name && rule is not TestRule && !rule.Needs.Any(sought.Contains))
+        .Where(rule => rule.Law.Applies(known) && rule.Allows(reached))
+        .Where(rule => !rule.Law.IsSpecialCase || IsCertain(rule.Law) || known.Rules.Count(other => other.Target.Name == name) == 1);
+
+    private IEnumerable<(Rule Rule, List<string> Missing)> Routes(IEnumerable<Rule> rules, string[] sought) => rules
         .Select(rule => (Rule: rule, Missing: rule.Needs.SelectMany(need => Expand(need, sought)).Distinct().ToList()))
+        .Where(route => route.Missing.Count > 0)
         .OrderBy(route => route.Rule.IsRearranged).ThenBy(route => route.Missing.Count - (1.1 * Used(route.Rule)));
 
     private bool IsCertain(Law law) => law.Conditions.Count > 0 && law.Conditions.All(condition => condition.Symbols.All(symbol => reached.ContainsKey(symbol.Name)));
@@ -53,10 +57,10 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
         }
 
         // A route that the author has plainly begun, or has written, is the one to finish.
-        var begun = sought.Length > DeepestSearch ? [] : Routes(name, deeper).Where(route => !route.Rule.IsRearranged && route.Missing.Count > 0
-            && (known.Defined.Contains(name) || (Names.RoleOf(name) != Role.Circumstance && route.Rule.Needs.Any(IsMeasured) && 2 * Used(route.Rule) > route.Rule.Needs.Length)));
-        return begun.Select(route => route.Missing).FirstOrDefault() ?? [name];
+        var begun = sought.Length > DeepestSearch ? [] : Open(name, deeper).Where(rule => !rule.IsRearranged && (known.Defined.Contains(name) || IsBegun(rule)));
+        return Routes(begun, deeper).Select(route => route.Missing).FirstOrDefault() ?? [name];
     }
 
-    private bool IsMeasured(string name) => Names.RoleOf(name) == Role.Evidence && reached.ContainsKey(name);
+    private bool IsBegun(Rule rule) => Names.RoleOf(rule.Target.Name) != Role.Circumstance && 2 * Used(rule) > rule.Needs.Length
+        && rule.Needs.Any(need => Names.RoleOf(need) == Role.Evidence && reached.ContainsKey(need));
 }

@@ -23,11 +23,14 @@ internal static class Trial
                 .SelectMany(equation => Roots(equation.Others, unknown, equation.Given), (equation, root) => (equation.Others, equation.Given, Root: root)).ToList();
             if (roots is [var (others, given, root), ..])
             {
-                var found = Record(others, unknown, given, root);
-                bool isUnique = roots.TrueForAll(other => Math.Abs((other.Root / root) - 1) < 1e-4);
-                if (!isUnique || known.And(found.Unknown).Derive(wanted) is not null)
+                if (!roots.TrueForAll(other => Math.Abs((other.Root / root) - 1) < 1e-4))
                 {
-                    return isUnique ? found : null;
+                    return null;
+                }
+
+                if (Record(others, unknown, given, root) is var found && known.And(found.Unknown).Derive(wanted) is not null)
+                {
+                    return found;
                 }
             }
         }
@@ -51,7 +54,7 @@ internal static class Trial
             if (!without.Contains(given.Name) && with.Contains(given.Name))
             {
                 var open = rules.FindAll(rule => Array.TrueForAll(rule.Needs, with.Contains) && !others.Facts.ContainsKey(rule.Target.Name));
-                yield return (others with { Rules = open, AreRulesChosen = true }, given);
+                yield return (others with { Rules = new(open), AreRulesChosen = true }, given);
             }
         }
     }
@@ -79,6 +82,7 @@ internal static class Trial
         return names;
     }
 
+    /// <summary>NaN stands for roots that may be there, but cannot be told apart.</summary>
     private static IEnumerable<double> Roots(Knowledge others, Symbol unknown, Fact given)
     {
         var quick = others with { IsSilent = true };
@@ -93,7 +97,15 @@ internal static class Trial
         // A jump between two branches changes sign too, so a root is judged by its miss.
         return grid.Zip(grid.Skip(1)).Where(pair => pair.First.Miss * pair.Second.Miss < -Agreement * Agreement)
             .Select(pair => Bisect(Miss, pair.First.Number, pair.Second.Number, isRising: pair.First.Miss < 0))
-            .Where(root => Math.Abs(Miss(root)) < Agreement && Back(root)!.Lineage.All(fact => fact.Flaw is null)).Take(2);
+            .Where(root => Math.Abs(Miss(root)) < Agreement && Back(root)!.Lineage.All(fact => fact.Flaw is null)).Take(2)
+            .Concat(grid.Zip(grid.Skip(1), grid.Skip(2)).Any(three => Grazes(three.First.Miss, three.Second.Miss, three.Third.Miss)) ? [double.NaN] : []);
+    }
+
+    /// <summary>A miss that comes near zero and turns back may hide a pair of roots between two points of the grid.</summary>
+    private static bool Grazes(double before, double at, double after)
+    {
+        double rise = Math.CopySign(1, at) * (before - at), fall = Math.CopySign(1, at) * (after - at);
+        return Math.Min(rise, fall) > Agreement && Math.Abs(at) < 2 * Math.Max(rise, fall);
     }
 
     private static (Fact Unknown, Fact Check) Record(Knowledge others, Symbol unknown, Fact given, double solution)

@@ -13,7 +13,7 @@ public class SolverPropertyTests
     {
         var random = new Random(5);
         int answered = 0;
-        for (int round = 0; round < 120; round++)
+        for (int round = 0; round < 400; round++)
         {
             var truth = Clay(random, isNormal: round % 2 == 0);
             string[] names = [.. truth.Keys.OrderBy(_ => random.Next())];
@@ -30,7 +30,7 @@ public class SolverPropertyTests
             }
         }
 
-        Assert.InRange(answered, 20, 120);
+        Assert.InRange(answered, 60, 400);
     }
 
     [Fact]

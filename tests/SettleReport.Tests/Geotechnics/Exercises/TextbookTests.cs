@@ -116,5 +116,6 @@ public class TextbookTests
     [InlineData("lecture.json", "5.c.Sc", "67.5 mm")]
     [InlineData("tutorial.json", "1.b.Sc", "89.67 mm")]
     [InlineData("class-test.json", "3.c.points.centre.total", "101 mm")]
+    [InlineData("class-test.json", "3.d.points.centre.layers.clay.t50", "3.935 day")]
     public void The_example_sets_give_their_published_answers(string file, string id, string expected) => Workspace.Example("teaching/" + file).Gives(id, expected);
 }
