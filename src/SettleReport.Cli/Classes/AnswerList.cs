@@ -14,10 +14,12 @@ internal sealed class AnswerList(Outcome plain)
     public object?[] Row(Student student, Outcome outcome) =>
         [student.Id, student.Name, .. Answers(outcome).Zip(columns, (entry, column) => (object?)(entry.Answer.Value?.Si / column.Unit.Factor))];
 
-    public byte[] Write(IEnumerable<object?[]> rows) => CsvText.Bytes(CsvText.Write(rows.Prepend(["id", "name", .. columns.Select(column => column.Heading)])));
+    public byte[] Write(IEnumerable<object?[]> rows) =>
+        CsvText.Bytes(CsvText.Write(rows.Prepend(["id", "name", .. columns.Select(column => column.Heading)])));
 
     private static IEnumerable<(QuestionSection Section, Answer Answer)> Answers(Outcome outcome) =>
-        ExerciseModel.Questions(outcome).SelectMany(question => question.Tree()).SelectMany(section => section.Answers.Select(answer => (section, answer)));
+        ExerciseModel.Questions(outcome).SelectMany(question => question.Tree())
+            .SelectMany(section => section.Answers.Select(answer => (section, answer)));
 
     private static (string, Unit) Column(Outcome plain, QuestionSection section, Answer answer)
     {

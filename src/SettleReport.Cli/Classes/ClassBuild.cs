@@ -17,10 +17,13 @@ internal sealed class ClassBuild
     /// <summary>Each worker holds a document, so memory grows with their number.</summary>
     private const int MostWorkers = 8;
 
-    private readonly Option<int?> variants = new("--variants") { HelpName = "n", Description = "For questions: write this many papers, their solutions, and answers.csv." };
-    private readonly Option<string> roster = new("--roster") { HelpName = "csv", Description = "The same for each student in a class list, with the columns id and name." };
+    private readonly Option<int?> variants =
+        new("--variants") { HelpName = "n", Description = "For questions: write this many papers, their solutions, and answers.csv." };
+    private readonly Option<string> roster =
+        new("--roster") { HelpName = "csv", Description = "The same for each student in a class list, with the columns id and name." };
     private readonly Option<long?> seed = new("--seed") { HelpName = "s", Description = "A whole number that decides the variants; 1 by default." };
-    private readonly Option<bool> moodle = new("--moodle") { Description = "Write the questions, or all their variants, as NAME.moodle.xml in place of the papers." };
+    private readonly Option<bool> moodle =
+        new("--moodle") { Description = "Write the questions, or all their variants, as NAME.moodle.xml in place of the papers." };
 
     public ClassBuild(Command build)
     {
@@ -49,12 +52,15 @@ internal sealed class ClassBuild
         var plan = students.Zip(drawn, (student, variant) => (Student: student, Variant: planner.MakeDistinct(variant))).ToList();
         if (planner.Repeats > 0)
         {
-            terminal.Warn(request.Path, new("repeated-variants", $"the ranges allow only {plan.Count - planner.Repeats} different of the {plan.Count} variants; add ranges, or take smaller steps", null));
+            string message = $"the ranges allow only {plan.Count - planner.Repeats} different of the {plan.Count} variants";
+            terminal.Warn(request.Path, new("repeated-variants", $"{message}; add ranges, or take smaller steps", null));
         }
 
         if (call.GetValue(moodle))
         {
-            var quiz = plan.Count == 0 ? [[.. MoodleQuiz.Questions(plain)]] : Map(plan, terminal, entry => MoodleQuiz.Questions(planner.Calculate(entry.Variant)).ToList());
+            var quiz = plan.Count == 0
+                ? [[.. MoodleQuiz.Questions(plain)]]
+                : Map(plan, terminal, entry => MoodleQuiz.Questions(planner.Calculate(entry.Variant)).ToList());
             var file = new OutputFile($"{request.Name}.moodle.xml", MoodleQuiz.Write(quiz.SelectMany(questions => questions)));
             terminal.WriteFiles(request.Folder, request.Files.Paths, transaction => transaction.Add(file));
             terminal.Out.WriteLine($"Wrote {Path.Combine(request.Folder, file.Path)}");
@@ -67,7 +73,8 @@ internal sealed class ClassBuild
         return ExitStatus.Done;
     }
 
-    private static void WriteSheets(BuildRequest request, Terminal terminal, Outcome plain, VariantPlanner planner, List<(Student Student, Variant Variant)> plan)
+    private static void WriteSheets(
+        BuildRequest request, Terminal terminal, Outcome plain, VariantPlanner planner, List<(Student Student, Variant Variant)> plan)
     {
         var templates = Templates(request, plain);
         var answers = new AnswerList(plain);
@@ -100,7 +107,9 @@ internal sealed class ClassBuild
         terminal.Out.WriteLine($"Wrote {Path.Combine(request.Folder, AnswerList.FileName)}");
     }
 
-    /// <summary>A folder may hold both templates. A single one stands for the paper if it withholds its evidence, and else for the solutions.</summary>
+    /// <summary>
+    /// A folder may hold both templates. A single one stands for the paper if it withholds its evidence, and else for the solutions.
+    /// </summary>
     private static (string Kind, TemplateSource Source)[] Templates(BuildRequest request, Outcome plain)
     {
         var (paper, solutions) = (TemplateSource.Open(request.Template, "paper"), TemplateSource.Open(request.Template, "solutions"));
@@ -117,7 +126,8 @@ internal sealed class ClassBuild
     private static TResult[] Map<T, TResult>(List<T> items, Terminal terminal, Func<T, TResult> work)
     {
         var results = new TResult[items.Count];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostWorkers), CancellationToken = terminal.Interrupted };
+        int workers = Math.Min(Environment.ProcessorCount, MostWorkers);
+        var options = new ParallelOptions { MaxDegreeOfParallelism = workers, CancellationToken = terminal.Interrupted };
         Parallel.For(0, items.Count, options, index => results[index] = work(items[index]));
         return results;
     }

@@ -13,7 +13,8 @@ internal static class Roster
     private const int LongestStem = 40, LongestCell = 200;
 
     public static List<Student> Numbered(int count) =>
-        [.. Enumerable.Range(1, count).Select(number => number.ToString("000", CultureInfo.InvariantCulture)).Select(id => new Student(id, null, id))];
+        [.. Enumerable.Range(1, count).Select(number => number.ToString("000", CultureInfo.InvariantCulture))
+            .Select(id => new Student(id, null, id))];
 
     /// <exception cref="InputException">With every row that cannot be used.</exception>
     public static List<Student> Read(InputFile file)
@@ -27,7 +28,8 @@ internal static class Roster
         rows.RemoveAll(row => row <= header);
         if (rows.Count is 0 or > MostStudents)
         {
-            throw new InputException(new(file.Name), $"a class may have 1 to {MostStudents} students, and this list has {rows.Count}; give a row for each, under the header id,name");
+            throw new InputException(new(file.Name),
+                $"a class may have 1 to {MostStudents} students, and this list has {rows.Count}; give a row for each, under the header id,name");
         }
 
         var (students, errors, lines) = (new List<Student>(), new List<Diagnostic>(), new Dictionary<string, int>());
@@ -38,7 +40,8 @@ internal static class Roster
             string id = idColumn is { } given ? grid.Text(row, given) : name;
             string? problem = id.Length == 0 ? "this student has no id; add one"
                 : id.Length > LongestCell || name.Length > LongestCell ? $"an id or a name may have {LongestCell} characters; shorten it"
-                : !lines.TryAdd(id, grid.Line(row)) ? $"{Grid.Quote(id)} is on line {lines[id]} too; give each student an id of their own, in a column headed id"
+                : !lines.TryAdd(id, grid.Line(row))
+                ? $"{Grid.Quote(id)} is on line {lines[id]} too; give each student an id of their own, in a column headed id"
                 : null;
             errors.AddRange(problem is null ? [] : [new("input", problem, grid.Location(row, idColumn ?? 0))]);
             students.Add(new(id, name.Length == 0 ? null : name, Stem(id, stems)));
@@ -52,8 +55,8 @@ internal static class Roster
         var headings = cells.Select(cell => string.Concat(Folding.Words(cell))).ToList();
         int[] Find(params string[] names) => [.. names.Select(name => headings.IndexOf(name)).Where(column => column >= 0).Take(1)];
         int[] ids = Find(
-            "studentid", "idnumber", "studentnumber", "studentno", "id", "matric", "matricno", "matricnumber", "matriculationnumber", "rollno", "rollnumber", "regno",
-            "registrationnumber", "candidatenumber", "username", "userid", "login", "number", "email", "emailaddress");
+            "studentid", "idnumber", "studentnumber", "studentno", "id", "matric", "matricno", "matricnumber", "matriculationnumber", "rollno",
+            "rollnumber", "regno", "registrationnumber", "candidatenumber", "username", "userid", "login", "number", "email", "emailaddress");
         int[] parts = [.. Find("firstname", "givenname", "forename", "first"), .. Find("lastname", "surname", "familyname", "last")];
         int[] whole = Find("name", "fullname", "studentname", "student");
         return (ids is [var id] ? id : null, parts.Length == 2 ? parts : whole.Length == 1 ? [.. whole, .. parts] : parts);
@@ -70,7 +73,8 @@ internal static class Roster
 
     private static string Stem(string id, HashSet<string> taken)
     {
-        string plain = string.Concat(id.Take(LongestStem).Select(character => char.IsLetterOrDigit(character) || character == '_' ? character : '-')).Trim('-');
+        string plain = string.Concat(id.Take(LongestStem).Select(character => char.IsLetterOrDigit(character) || character == '_' ? character : '-'))
+            .Trim('-');
         string stem = plain = plain.Length == 0 ? "student" : plain;
         for (int copy = 2; !taken.Add(stem); copy++)
         {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using SettleReport.Documents;
 using SettleReport.Documents.Exercises;
@@ -25,10 +26,12 @@ internal sealed class VariantPlanner
     private readonly IReadOnlyList<RangeGroup> groups;
     private readonly QuestionSection[] plain;
     private readonly HashSet<string> issued = [];
+    private readonly ConcurrentDictionary<(int Question, BigInteger Common, BigInteger Own), string?> verdicts = [];
 
     /// <summary><paramref name="input"/> still has its ranges.</summary>
     public VariantPlanner(InputFiles files, Outcome plain, JsonItem input) =>
-        (this.files, recipe, this.input, groups, this.plain) = (files, plain.Recipe, input, Ranges.Groups(input), [.. ExerciseModel.Questions(plain)]);
+        (this.files, recipe, this.input, groups, this.plain) =
+            (files, plain.Recipe, input, Ranges.Groups(input), [.. ExerciseModel.Questions(plain)]);
 
     /// <summary>The students whose sheet is the same as an earlier one's, since the ranges allow no other.</summary>
     public int Repeats { get; private set; }
@@ -40,11 +43,10 @@ internal sealed class VariantPlanner
     public Variant MakeSound(Variant variant)
     {
         int[] redraws = [.. groups.Select((_, place) => variant.Redraws.ElementAtOrDefault(place))];
-        List<int>? suspects = null;
         for (int round = 1; ; round++)
         {
             variant = variant with { Redraws = [.. redraws.Reverse().SkipWhile(count => count == 0).Reverse()] };
-            var faults = groups.Any(group => group.Ranges.Count > 0) ? Faults(variant, suspects) : [];
+            var faults = Faults(variant);
             if (faults.Count == 0)
             {
                 return variant;
@@ -52,42 +54,44 @@ internal sealed class VariantPlanner
 
             if (round == MostRedraws)
             {
-                var (question, why) = faults[0];
-                throw new InputException(plain[question].Question.Location, $"question {plain[question].Number} has no sound variant in {MostRedraws} draws; narrow its ranges. In the last, {why}");
+                var (section, why) = (plain[faults[0].Question], faults[0].Why);
+                throw new InputException(
+                    section.Question.Location,
+                    $"question {section.Number} has no sound variant in {MostRedraws} draws; narrow its ranges. In the last, {why}");
             }
 
             faults.ForEach(fault => redraws[fault.Question + 1]++);
-            bool changesAll = groups[0].Ranges.Count > 0 && (round % Patience == 0 || faults.Any(fault => groups[fault.Question + 1].Combinations.IsOne));
-            redraws[0] += changesAll ? 1 : 0;
-            suspects = changesAll ? null : faults.ConvertAll(fault => fault.Question);
+            redraws[0] += round % Patience == 0 || faults.Exists(fault => groups[fault.Question + 1].Combinations.IsOne) ? 1 : 0;
         }
     }
 
     /// <summary>Call it for each student in the order of the class, with a sound draw.</summary>
     public Variant MakeDistinct(Variant variant)
     {
-        var combinations = groups.Aggregate(BigInteger.One, (product, group) => product * group.Combinations);
-        var ranged = Enumerable.Range(0, groups.Count).Where(place => !groups[place].Combinations.IsOne).ToList();
-        var tried = new HashSet<string>();
-
-        // Once a long search has failed, the sound draws are used up, and later students are spared it.
-        int attempts = Repeats > 0 ? 0 : (int)BigInteger.Min(20 * combinations, 20 * Roster.MostStudents);
-        var candidate = variant;
-        for (int attempt = 1; issued.Contains(Key(candidate)) || (attempt > 1 && (!tried.Add(Key(candidate)) || Faults(candidate).Count > 0)); attempt++)
+        if (issued.Add(Key(variant)))
         {
-            if (attempt > attempts || issued.Count >= combinations)
-            {
-                Repeats++;
-                return variant;
-            }
-
-            // One group at a time keeps the rest sound; now and then all change, to reach every combination.
-            int turn = attempt, changed = ranged[turn / 2 % ranged.Count];
-            candidate = variant with { Redraws = [.. groups.Select((_, place) => place == changed || turn % 2 == 0 ? MostRedraws + turn : variant.Redraws.ElementAtOrDefault(place))] };
+            return variant;
         }
 
-        issued.Add(Key(candidate));
-        return candidate;
+        // Once a long search has failed, the sound draws are used up, and later students are spared it.
+        var combinations = groups.Aggregate(BigInteger.One, (product, group) => product * group.Combinations);
+        int attempts = Repeats > 0 || issued.Count >= combinations ? 0 : 20 * (int)BigInteger.Min(combinations, Roster.MostStudents);
+        var ranged = Enumerable.Range(0, groups.Count).Where(place => !groups[place].Combinations.IsOne).ToList();
+        for (int attempt = 1; attempt <= attempts; attempt++)
+        {
+            // One group at a time keeps the rest sound; every other time all change, to reach every combination.
+            bool Changes(int place) => attempt % 2 == 0 || place == ranged[attempt / 2 % ranged.Count];
+            int[] redraws = [.. groups.Select((_, place) => Changes(place) ? MostRedraws + attempt : variant.Redraws.ElementAtOrDefault(place))];
+            var candidate = variant with { Redraws = redraws };
+            if (!issued.Contains(Key(candidate)) && Faults(candidate).Count == 0)
+            {
+                issued.Add(Key(candidate));
+                return candidate;
+            }
+        }
+
+        Repeats++;
+        return variant;
     }
 
     /// <summary>Why a variant of a question will not do. Null where it will.</summary>
@@ -113,32 +117,43 @@ internal sealed class VariantPlanner
 
         return null;
 
-        static bool IsUnlike(Value? usual, Value? drawn) => usual is not null && (drawn is null || (usual.Si != 0 && Math.Sign(usual.Si) != Math.Sign(drawn.Si)));
+        static bool IsUnlike(Value? usual, Value? drawn) =>
+            usual is not null && (drawn is null || (usual.Si != 0 && Math.Sign(usual.Si) != Math.Sign(drawn.Si)));
     }
 
-    private string Key(Variant variant) => string.Join(" ", groups.Select((group, place) => Ranges.Draw(group, variant, variant.Redraws.ElementAtOrDefault(place))));
-
-    /// <summary>Looks at <paramref name="suspects"/>, or else at every question.</summary>
-    private List<(int Question, string Why)> Faults(Variant variant, List<int>? suspects = null)
-    {
-        var drawn = Ranges.Resolve(input, groups, variant);
-        var (all, error) = suspects is null ? Try(drawn) : (null, null);
-        var faults = new List<(int, string)>();
-        foreach (int question in suspects ?? Enumerable.Range(0, plain.Length).Where(question => groups[0].Ranges.Count + groups[question + 1].Ranges.Count > 0))
-        {
-            // An error does not say which question it is in, so each is then tried alone.
-            var (alone, why) = all is not null ? ([all[question]], null) : Try(Only(drawn, question));
-            faults.AddRange((why ?? Fault(plain[question], alone![0])) is { } fault ? [(question, fault)] : []);
-        }
-
-        return error is null || faults.Count > 0 ? faults : throw new InputException(null, error);
-    }
-
+    /// <summary>The input with one question, and nothing that refers to the others.</summary>
     private static JsonItem Only(JsonItem root, int question)
     {
         var questions = root["questions"]!;
-        var kept = root.Members.Where(member => !ReferenceEquals(member.Value, root["claims"]) && !ReferenceEquals(member.Value, root["sensitivity"]));
-        return root with { Members = [.. kept.Select(member => member.Value == questions ? member with { Value = questions with { Items = [questions.Items[question]] } } : member)] };
+        var alone = questions with { Items = [questions.Items[question]] };
+        var kept = root.Members.Where(member => member.Value != root["claims"] && member.Value != root["sensitivity"]);
+        return root with { Members = [.. kept.Select(member => member.Value == questions ? member with { Value = alone } : member)] };
+    }
+
+    private BigInteger[] Draws(Variant variant) =>
+        [.. groups.Select((group, place) => Ranges.Draw(group, variant, variant.Redraws.ElementAtOrDefault(place)))];
+
+    private string Key(Variant variant) => string.Join(" ", Draws(variant));
+
+    private List<(int Question, string Why)> Faults(Variant variant)
+    {
+        var draws = Draws(variant);
+        var varied = Enumerable.Range(0, plain.Length).Where(question => groups[0].Ranges.Count + groups[question + 1].Ranges.Count > 0)
+            .Select(question => (Question: question, Common: draws[0], Own: draws[question + 1])).ToList();
+        var untried = varied.FindAll(draw => !verdicts.ContainsKey(draw));
+        if (untried.Count > 0)
+        {
+            // Each is tried alone, since an error does not say which question it is in; but all at once first, where that spares reading logs again.
+            var drawn = Ranges.Resolve(input, groups, variant);
+            var all = untried.Count > 1 && (input["tests"] ?? input["ground"]) is not null ? Try(drawn).Questions : null;
+            foreach (var draw in untried)
+            {
+                var (worked, error) = all is null ? Try(Only(drawn, draw.Question)) : ([all[draw.Question]], null);
+                verdicts[draw] = error ?? Fault(plain[draw.Question], worked![0]);
+            }
+        }
+
+        return [.. varied.Where(draw => verdicts[draw] is not null).Select(draw => (draw.Question, verdicts[draw]!))];
     }
 
     private (QuestionSection[]? Questions, string? Error) Try(JsonItem drawn)

@@ -11,13 +11,19 @@ internal static class FormulasCommand
 {
     private static readonly (string Folder, string Heading)[] Topics =
     [
-        ("Oedometer", "The oedometer test"), ("Ground", "The ground"), ("Loads", "Loads"), ("Stress", "Stress under a load"), ("Immediate", "Immediate settlement"),
-        ("Consolidation", "Primary consolidation"), ("TimeRate", "Time rate, drains and secondary compression"), ("Sites", "Sites"), ("Exercises", "Classroom forms"),
+        ("Oedometer", "The oedometer test"), ("Ground", "The ground"), ("Loads", "Loads"), ("Stress", "Stress under a load"),
+        ("Immediate", "Immediate settlement"), ("Consolidation", "Primary consolidation"), ("TimeRate", "Time rate"),
+        ("Drains", "Vertical drains"), ("SecondaryCompression", "Secondary compression"), ("Corrections", "Corrections"),
+        ("Monitoring", "Monitoring"), ("Sites", "Sites"), ("Exercises", "Classroom forms"),
     ];
 
     public static Command Create(Terminal terminal)
     {
-        var word = new Argument<string?>("word") { Arity = ArgumentArity.ZeroOrOne, Description = "List only the formulas that have this symbol, or this word in their title or source." };
+        var word = new Argument<string?>("word")
+        {
+            Arity = ArgumentArity.ZeroOrOne,
+            Description = "List only the formulas that have this symbol, or this word in their title or source.",
+        };
         var command = new Command("formulas", "List the formulas, with their symbols, units and sources, and the names for questions.") { word };
         command.SetAction(call => Print(terminal.Out, call.GetValue(word)));
         return command;
@@ -47,15 +53,17 @@ internal static class FormulasCommand
             Symbols(output, Names.All.Select(name => name.Symbol).OrderBy(symbol => symbol.Name, StringComparer.OrdinalIgnoreCase));
         }
 
-        Heading(output, "Sources");
-        foreach (string source in all.Select(entry => entry.Formula.Source.Full).OfType<string>().Distinct().Order(StringComparer.Ordinal))
+        var sources = all.Select(entry => entry.Formula.Source.Full).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList();
+        if (sources.Count > 0)
         {
-            output.WriteLine(source);
+            Heading(output, "Sources");
+            sources.ForEach(output.WriteLine);
         }
     }
 
     private static IEnumerable<(string Folder, Formula Formula)> Catalogue() =>
-        (from type in typeof(Symbols).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters).OrderBy(type => type.FullName, StringComparer.Ordinal)
+        (from type in typeof(Symbols).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters)
+            .OrderBy(type => type.FullName, StringComparer.Ordinal)
          from member in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic).OrderBy(member => member.MetadataToken)
          where member.FieldType == typeof(Formula) || member.FieldType == typeof(CompiledFormula)
          let held = member.GetValue(null)

@@ -91,7 +91,8 @@ internal sealed class AuthorMarkdown(AuthorText source, MarkdownWriter writer, F
         return string.Join("\n", rows.Select(cells => $"| {string.Join(" | ", cells)} |"));
 
         string Cell(Tables.TableCell cell) =>
-            string.Join(" ", cell.OfType<LeafBlock>().Select(Line)).Replace(@"\|", "|", StringComparison.Ordinal).Replace("|", @"\|", StringComparison.Ordinal);
+            string.Join(" ", cell.OfType<LeafBlock>().Select(Line)).Replace(@"\|", "|", StringComparison.Ordinal)
+                .Replace("|", @"\|", StringComparison.Ordinal);
     }
 
     private string Line(LeafBlock block) => block.Inline is null ? "" : MarkdownText.AsLine(Inlines(block.Inline));
@@ -134,14 +135,17 @@ internal sealed class AuthorMarkdown(AuthorText source, MarkdownWriter writer, F
         : words;
 
     private string Image(LinkInline image) =>
-        source.Images.FirstOrDefault(entry => entry.Key.Replace(@"\", "", StringComparison.Ordinal) == image.Url?.Replace(@"\", "", StringComparison.Ordinal)).Value is { } file
+        source.Images.FirstOrDefault(entry =>
+            entry.Key.Replace(@"\", "", StringComparison.Ordinal) == image.Url?.Replace(@"\", "", StringComparison.Ordinal)).Value is { } file
             ? $"![{Words(image.PlainText())}]({writer.Pictures.Add(file)})"
-            : throw new InputException(source.Location, $"the image '{image.Url}' cannot be placed; write it as ![description](file.png), with the file beside the input");
+            : throw new InputException(
+            source.Location, $"the image '{image.Url}' cannot be placed; write it as ![description](file.png), with the file beside the input");
 
     private string Words(string text) => MarkdownText.Escape(Placeholders.Fill(text, found => fill(found.Name())?.Plain));
 
     /// <summary>No TeX may close the fence or the dollars around it, and a blank line would end a displayed equation.</summary>
-    private string Tex(string tex) => string.Join("\n", Placeholders.Fill(tex, found => found.IsSpaced() && fill(found.Name()) is { } filling ? $"{{{filling.Tex}}}" : null)
+    private string Tex(string tex) =>
+        string.Join("\n", Placeholders.Fill(tex, found => found.IsSpaced() && fill(found.Name()) is { } filling ? $"{{{filling.Tex}}}" : null)
         .Replace('`', '\'').Replace(@"\$", "$", StringComparison.Ordinal).Replace("$", @"\$", StringComparison.Ordinal)
         .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
 }

@@ -14,7 +14,8 @@ internal static class ExerciseModel
         model["student"] = new ScriptObject { ["id"] = MarkdownText.Line(variant?.Id ?? ""), ["name"] = MarkdownText.Line(variant?.Name ?? "") };
         model.Defer("questions", () => DocumentModel.List(Questions(outcome), question => QuestionModel.Of(question, writer)))
             .Defer("total_marks", () => NumberText.Trimmed(Questions(outcome).Sum(section => section.Question.TotalMarks), 6))
-            .Defer("common_givens", () => new ScriptArray((outcome.Job.Exercises?.Givens ?? []).Select(given => new GivenText(writer).Describe(given))))
+            .Defer("common_givens", () =>
+            new ScriptArray((outcome.Job.Exercises?.Givens ?? []).Select(given => new GivenText(writer).Describe(given))))
             .Defer("formula_sheet", () => FormulaSheet(outcome, writer))
             .Defer("class_fields", () => TitleFields(outcome))
             .Defer("other_warnings", () => OtherWarnings(outcome, (ScriptArray)model["warnings"]!));
@@ -30,7 +31,8 @@ internal static class ExerciseModel
         formula => new()
         {
             ["title"] = MarkdownText.Line(formula.Title),
-            ["formula"] = writer.Inline(@"\displaystyle " + formula.Tex.Replace(@"\left|", @"\left\lvert", StringComparison.Ordinal).Replace(@"\right|", @"\right\rvert", StringComparison.Ordinal)),
+            ["formula"] = writer.Inline(@"\displaystyle " + formula.Tex.Replace(@"\left|", @"\left\lvert", StringComparison.Ordinal)
+                .Replace(@"\right|", @"\right\rvert", StringComparison.Ordinal)),
         });
 
     /// <summary>Ready for a titleblock directive; "none" where there is nothing to show.</summary>
@@ -45,13 +47,16 @@ internal static class ExerciseModel
         var shown = all.Where(field => field.Text is { Length: > 0 }).Select(field => $"{field.Label}: {Encode(field.Text!)}").ToList();
         return shown.Count == 0 ? "none" : string.Join(" | ", shown);
 
-        static string Encode(string text) => string.Concat(WebUtility.HtmlEncode(text).Select(character => character == '|' ? "&#124;" : char.IsControl(character) ? " " : character.ToString()));
+        static string Encode(string text) => string.Concat(WebUtility.HtmlEncode(text)
+            .Select(character => character == '|' ? "&#124;" : char.IsControl(character) ? " " : character.ToString()));
     }
 
     /// <summary>Those that belong to no question, such as a reader's.</summary>
     private static ScriptArray OtherWarnings(Outcome outcome, ScriptArray all)
     {
-        var shown = Questions(outcome).SelectMany(question => question.Tree()).SelectMany(section => section.Warnings).Select(warning => (warning.Code, warning.Location)).ToHashSet();
-        return new(outcome.Sheet.Warnings.Zip(all).Where(pair => !shown.Contains((pair.First.Code, pair.First.Location))).Select(pair => pair.Second));
+        var shown = Questions(outcome).SelectMany(question => question.Tree()).SelectMany(section => section.Warnings)
+            .Select(warning => (warning.Code, warning.Location)).ToHashSet();
+        return new(outcome.Sheet.Warnings.Zip(all).Where(pair => !shown.Contains((pair.First.Code, pair.First.Location)))
+            .Select(pair => pair.Second));
     }
 }

@@ -6,11 +6,14 @@ namespace SettleReport.Documents.Exercises;
 /// <summary>Prints givens as they were typed, unless the command line names other units.</summary>
 internal sealed class GivenText(MarkdownWriter writer)
 {
-    public Filling Fill(Given given) => given.Word is { } word ? new(word, $@"\text{{{string.Concat(word.Where(char.IsLetterOrDigit))}}}") : Fill(given.Value);
+    public Filling Fill(Given given) =>
+        given.Word is { } word ? new(word, $@"\text{{{string.Concat(word.Where(char.IsLetterOrDigit))}}}") : Fill(given.Value);
 
     public Filling Fill(Value value)
     {
-        var shown = value.Typed is { } typed && !writer.IsDisplayForced && value.Origin is InputOrigin ? new Shown(typed.Digits, typed.Unit) : writer.Display.Show(value);
+        var shown = value.Typed is { } typed && !writer.IsDisplayForced && value.Origin is InputOrigin
+            ? new Shown(typed.Digits, typed.Unit)
+            : writer.Display.Show(value);
         return new(shown.Plain, shown.Tex);
     }
 

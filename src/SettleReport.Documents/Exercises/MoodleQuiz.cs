@@ -52,7 +52,8 @@ internal static class MoodleQuiz
     /// <summary>A slash parts the levels of a category, unless it is doubled.</summary>
     private static string Level(string name) => name.Trim('/').Replace("/", "//", StringComparison.Ordinal);
 
-    private static XElement Text(string text) => new("text", string.Concat(text.Where(character => XmlConvert.IsXmlChar(character) || char.IsSurrogate(character))));
+    private static XElement Text(string text) =>
+        new("text", string.Concat(text.Where(character => XmlConvert.IsXmlChar(character) || char.IsSurrogate(character))));
 
     private static XElement Numerical(Outcome outcome, QuestionSection section, int index, string name)
     {
@@ -69,12 +70,14 @@ internal static class MoodleQuiz
             Html("questiontext", outcome, section, request),
             Html("generalfeedback", outcome, section, null),
             new XElement("defaultgrade", (marks > 0 ? marks : 1).ToString("0.####", CultureInfo.InvariantCulture)),
-            new XElement("answer", new XAttribute("fraction", 100), Text(NumberText.Trimmed(number, 6)), new XElement("tolerance", NumberText.Trimmed(tolerance, 3))),
+            new XElement("answer", new XAttribute("fraction", 100), Text(NumberText.Trimmed(number, 6)),
+                new XElement("tolerance", NumberText.Trimmed(tolerance, 3))),
             new XElement("unitgradingtype", 0),
             new XElement("showunits", 3));
     }
 
-    private static MarkdownWriter Writer(Outcome outcome) => new(outcome.Display, MathStyle.Fence, new PictureSet(Folder)) { IsDisplayForced = outcome.Recipe.Units is not null };
+    private static MarkdownWriter Writer(Outcome outcome) =>
+        new(outcome.Display, MathStyle.Fence, new PictureSet(Folder)) { IsDisplayForced = outcome.Recipe.Units is not null };
 
     /// <summary>The question where there is a <paramref name="request"/>, and else its solution.</summary>
     private static XElement Html(string element, Outcome outcome, QuestionSection section, Prose? request)
@@ -95,8 +98,11 @@ internal static class MoodleQuiz
             new XAttribute("name", entry.Key[(Folder.Length + 1)..]),
             new XAttribute("path", "/"),
             new XAttribute("encoding", "base64"),
-            Convert.ToBase64String(entry.Value is BitmapPicture bitmap ? bitmap.Content : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value)))));
-        return new(element, new XAttribute("format", "html"), Text(ToHtml(markdown).Replace($"src=\"{Folder}/", "src=\"@@PLUGINFILE@@/", StringComparison.Ordinal)), files);
+            Convert.ToBase64String(entry.Value is BitmapPicture bitmap
+                ? bitmap.Content
+                : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value)))));
+        return new(element, new XAttribute("format", "html"),
+            Text(ToHtml(markdown).Replace($"src=\"{Folder}/", "src=\"@@PLUGINFILE@@/", StringComparison.Ordinal)), files);
     }
 
     /// <summary>Moodle's MathJax filter typesets what stands between \( \) and \[ \].</summary>

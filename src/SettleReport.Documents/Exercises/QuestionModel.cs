@@ -16,7 +16,8 @@ internal static class QuestionModel
         var (question, writer) = (section.Question, outer.For(section));
         var text = new GivenText(writer);
         Filling? FromGivens(string name) => section.Givens.GetValueOrDefault(name) is { } given ? text.Fill(given) : null;
-        Filling? FromAnswers(string name) => QuestionAnalysis.Answered(section).FirstOrDefault(answer => answer.Name == name) is { } found ? text.Fill(found.Value!) : null;
+        Filling? FromAnswers(string name) =>
+            QuestionAnalysis.Answered(section).FirstOrDefault(answer => answer.Name == name) is { } found ? text.Fill(found.Value!) : null;
         string Markdown(AuthorText? written, Func<string, Filling?> fill) => written is null ? "" : AuthorMarkdown.Write(written, writer, fill);
 
         var printed = Placeholders.In(question.Text).Select(Placeholders.Name).Append(ExerciseSymbols.Test.Name).ToHashSet();
@@ -60,7 +61,9 @@ internal static class QuestionModel
         ["name"] = MarkdownText.Line(answer.Name),
         ["description"] = writer.Write(answer.Description),
         ["found"] = answer.Value is not null,
-        ["text"] = answer.Value is null ? writer.Write(answer.Lack!) : writer.Inline($"{answer.Symbol.Tex} = {writer.Display.Show(answer.Value).Tex}"),
+        ["text"] = answer.Value is null
+            ? writer.Write(answer.Lack!)
+            : writer.Inline($"{answer.Symbol.Tex} = {writer.Display.Show(answer.Value).Tex}"),
         ["place"] = MarkdownText.Escape(NameCheck.IsResultId(answer.Name) && answer.Value is not null ? ResultWords.Place(answer.Name) : ""),
     };
 }

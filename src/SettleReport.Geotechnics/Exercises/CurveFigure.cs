@@ -15,7 +15,8 @@ internal static class CurveFigure
             new($"Void ratio {Symbols.VoidRatio}", Kind.Ratio))
         {
             Aspect = 0.5,
-            Marks = [new Line(curve), new Markers(curve) { Name = "End of an increment" }, new Markers([.. readings.Select(At)], MarkerRole.Pick) { Name = "Read off" }],
+            Marks = [new Line(curve), new Markers(curve) { Name = "End of an increment" },
+                new Markers([.. readings.Select(At)], MarkerRole.Pick) { Name = "Read off" }],
         };
         double left = curve[0].X / 100;
         foreach (var (stress, ratio) in readings)

@@ -15,7 +15,9 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
     }
 
     private static int DetailSteps(Block block, bool isInDetail) =>
-        block is Section section ? section.Blocks.Sum(inner => DetailSteps(inner, isInDetail || section.IsDetail)) : block is Step && isInDetail ? 1 : 0;
+        block is Section section
+            ? section.Blocks.Sum(inner => DetailSteps(inner, isInDetail || section.IsDetail))
+            : block is Step && isInDetail ? 1 : 0;
 
     /// <summary>A solution needs a heading only where it tells alike runs of steps apart, as those of two points or two increments.</summary>
     private static List<Block> Flatten(List<Block> blocks, bool keepsDetails)
@@ -30,7 +32,9 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
             }
 
             // In a report a table sums up the working in the appendix. Here the working comes first.
-            var inner = Flatten(section.Blocks.Exists(part => part is Step) ? section.Blocks : [.. section.Blocks.OrderBy(part => part is Table)], keepsDetails);
+            var inner = Flatten(section.Blocks.Exists(part => part is Step)
+                ? section.Blocks
+                : [.. section.Blocks.OrderBy(part => part is Table)], keepsDetails);
             if (section.Key != "detail" && blocks.OfType<Section>().Count(other => other.Key == section.Key) > 1)
             {
                 var headed = new Section(section.Key, section.Title);

@@ -7,7 +7,8 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
 {
     private readonly Dictionary<QuestionSection, Fact[]> own = [];
     private readonly Fact[] ofFile = [.. set.Givens.Select(given => new Fact(given.Value) { Word = given.Word })];
-    private readonly Fact[] constants = [new(Water.UnitWeight(null, units)), new(Oedometer.OedometerFormulas.StandardGravity.As(ExerciseSymbols.Gravity))];
+    private readonly Fact[] constants =
+        [new(Water.UnitWeight(null, units)), new(Oedometer.OedometerFormulas.StandardGravity.As(ExerciseSymbols.Gravity))];
     private Knowledge? last;
 
     /// <summary>Counts the parts that have been opened.</summary>
@@ -29,17 +30,22 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         section.Display = AskedUnits.For(section.Givens.Values.Select(given => given.Value), siteUnits, units);
         var formulas = new OwnFormulas(
             section.Outward().SelectMany(outer => outer.Question.Formulas).Concat(set.Formulas),
-            name => section.Givens.GetValueOrDefault(name)?.Value.Symbol ?? earlier.Find(fact => fact.Name == name && !section.Question.Formulas.Any(formula => formula.Name == name))?.Value.Symbol,
+            name => section.Givens.GetValueOrDefault(name)?.Value.Symbol
+                ?? earlier.Find(fact => fact.Name == name && !section.Question.Formulas.Any(formula => formula.Name == name))?.Value.Symbol,
             site.Result);
 
         // An author's formula for a name of the catalogue replaces the catalogue's, unless it is to be turned round.
         var wanted = section.Question.Find.Select(asked => asked.Name).ToHashSet();
         var defined = formulas.Laws.Select(law => law.Formula.Result.Name).ToHashSet();
         var replaced = formulas.Laws.Select(law => law.Formula)
-            .Where(formula => !formula.Symbols.Any(symbol => wanted.Contains(symbol.Name) && Names.Find(symbol.Name) is null && !defined.Contains(symbol.Name)))
+            .Where(formula =>
+            !formula.Symbols.Any(symbol => wanted.Contains(symbol.Name) && Names.Find(symbol.Name) is null && !defined.Contains(symbol.Name)))
             .Select(formula => formula.Result.Name).ToHashSet();
-        var rules = defined.Count == 0 ? Laws.Rules : new(formulas.Laws.SelectMany(Rule.Of).Concat(Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))));
-        var known = new Knowledge(rules) { Defined = defined, Tests = site.Tests, AsShown = symbol => AskedUnits.AsShown(section, symbol.Name, symbol) }.With(own[section]);
+        var rules = defined.Count == 0
+            ? Laws.Rules
+            : new(formulas.Laws.SelectMany(Rule.Of).Concat(Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))));
+        var known = new Knowledge(rules) { Defined = defined, Tests = site.Tests, AsShown = symbol =>
+            AskedUnits.AsShown(section, symbol.Name, symbol) }.With(own[section]);
 
         foreach (var constant in constants.Where(constant => !section.Givens.ContainsKey(constant.Name)))
         {

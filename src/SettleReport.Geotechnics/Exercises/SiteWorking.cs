@@ -11,7 +11,8 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
 {
     /// <summary>The last words of the ids of results that a site or a test may be unable to give.</summary>
     private static readonly string[] Optional =
-        ["immediate", "primary", "secondary", "t50", "t90", "t100", "U", "settlement", "t", "e0", "e", "Cc", "Cr", "sigmaP", "OCR", "mv", "cv", "k", "Calpha"];
+        ["immediate", "primary", "secondary", "t50", "t90", "t100", "U", "settlement", "t", "e0", "e", "Cc", "Cr", "sigmaP", "OCR", "mv", "cv", "k",
+            "Calpha"];
 
     private readonly Section[] sections = [.. sheet.Root.Blocks.OfType<Section>()];
     private readonly Dictionary<string, Value> results = new(sheet.Results);
@@ -40,7 +41,9 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
             || Ids().Any(other => other.StartsWith(id[..(last + 1)], StringComparison.Ordinal));
         if (!hasOwner || !Optional.Contains(id[(last + 1)..]))
         {
-            string otherwise = Ids().FirstOrDefault() is { } example ? $"; the ids look like '{example}', and '{Product.Command} calc' lists them" : "; add the 'ground' or 'tests' that it belongs to";
+            string otherwise = Ids().FirstOrDefault() is { } example
+                ? $"; the ids look like '{example}', and '{Product.Command} calc' lists them"
+                : "; add the 'ground' or 'tests' that it belongs to";
             throw new InputException(location, $"there is no result '{id}'{Spelling.Suggest(id, Ids(), otherwise)}");
         }
     }
@@ -65,7 +68,8 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
     {
         static Block[] Stated(Section section, string key) =>
         [
-            .. section.Descendants().OfType<Section>().Where(inner => inner.Key == key).SelectMany(inner => inner.Descendants()).Where(block => block is Table or Chart or Note).Distinct(),
+            .. section.Descendants().OfType<Section>().Where(inner => inner.Key == key).SelectMany(inner => inner.Descendants())
+            .Where(block => block is Table or Chart or Note).Distinct(),
         ];
 
         var worked = root.Descendants().OfType<Section>().Where(section => section.Key == "test");

@@ -25,10 +25,12 @@ internal sealed class Solution
         var question = section.Question;
         if (known.Facts.GetValueOrDefault(ExerciseSymbols.Test.Name) is { Word: { } test } named && !site.Tests.ContainsKey(test))
         {
-            throw new InputException(named.Value.Location, $"there is no test '{test}'{Spelling.Suggest(test, site.Tests.Keys, "; add it to 'tests'")}");
+            throw new InputException(
+                named.Value.Location, $"there is no test '{test}'{Spelling.Suggest(test, site.Tests.Keys, "; add it to 'tests'")}");
         }
 
-        section.Data.AddRange(question.Givens.Where(given => given.Name == ExerciseSymbols.Test.Name).SelectMany(given => site.DataFor($"tests.{given.Word}.")));
+        section.Data.AddRange(question.Givens.Where(given => given.Name == ExerciseSymbols.Test.Name)
+            .SelectMany(given => site.DataFor($"tests.{given.Word}.")));
         var working = new List<IReadOnlyList<Step>>();
         foreach (var wanted in question.Find)
         {
@@ -76,8 +78,10 @@ internal sealed class Solution
         {
             site.CheckId(wanted.Name, wanted.Location);
             string words = $"{wanted.Name.Split('.')[^1]} {ResultWords.Place(wanted.Name)}";
-            section.Warnings.Add(new("too-little-data", $"{wanted.Name} cannot be found from the data given; add what it needs to the site or the test", wanted.Location));
-            return new(wanted.Name, ExerciseSymbols.Own("x", Kind.Ratio), words, null, $"Too little data: {words} cannot be found from what is given.");
+            section.Warnings.Add(new(
+                "too-little-data", $"{wanted.Name} cannot be found from the data given; add what it needs to the site or the test", wanted.Location));
+            return new(wanted.Name, ExerciseSymbols.Own("x", Kind.Ratio), words, null,
+                $"Too little data: {words} cannot be found from what is given.");
         }
 
         WriteSiteWorking([value]);
@@ -90,7 +94,8 @@ internal sealed class Solution
         string name = wanted.Name;
         var symbol = formulas.SymbolOf(name) is { } usual ? known.AsShown(usual) : ExerciseSymbols.Own(name, Kind.Ratio);
         var reached = known.Explore(name);
-        var fact = reached.Facts.GetValueOrDefault(name) ?? ByTrial(reached, name) ?? (section.Givens.GetValueOrDefault(name) is { } given ? new Fact(given.Value) : null);
+        var fact = reached.Facts.GetValueOrDefault(name) ?? ByTrial(reached, name)
+            ?? (section.Givens.GetValueOrDefault(name) is { } given ? new Fact(given.Value) : null);
         if (fact is null)
         {
             return new(name, symbol, Words.Describe(symbol), null, Lack(wanted, symbol, reached));
@@ -98,7 +103,8 @@ internal sealed class Solution
 
         if (fact.IsGiven)
         {
-            section.Warnings.Add(new("answer-is-given", $"{name} is asked for, but is itself a given; take it out of 'given' or of 'find'", wanted.Location));
+            section.Warnings.Add(
+                new("answer-is-given", $"{name} is asked for, but is itself a given; take it out of 'given' or of 'find'", wanted.Location));
         }
         else if (fact is { IsShown: true, Value.Origin: StepOrigin earlier } && fact.Level < level)
         {
@@ -131,17 +137,21 @@ internal sealed class Solution
         }
 
         var sets = absent is null ? new Shortfall(known, reached.Facts).For(name) : [[absent]];
-        if (reached.Broken.Find(rule => rule.Target.Name == name || (!rule.IsRearranged && sets.Any(set => set.Contains(rule.Target.Name)))) is { } broken)
+        if (reached.Broken.Find(rule => rule.Target.Name == name
+            || (!rule.IsRearranged && sets.Any(set => set.Contains(rule.Target.Name)))) is { } broken)
         {
             var operands = Words.List(broken.Formula.Symbols.Select(operand => (Prose)$"{operand.Name} = {reached.Facts[operand.Name].Value}"));
             throw new InputException(wanted.Location, $"{broken.Formula} has no value where {operands}; check the givens behind them");
         }
 
-        string names = sets.Count == 0 ? "no formula leads to it; add one to 'formulas'" : $"it would need {string.Join(", or else ", sets.Select(Words.List))}";
+        string names = sets.Count == 0
+            ? "no formula leads to it; add one to 'formulas'"
+            : $"it would need {string.Join(", or else ", sets.Select(Words.List))}";
         section.Warnings.Add(new("too-little-data", $"{name} cannot be found from the givens: {names}", wanted.Location));
         Prose Describe(string missing) => formulas.SymbolOf(missing) is { } needed ? Words.Describe(needed) : missing;
         var needs = Prose.Join("; or else ", sets.Select(set => Words.List(set.Select(Describe))));
-        return sets.Count == 0 ? (Prose)$"Too little data: no formula leads to {symbol}." : (Prose)$"Too little data: {symbol} cannot be found. That would need {needs}.";
+        return sets.Count == 0 ? (Prose)$"Too little data: no formula leads to {symbol}."
+            : (Prose)$"Too little data: {symbol} cannot be found. That would need {needs}.";
     }
 
     /// <summary>Writes the working of these facts, and knows them from now on.</summary>
@@ -189,7 +199,8 @@ internal sealed class Solution
         section.Branches.AddRange(All(blocks).OfType<ConditionStep>().Select(step => $"{step.Left} {step.Found.Text} {step.Right}"));
     }
 
-    private static IEnumerable<Block> All(IEnumerable<Block> blocks) => blocks.SelectMany(block => block is Section inner ? inner.Descendants() : [block]);
+    private static IEnumerable<Block> All(IEnumerable<Block> blocks) =>
+        blocks.SelectMany(block => block is Section inner ? inner.Descendants() : [block]);
 
     /// <summary>A one-off sum has no title of its own, and no place on a formula sheet.</summary>
     private static IEnumerable<Formula> FormulasIn(IEnumerable<Block> blocks) =>
@@ -200,7 +211,8 @@ internal sealed class Solution
     {
         var others = known.Without(answer);
         var reached = others.Explore(barred: answer.Name).Facts;
-        var routes = others.Rules.Where(rule => rule.Target.Name == answer.Name && rule.Law != answer.Rule?.Law && rule is { IsRearranged: false, Law.Published: null } && others.CanUse(rule, reached))
+        var routes = others.Rules.Where(rule => rule.Target.Name == answer.Name && rule.Law != answer.Rule?.Law
+            && rule is { IsRearranged: false, Law.Published: null } && others.CanUse(rule, reached))
             .Select(rule => rule.Fire(reached, others, out _)).OfType<Fact>().Where(route => route.Lineage.All(fact => fact.Flaw is null));
         var written = new HashSet<Fact>();
         foreach (var (index, route) in routes.Take(MostRoutes).Index())

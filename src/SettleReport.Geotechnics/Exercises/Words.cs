@@ -17,7 +17,9 @@ internal static class Words
 
     /// <summary>"the compression index Cc"; only the symbol for a name of the author's.</summary>
     public static Prose Describe(Symbol symbol) =>
-        symbol.Meaning.Length == 0 ? (Prose)$"{symbol}" : Names.IsWord(symbol.Name) ? (Prose)$"the {symbol.Meaning}" : (Prose)$"the {Meaning(symbol)} {symbol}";
+        symbol.Meaning.Length == 0 ? (Prose)$"{symbol}" : Names.IsWord(symbol.Name)
+            ? (Prose)$"the {symbol.Meaning}"
+            : (Prose)$"the {Meaning(symbol)} {symbol}";
 
     /// <summary>A list of symbols must be exact, but a question can be brief.</summary>
     public static string Meaning(Symbol symbol) => symbol.Name switch

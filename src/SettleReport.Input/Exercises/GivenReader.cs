@@ -19,7 +19,9 @@ internal static class GivenReader
         .Then((formulas, _) => (IReadOnlyList<OwnFormula>)[.. formulas.Values]);
 
     private static OwnFormula ReadFormula(string text, Entry entry) =>
-        Names.IsWord(entry.Name) ? throw entry.Error("is a word, which no formula can give; put it in 'given'") : new(CheckName(entry), text, entry.Location);
+        Names.IsWord(entry.Name)
+            ? throw entry.Error("is a word, which no formula can give; put it in 'given'")
+            : new(CheckName(entry), text, entry.Location);
 
     private static Given Read(Entry entry)
     {
@@ -54,10 +56,12 @@ internal static class GivenReader
     }
 
     private static string CheckName(Entry entry) =>
-        entry.Name is { Length: > 0 and <= 60 } name and not ("pi" or "π") && char.IsLetter(name[0]) && name.All(character => char.IsLetterOrDigit(character) || character == '_')
+        entry.Name is { Length: > 0 and <= 60 } name and not ("pi" or "π") && char.IsLetter(name[0])
+            && name.All(character => char.IsLetterOrDigit(character) || character == '_')
             ? name
             : throw new InputException(entry.Location, $"'{entry.Name}' cannot be a name"
-                + Spelling.Suggest(entry.Name, Names.All.Select(known => known.Symbol.Name), "; use up to 60 letters, digits and underscores, starting with a letter, and not pi"));
+                + Spelling.Suggest(entry.Name, Names.All.Select(known => known.Symbol.Name),
+                    "; use up to 60 letters, digits and underscores, starting with a letter, and not pi"));
 
     private static JsonObject Schema(SchemaScope scope) => scope.Define("given", () =>
     {
@@ -65,11 +69,14 @@ internal static class GivenReader
         var properties = new JsonObject();
         foreach (var symbol in Names.All.Select(name => name.Symbol))
         {
-            var schema = symbol == ExerciseSymbols.Drainage ? Faces.Schema(scope) : symbol == ExerciseSymbols.Test ? Forms.Text.Schema(scope) : ranged.OrAlternative(Quantities.Schema(symbol.Kind));
+            var schema = symbol == ExerciseSymbols.Drainage ? Faces.Schema(scope) : symbol == ExerciseSymbols.Test
+                ? Forms.Text.Schema(scope)
+                : ranged.OrAlternative(Quantities.Schema(symbol.Kind));
             schema["description"] = $"The {symbol.Meaning}.";
             properties[symbol.Name] = schema;
         }
 
-        return new() { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = ranged.OrAlternative(Quantities.Schema(Kind.Ratio)) };
+        return new() { ["type"] = "object", ["properties"] = properties,
+            ["additionalProperties"] = ranged.OrAlternative(Quantities.Schema(Kind.Ratio)) };
     });
 }

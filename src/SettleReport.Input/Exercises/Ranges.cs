@@ -90,7 +90,8 @@ internal static class Ranges
         BigInteger Hash(string purpose)
         {
             var blocks = Enumerable.Range(0, (count.GetByteCount() / 24) + 1).SelectMany(block =>
-                SHA256.HashData(Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{variant.Seed}\n{group.Name}\n{purpose}\n{block}"))));
+                SHA256.HashData(
+                    Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{variant.Seed}\n{group.Name}\n{purpose}\n{block}"))));
             return new BigInteger([.. blocks], isUnsigned: true) % count;
         }
     }

@@ -18,7 +18,8 @@ internal sealed record ValueRange(JsonItem Plain, decimal From, decimal Step, in
     public static ValueRange Read(JsonItem item)
     {
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        if (item.Members.FirstOrDefault(member => !Keys.Contains(member.Name, StringComparer.OrdinalIgnoreCase) || !seen.Add(member.Name)) is { } stray)
+        if (item.Members.FirstOrDefault(member => !Keys.Contains(member.Name, StringComparer.OrdinalIgnoreCase)
+            || !seen.Add(member.Name)) is { } stray)
         {
             throw new InputException(stray.Location, seen.Contains(stray.Name)
                 ? $"'{stray.Name}' is given twice in a range; keep one"
@@ -30,7 +31,8 @@ internal sealed record ValueRange(JsonItem Plain, decimal From, decimal Step, in
         {
             if (part.Unit.Dimension != value.Unit.Dimension || (part.Unit.Text.Length == 0) != (value.Unit.Text.Length == 0))
             {
-                throw new InputException(item[key]!.Location, $"'{key}' of this range is {item[key]!.Quoted} but its 'value' is {item["value"]!.Quoted}; write them in the same unit");
+                throw new InputException(item[key]!.Location,
+                    $"'{key}' of this range is {item[key]!.Quoted} but its 'value' is {item["value"]!.Quoted}; write them in the same unit");
             }
         }
 
@@ -42,7 +44,9 @@ internal sealed record ValueRange(JsonItem Plain, decimal From, decimal Step, in
         }
 
         decimal InUnit(Quantity part) => Math.Abs(part.Si / from.Unit.Factor) is var size && (size is > 1e-20 and < 1e20 || part.Si == 0)
-            ? decimal.Parse(part.Unit == from.Unit ? part.Digits : NumberText.Trimmed(part.Si / from.Unit.Factor, 6), NumberStyles.Float, CultureInfo.InvariantCulture)
+            ? decimal.Parse(part.Unit == from.Unit
+            ? part.Digits
+            : NumberText.Trimmed(part.Si / from.Unit.Factor, 6), NumberStyles.Float, CultureInfo.InvariantCulture)
             : throw new InputException(item.Location, "the numbers of this range are too large or too small; write them in another unit");
         return new(item["value"]!, InUnit(from), InUnit(step), (int)((InUnit(to) - InUnit(from)) / InUnit(step)) + 1, from.Unit.Text);
     }

@@ -9,7 +9,8 @@ internal static partial class AuthorTextReader
 {
     public const int Longest = 100_000;
 
-    public static Form<AuthorText> Form { get; } = new(Read, _ => new() { ["type"] = new System.Text.Json.Nodes.JsonArray("string", "number", "array") });
+    public static Form<AuthorText> Form { get; } =
+        new(Read, _ => new() { ["type"] = new System.Text.Json.Nodes.JsonArray("string", "number", "array") });
 
     private static AuthorText Read(Entry entry)
     {
@@ -29,13 +30,16 @@ internal static partial class AuthorTextReader
         if (SwallowedCommand().Match(text) is { Success: true } lost)
         {
             string command = lost.Value[0] switch { '\f' => "f", '\b' => "b", '\t' => "t", '\r' => "r", _ => "n" } + lost.Value[1..];
-            entry.Context.Warnings.Add(new("single-backslash", $@"{entry.Path} has \{command}, whose backslash JSON takes for an escape; write \\{command}", entry.Location));
+            entry.Context.Warnings.Add(new(
+                "single-backslash", $@"{entry.Path} has \{command}, whose backslash JSON takes for an escape; write \\{command}", entry.Location));
         }
 
         var images = new Dictionary<string, InputFile>();
-        foreach (string address in Image().Matches(text).Select(found => found.Groups["address"].Value).Where(address => address.Length > 0).Distinct())
+        foreach (string address in Image().Matches(text).Select(found => found.Groups["address"].Value).Where(address => address.Length > 0)
+            .Distinct())
         {
-            if (entry.TryRead(_ => ProjectReader.CheckImage(entry.Context.Files.Read(Uri.UnescapeDataString(address), entry.Location), entry), out var file))
+            if (entry.TryRead(_ =>
+                ProjectReader.CheckImage(entry.Context.Files.Read(Uri.UnescapeDataString(address), entry.Location), entry), out var file))
             {
                 images[address] = file;
             }

@@ -66,8 +66,10 @@ internal static class CompressionLaws
     private static Law[] VirginLine()
     {
         var second = OnVirginLine.With(E1, E2).With(Sigma1, Sigma2);
-        Law Initial(Formula line) => new(line.With(Sigma, Sigma0).For(E0) with { Title = "Initial void ratio, on the virgin line" }) { Published = OnVirginLine };
-        var final = new Law(OnVirginLine.With(Sigma, SigmaF).For(Ef) with { Title = "Final void ratio, on the virgin line" }) { Published = OnVirginLine };
+        Law Initial(Formula line) =>
+            new(line.With(Sigma, Sigma0).For(E0) with { Title = "Initial void ratio, on the virgin line" }) { Published = OnVirginLine };
+        var final = new Law(OnVirginLine.With(Sigma, SigmaF)
+            .For(Ef) with { Title = "Final void ratio, on the virgin line" }) { Published = OnVirginLine };
         return
         [
             new(OnVirginLine),
@@ -75,7 +77,8 @@ internal static class CompressionLaws
             .. IfNormal(Initial(OnVirginLine)),
             .. IfNormal(Initial(second)),
             new Law(BelowVirginLine) { Penalty = ForIndices }.When(Overconsolidated).Only(HasHistory),
-            .. IfNormal(new Law(OnVirginLine.With(E1, E0).With(Sigma1, Sigma0)) { Published = OnVirginLine }.When(new Condition(Sigma, AtLeast, Sigma0))),
+            .. IfNormal(new Law(OnVirginLine.With(E1, E0)
+            .With(Sigma1, Sigma0)) { Published = OnVirginLine }.When(new Condition(Sigma, AtLeast, Sigma0))),
             .. IfNormal(final.When(Loaded)),
             IfNormal(final.Only(known => !known.Has(Sigma0) && !known.Has(DeltaSigma)))[1],
         ];
@@ -85,7 +88,8 @@ internal static class CompressionLaws
     private static Law[] Coefficients() =>
     [
         new(OedometerFormulas.Compressibility),
-        new Law(OedometerFormulas.MvFromAv) { IsLoose = true }.Only(known => known.States(E1) && (known.States(E2) || known.States(LabSymbols.Av) || !known.Has(E0))),
+        new Law(OedometerFormulas.MvFromAv) { IsLoose = true }.Only(known =>
+            known.States(E1) && (known.States(E2) || known.States(LabSymbols.Av) || !known.Has(E0))),
         new Law(MvFromFall).When(Added).Only(known => !HasPoints(known) || known.States(Mv)),
         new Law(AvFromFall).When(Added).Only(known => !HasPoints(known)),
         new Law(OedometerFormulas.MvFromAv.With(E1, E0)).Only(known => !known.States(E1)),

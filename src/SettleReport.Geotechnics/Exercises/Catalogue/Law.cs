@@ -31,7 +31,9 @@ internal sealed record Law(Formula Formula)
     public Law Only(Func<Knowledge, bool> applies) => this with { Applies = known => Applies(known) && applies(known) };
 }
 
-/// <summary>A comparison that must hold. With a <paramref name="Title"/> it is printed, and <paramref name="Conclusion"/> completes "…, so".</summary>
+/// <summary>
+/// A comparison that must hold. With a <paramref name="Title"/> it is printed, and <paramref name="Conclusion"/> completes "…, so".
+/// </summary>
 internal sealed record Condition(Expr Left, Relation Relation, Expr Right, string? Title = null, string? Conclusion = null)
 {
     public IReadOnlyList<Symbol> Symbols { get; } = (Left - Right).Symbols();

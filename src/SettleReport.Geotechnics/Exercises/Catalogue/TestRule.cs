@@ -44,11 +44,14 @@ internal sealed class TestRule(Law law, Symbol? stress, Func<TestResult, Value?>
             return CurveReader.Work(working, test, stress, symbol);
         }
 
-        Prose method = $"{stress.Symbol} = {stress} is one of the stresses of test {test.Id}, so {symbol} is the void ratio at the end of that increment.";
-        return working.Add(new MethodStep(PrimaryFormulas.OnCurve.Title, new($"test {test.Id}"), method, [stress, measured], (symbol, measured.Si))).Outputs[0];
+        Prose method =
+            $"{stress.Symbol} = {stress} is one of the stresses of test {test.Id}, so {symbol} is the void ratio at the end of that increment.";
+        return working.Add(new MethodStep(PrimaryFormulas.OnCurve.Title, new($"test {test.Id}"), method, [stress, measured], (symbol, measured.Si)))
+            .Outputs[0];
     }
 
     private static Law Reading(Symbol result) => new(PrimaryFormulas.OnCurve.For(result));
 
-    private static Law Adopted(Symbol result) => new(new("Parameter from a test", result, 0, Reference.Definition)) { Penalty = 2 * Laws.LastResort, IsLoose = true };
+    private static Law Adopted(Symbol result) =>
+        new(new("Parameter from a test", result, 0, Reference.Definition)) { Penalty = 2 * Laws.LastResort, IsLoose = true };
 }

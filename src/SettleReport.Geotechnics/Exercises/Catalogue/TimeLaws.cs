@@ -14,7 +14,9 @@ internal static class TimeLaws
     private const string Form = "Which approximation holds";
     private const string Early = "the parabola for the early stage applies", Late = "the logarithmic form for the later stage applies";
 
-    /// <summary>The parabola's time factor at 60 %. The two forms do not quite meet, and from here on the later one is the nearer to the series.</summary>
+    /// <summary>
+    /// The parabola's time factor at 60 %. The two forms do not quite meet, and from here on the later one is the nearer to the series.
+    /// </summary>
     private const double TimeFactorAtChange = 0.2827;
 
     public static IEnumerable<Law> All() =>
@@ -31,7 +33,8 @@ internal static class TimeLaws
         new(OedometerFormulas.SecondaryIndex),
         new Law(SecondaryFormulas.Settlement).When(new Condition(Time, Greater, Tp)),
         new Law(new("Secondary compression", Ss, 0, Reference.Definition)) { IsSpecialCase = true }
-            .When(new Condition(Time, AtMost, Tp, "Stage of consolidation", "primary consolidation has not ended, and no secondary compression is counted")),
+            .When(new Condition(
+            Time, AtMost, Tp, "Stage of consolidation", "primary consolidation has not ended, and no secondary compression is counted")),
         new(SecondaryFormulas.CalphaFromCc) { IsSpecialCase = true },
     ];
 

@@ -2,7 +2,9 @@ namespace SettleReport.Geotechnics.Exercises;
 
 /// <summary>A question that has been worked. Its blocks are its working, and then its parts.</summary>
 internal sealed class QuestionSection(Question question, QuestionSection? parent)
-    : Section("question", (parent is null ? $"Question {question.Id}" : $"({question.Id})") + (question.Title is null ? "" : (parent is null ? ": " : " ") + question.Title))
+    : Section("question", (parent is null ? $"Question {question.Id}" : $"({question.Id})") + (question.Title is null
+    ? ""
+    : (parent is null ? ": " : " ") + question.Title))
 {
     public Question Question => question;
 
@@ -44,7 +46,8 @@ internal sealed class QuestionSection(Question question, QuestionSection? parent
 
     public IEnumerable<QuestionSection> Tree() => Parts.SelectMany(part => part.Tree()).Prepend(this);
 
-    public T? Setting<T>(Func<Question, T?> pick) => Outward().Select(section => pick(section.Question)).FirstOrDefault(setting => setting is not null);
+    public T? Setting<T>(Func<Question, T?> pick) =>
+        Outward().Select(section => pick(section.Question)).FirstOrDefault(setting => setting is not null);
 }
 
 /// <summary>What was asked for, and its value; or, where there is none, <paramref name="Lack"/> says why in a sentence.</summary>

@@ -28,11 +28,14 @@ internal static class Algebra
         Operation { Sign: '^', Left: Number { Value: 10 } } power => Isolate(power.Right, Log10(other), wanted),
         Operation { Sign: '^' } power => Isolate(power.Right, Ln(other) / Ln(power.Left), wanted),
         Operation product => IsolateFactor(product, other, wanted),
-        Call call => Isolate(call.Parts[0], call.Function.Name switch { "sqrt" => Square(other), "log10" => Pow(10, other), "ln" => Exp(other), _ => Ln(other) }, wanted),
+        Call call => Isolate(call.Parts[0],
+            call.Function.Name switch { "sqrt" => Square(other), "log10" => Pow(10, other), "ln" => Exp(other), _ => Ln(other) }, wanted),
         _ => other,
     };
 
-    /// <summary>The formula with <paramref name="replacement"/> wherever <paramref name="part"/> stands. A factor that becomes 1 is left out.</summary>
+    /// <summary>
+    /// The formula with <paramref name="replacement"/> wherever <paramref name="part"/> stands. A factor that becomes 1 is left out.
+    /// </summary>
     public static Formula With(this Formula formula, Expr part, Expr replacement)
     {
         string text = part.ToString();

@@ -19,14 +19,17 @@ internal static class Consistency
     public static Diagnostic? Compare(Fact first, Fact second, string remedy)
     {
         double a = first.Value.Si, b = second.Value.Si;
-        double rounding = first.Value.Typed is { } typed && typed.Digits.TrimStart('-', '0', '.').Count(char.IsAsciiDigit) > 1 ? typed.LastDigit / 2 : 0;
+        double rounding = first.Value.Typed is { } typed && typed.Digits.TrimStart('-', '0', '.').Count(char.IsAsciiDigit) > 1
+            ? typed.LastDigit / 2
+            : 0;
         if (Math.Abs(a - b) <= Math.Max(rounding, Tolerance * Math.Max(Math.Abs(a), Math.Abs(b))))
         {
             return null;
         }
 
         Prose one = first.IsGiven ? (Prose)$"{first.Name} is given as {first.Value}" : (Prose)$"{first.Name} is {first.Value} by {List(first)}";
-        return new("contradictory-givens", $"the givens contradict each other: {one}, but is {second.Value} by {List(second)}; {remedy}", first.Location);
+        return new("contradictory-givens", $"the givens contradict each other: {one}, but is {second.Value} by {List(second)}; {remedy}",
+            first.Location);
     }
 
     public static string List(Fact fact) => Words.List(fact.Givens.Where(given => given.Value.Origin is not NamedOrigin).Select(given => given.Name));
@@ -55,7 +58,8 @@ internal static class Consistency
         {
             if (facts.GetValueOrDefault(H.Name) is { } thickness && settlement.Value.Si >= thickness.Value.Si)
             {
-                Prose message = $"{settlement.Name} is {settlement.Value}, which is more than a layer {thickness.Value} thick can settle; check {List(settlement)}";
+                Prose message =
+                    $"{settlement.Name} is {settlement.Value}, which is more than a layer {thickness.Value} thick can settle; check {List(settlement)}";
                 yield return new("unphysical", message, settlement.Location);
             }
         }
@@ -65,7 +69,8 @@ internal static class Consistency
     {
         if (facts.GetValueOrDefault(Ocr.Name) is { Value.Si: < 1 - 1e-9, IsLoose: false } ratio)
         {
-            const string Message = "sigmaP is below the present stress, so the clay is taken as normally consolidated; check sigmaP or OCR, and sigma0";
+            const string Message =
+                "sigmaP is below the present stress, so the clay is taken as normally consolidated; check sigmaP or OCR, and sigma0";
             yield return new("sigmap-below-overburden", Message, ratio.Location);
         }
 

@@ -11,11 +11,13 @@ internal static class Inheritance
     /// Adds to <paramref name="known"/>, which holds the part's own givens and the constants. <paramref name="enclosing"/> runs from the nearest given outward.
     /// The result lists each of those that was set aside, with the fact that displaced it.
     /// </summary>
-    public static List<(Fact Old, Fact New)> Apply(Knowledge known, IReadOnlyList<Fact> enclosing, IReadOnlyList<Fact> earlier, IReadOnlySet<string> wanted)
+    public static List<(Fact Old, Fact New)> Apply(
+        Knowledge known, IReadOnlyList<Fact> enclosing, IReadOnlyList<Fact> earlier, IReadOnlySet<string> wanted)
     {
         bool hasOwn = known.Facts.Values.Any(fact => fact.Value.Origin is InputOrigin);
         var pool = earlier.Where(fact => fact.IsAnswer).Concat(enclosing).Concat(earlier).DistinctBy(fact => fact.Name).ToList();
-        var replaced = known.Facts.Values.Where(own => own.Value.Origin is InputOrigin).Where(own => pool.Find(old => old.Name == own.Name) is not { IsGiven: true } old || !AreAlike(old, own))
+        var replaced = known.Facts.Values.Where(own => own.Value.Origin is InputOrigin)
+            .Where(own => pool.Find(old => old.Name == own.Name) is not { IsGiven: true } old || !AreAlike(old, own))
             .Select(fact => fact.Name).ToHashSet();
         replaced.UnionWith(pool.Where(fact => wanted.Contains(fact.Name) && (fact.IsGiven || hasOwn)).Select(fact => fact.Name));
 
@@ -70,7 +72,8 @@ internal static class Inheritance
         {
             Role.Property => changed.All(role => role is Role.Circumstance or Role.State),
             Role.State => changed.All(role => role is Role.Circumstance),
-            _ => !changed.Any() && (fact.IsAnswer || fact.Premises.All(premise => known.Facts.GetValueOrDefault(premise.Name) is { } now && AreAlike(premise, now))),
+            _ => !changed.Any()
+                && (fact.IsAnswer || fact.Premises.All(premise => known.Facts.GetValueOrDefault(premise.Name) is { } now && AreAlike(premise, now))),
         };
     }
 

@@ -54,7 +54,9 @@ internal sealed partial class OwnFormulas
 
     public Symbol? SymbolOf(string name) => laws.GetValueOrDefault(name)?.Formula.Result ?? Names.Find(name)?.Symbol ?? given(name);
 
-    /// <summary>A result's id in square brackets, or bare where it has only letters, digits and dots; or a name that is no function's or exponent's.</summary>
+    /// <summary>
+    /// A result's id in square brackets, or bare where it has only letters, digits and dots; or a name that is no function's or exponent's.
+    /// </summary>
     [GeneratedRegex(@"\[(?<id>[^\]]*)\]|(?<![\w.])(?:(?<id>\p{L}\w*(?:\.\w+)+)|(?<name>\p{L}\w*)(?![\w]|\s*\())")]
     private static partial Regex NameOrId();
 
@@ -75,26 +77,33 @@ internal sealed partial class OwnFormulas
         open.Add(formula.Name);
         try
         {
-            var expression = ExprParser.Parse(NameOrId().Replace(formula.Text, found => found.Groups["id"] is { Success: true } id ? Alias(id.Value.Trim(), formula) : found.Value), name => Resolve(name, formula));
-            laws[formula.Name] = Lacking.ContainsKey(formula.Name) ? null : new Law(new(Title(formula.Name), ResultOf(formula.Name, expression), expression, Source));
+            var expression = ExprParser.Parse(NameOrId().Replace(formula.Text, found => found.Groups["id"] is { Success: true } id
+                ? Alias(id.Value.Trim(), formula)
+                : found.Value), name => Resolve(name, formula));
+            laws[formula.Name] = Lacking.ContainsKey(formula.Name)
+                ? null
+                : new Law(new(Title(formula.Name), ResultOf(formula.Name, expression), expression, Source));
         }
         catch (Exception error) when (error is FormatException or DimensionException)
         {
             laws[formula.Name] = null;
             string remedy = error is DimensionException ? "; correct the formula, or the units of its givens" : "";
-            throw new InputException(formula.Location, $"the formula for '{formula.Name}', \"{formula.Text}\", cannot be used: {error.Message}{remedy}");
+            throw new InputException(
+                formula.Location, $"the formula for '{formula.Name}', \"{formula.Text}\", cannot be used: {error.Message}{remedy}");
         }
 
         open.Remove(formula.Name);
         return laws[formula.Name];
     }
 
-    private static string Title(string name) => Names.Find(name)?.Symbol.Meaning is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : $"Formula for {name}";
+    private static string Title(string name) =>
+        Names.Find(name)?.Symbol.Meaning is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : $"Formula for {name}";
 
     /// <summary>A sum of settlements is shown as a settlement, so the result takes the kind of an operand where it can.</summary>
     private Symbol ResultOf(string name, Expr expression) => Names.Find(name)?.Symbol ?? given(name) ?? ExerciseSymbols.Own(
         name,
-        expression.Symbols().FirstOrDefault(symbol => symbol.Dimension == expression.Dimension && symbol.Dimension != Dimension.None)?.Kind ?? Kind.Of(expression.Dimension));
+        expression.Symbols().FirstOrDefault(symbol => symbol.Dimension == expression.Dimension && symbol.Dimension != Dimension.None)?.Kind
+            ?? Kind.Of(expression.Dimension));
 
     private Expr Resolve(string name, OwnFormula within)
     {

@@ -6,7 +6,8 @@ internal class Rule
     public Rule(Law law, Symbol target, IEnumerable<Symbol> operands)
     {
         (Law, Target) = (law, target);
-        Needs = [.. operands.Concat(law.Conditions.SelectMany(condition => condition.Symbols)).Select(symbol => symbol.Name).Where(name => name != target.Name).Distinct()];
+        Needs = [.. operands.Concat(law.Conditions.SelectMany(condition => condition.Symbols)).Select(symbol => symbol.Name)
+            .Where(name => name != target.Name).Distinct()];
     }
 
     public Law Law { get; }
@@ -24,13 +25,16 @@ internal class Rule
     public static IEnumerable<Rule> Of(Law law)
     {
         var formula = law.Formula;
-        var others = formula.Symbols.Where(symbol => !law.IsOneWay && symbol != Symbols.GammaW && symbol != ExerciseSymbols.Gravity && Algebra.CanIsolate(formula.Expression, symbol));
-        return others.Prepend(formula.Result).Select(target => new Rule(law, Names.Find(target.Name)?.Symbol ?? target, formula.Symbols.Append(formula.Result)));
+        var others = formula.Symbols.Where(symbol =>
+            !law.IsOneWay && symbol != Symbols.GammaW && symbol != ExerciseSymbols.Gravity && Algebra.CanIsolate(formula.Expression, symbol));
+        return others.Prepend(formula.Result)
+            .Select(target => new Rule(law, Names.Find(target.Name)?.Symbol ?? target, formula.Symbols.Append(formula.Result)));
     }
 
     /// <summary>Whether each condition that can be judged from these facts holds.</summary>
     public bool Allows(IReadOnlyDictionary<string, Fact> facts) =>
-        Law.Conditions.All(condition => !condition.Symbols.All(symbol => facts.ContainsKey(symbol.Name)) || condition.Holds(symbol => facts[symbol.Name].Value.Si));
+        Law.Conditions.All(condition => !condition.Symbols.All(symbol => facts.ContainsKey(symbol.Name))
+            || condition.Holds(symbol => facts[symbol.Name].Value.Si));
 
     /// <summary>Null where the result would not be on this law's branch, or where there is none, as <paramref name="isBroken"/> then says.</summary>
     public virtual Fact? Fire(IReadOnlyDictionary<string, Fact> facts, Knowledge known, out bool isBroken)
@@ -40,7 +44,8 @@ internal class Rule
 
         // Undoing a root or a power can bring in a value that the formula itself rejects.
         isBroken = !double.IsFinite(result)
-            || (IsRearranged && !(Math.Abs(Law.Formula.Expression.Evaluate(LookUp) - LookUp(Law.Formula.Result)) <= (1e-6 * Math.Abs(LookUp(Law.Formula.Result))) + 1e-14));
+            || (IsRearranged && !(Math.Abs(
+            Law.Formula.Expression.Evaluate(LookUp) - LookUp(Law.Formula.Result)) <= (1e-6 * Math.Abs(LookUp(Law.Formula.Result))) + 1e-14));
         if (isBroken || !Law.Conditions.All(condition => condition.Holds(LookUp)))
         {
             return null;

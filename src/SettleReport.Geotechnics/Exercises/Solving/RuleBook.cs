@@ -16,14 +16,16 @@ internal sealed class RuleBook : IEnumerable<Rule>
             Add(byFirstNeed, rule.Needs.FirstOrDefault(""));
             Array.ForEach(rule.Needs, need => Add(byNeed, need));
 
-            void Add(Dictionary<string, List<(int, Rule)>> index, string name) => (index[name] = index.GetValueOrDefault(name) ?? []).Add((order, rule));
+            void Add(Dictionary<string, List<(int, Rule)>> index, string name) =>
+                (index[name] = index.GetValueOrDefault(name) ?? []).Add((order, rule));
         }
     }
 
     public IEnumerable<(int Order, Rule Rule)> Needing(string name) => byNeed.GetValueOrDefault(name) ?? [];
 
     /// <summary>Each rule whose first need is one of these names, or that needs nothing.</summary>
-    public IEnumerable<(int Order, Rule Rule)> StartingFrom(IEnumerable<string> names) => names.Append("").SelectMany(name => byFirstNeed.GetValueOrDefault(name) ?? []);
+    public IEnumerable<(int Order, Rule Rule)> StartingFrom(IEnumerable<string> names) =>
+        names.Append("").SelectMany(name => byFirstNeed.GetValueOrDefault(name) ?? []);
 
     public IEnumerator<Rule> GetEnumerator() => rules.GetEnumerator();
 

@@ -41,7 +41,8 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
         .Where(route => route.Missing.Count > 0)
         .OrderBy(route => route.Rule.IsRearranged).ThenBy(route => route.Missing.Count - (1.1 * Used(route.Rule)));
 
-    private bool IsCertain(Law law) => law.Conditions.Count > 0 && law.Conditions.All(condition => condition.Symbols.All(symbol => reached.ContainsKey(symbol.Name)));
+    private bool IsCertain(Law law) =>
+        law.Conditions.Count > 0 && law.Conditions.All(condition => condition.Symbols.All(symbol => reached.ContainsKey(symbol.Name)));
 
     private IEnumerable<string> Expand(string name, string[] sought)
     {
@@ -51,13 +52,16 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
         }
 
         string[] deeper = [.. sought, name];
-        if (Array.Find(Intermediates, entry => entry.Name.Name == name && !entry.Usual.Any(symbol => sought.Contains(symbol.Name))).Usual is { } usual)
+        if (Array.Find(Intermediates, entry => entry.Name.Name == name && !entry.Usual.Any(symbol => sought.Contains(symbol.Name)))
+            .Usual is { } usual)
         {
             return usual.SelectMany(symbol => Expand(symbol.Name, deeper));
         }
 
         // A route that the author has plainly begun, or has written, is the one to finish.
-        var begun = sought.Length > DeepestSearch ? [] : Open(name, deeper).Where(rule => !rule.IsRearranged && (known.Defined.Contains(name) || IsBegun(rule)));
+        var begun = sought.Length > DeepestSearch
+            ? []
+            : Open(name, deeper).Where(rule => !rule.IsRearranged && (known.Defined.Contains(name) || IsBegun(rule)));
         return Routes(begun, deeper).Select(route => route.Missing).FirstOrDefault() ?? [name];
     }
 

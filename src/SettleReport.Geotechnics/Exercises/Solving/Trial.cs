@@ -16,34 +16,35 @@ internal static class Trial
     {
         var unknowns = Names.All.Select(name => name.Symbol).OrderBy(symbol => symbol.Name != wanted)
             .Where(symbol => Decades(symbol) is not null && !reached.ContainsKey(symbol.Name) && !known.Defined.Contains(symbol.Name));
-        foreach (var unknown in unknowns)
-        {
-            // One given may be reached on one branch only, so it takes them all to show that a root is the only one.
-            var roots = Equations(known, reached, unknown, wanted)
-                .SelectMany(equation => Roots(equation.Others, unknown, equation.Given), (equation, root) => (equation.Others, equation.Given, Root: root)).ToList();
-            if (roots is [var (others, given, root), ..])
-            {
-                if (!roots.TrueForAll(other => Math.Abs((other.Root / root) - 1) < 1e-4))
-                {
-                    return null;
-                }
+        var possible = known.Rules.Where(rule => rule.Law.Penalty < Laws.LastResort && rule.Allows(reached)).ToList();
 
-                if (Record(others, unknown, given, root) is var found && known.And(found.Unknown).Derive(wanted) is not null)
-                {
-                    return found;
-                }
+        // A root that one unknown or one given hides is plain to another, so all are tried, and all must agree.
+        var trials = from unknown in unknowns
+                     from equation in Equations(known, possible, unknown, wanted)
+                     from root in Roots(equation.Others, unknown, equation.Given)
+                     let answer = double.IsNaN(root) ? root : (known with { IsSilent = true }).And(Guess(unknown, root)).Derive(wanted)?.Value.Si
+                     where answer is not null
+                     select (Answer: answer.Value, Record: (Func<(Fact, Fact)>)(() => Record(equation.Others, unknown, equation.Given, root)));
+        (double Answer, Func<(Fact, Fact)> Record)? first = null;
+        foreach (var trial in trials)
+        {
+            first ??= trial;
+            if (!(Math.Abs(trial.Answer - first.Value.Answer) <= 1e-4 * Math.Abs(trial.Answer)))
+            {
+                return null;
             }
         }
 
-        return null;
+        return first?.Record();
     }
 
     /// <summary>Each given that the others would give back if the unknown were known, with what is needed to work it out.</summary>
-    private static IEnumerable<(Knowledge Others, Fact Given)> Equations(Knowledge known, IReadOnlyDictionary<string, Fact> reached, Symbol unknown, string wanted)
+    private static IEnumerable<(Knowledge Others, Fact Given)> Equations(
+        Knowledge known, List<Rule> possible, Symbol unknown, string wanted)
     {
         // The laws are chosen with all the givens in view, since setting one aside must not change what the question means.
         var supposing = known.And(Guess(unknown, 1));
-        var rules = known.Rules.Where(rule => rule.Law.Penalty < Laws.LastResort && rule.Law.Applies(supposing) && rule.Allows(reached)).ToList();
+        var rules = possible.FindAll(rule => rule.Law.Applies(supposing));
         var givens = known.Facts.Values.Where(fact => fact is { IsGiven: true, Word: null, Value.Origin: InputOrigin } && fact.Value.Si != 0)
             .OrderByDescending(given => Names.Find(given.Name) is { Role: Role.Circumstance } name ? name.Rank : 0);
         foreach (var given in Reach(rules, supposing.Facts.Keys).Contains(wanted) ? givens.ToList() : [])
@@ -61,7 +62,7 @@ internal static class Trial
 
     /// <summary>The powers of ten, in SI, between which a value of this kind may lie.</summary>
     private static (int From, int To)? Decades(Symbol symbol) =>
-        symbol.Kind == Kind.Ratio ? (-3, 2) : symbol.Kind == Kind.Stress ? (2, 8) : symbol.Dimension == Dimension.OfLength ? (-4, 3) : null;
+        symbol.Kind == Kind.Ratio ? (-3, 2) : symbol.Kind == Kind.Stress ? (3, 8) : symbol.Dimension == Dimension.OfLength ? (-4, 3) : null;
 
     private static Fact Guess(Symbol unknown, double number) => new(Value.Constant(unknown, number, "a trial value"));
 
@@ -97,8 +98,17 @@ internal static class Trial
         // A jump between two branches changes sign too, so a root is judged by its miss.
         return grid.Zip(grid.Skip(1)).Where(pair => pair.First.Miss * pair.Second.Miss < -Agreement * Agreement)
             .Select(pair => Bisect(Miss, pair.First.Number, pair.Second.Number, isRising: pair.First.Miss < 0))
-            .Where(root => Math.Abs(Miss(root)) < Agreement && Back(root)!.Lineage.All(fact => fact.Flaw is null)).Take(2)
-            .Concat(grid.Zip(grid.Skip(1), grid.Skip(2)).Any(three => Grazes(three.First.Miss, three.Second.Miss, three.Third.Miss)) ? [double.NaN] : []);
+            .Where(root => Math.Abs(Miss(root)) < Agreement && IsSound(Back(root)!)).Take(2)
+            .Concat(grid.Zip(grid.Skip(1), grid.Skip(2)).Any(three => Grazes(three.First.Miss, three.Second.Miss, three.Third.Miss))
+            ? [double.NaN]
+            : []);
+    }
+
+    /// <summary>A clay with sigmaP below its present stress can be made to fit almost any givens, and is seldom what they mean.</summary>
+    private static bool IsSound(Fact check)
+    {
+        double? Of(Symbol symbol) => check.Lineage.FirstOrDefault(fact => fact.Name == symbol.Name)?.Value.Si;
+        return check.Lineage.All(fact => fact.Flaw is null) && !(Of(Symbols.SigmaP) < 0.999 * Of(Symbols.Sigma0));
     }
 
     /// <summary>A miss that comes near zero and turns back may hide a pair of roots between two points of the grid.</summary>
@@ -115,7 +125,7 @@ internal static class Trial
         var step = working.Add(new MethodStep(
             $"{unknown} by trial",
             Source,
-            $"No one formula gives {unknown}, so it is varied until the working gives back {given.Value.Symbol} = {given.Value}. The next steps check it.",
+            $"No one formula gives {unknown}, so it is varied until the next steps give back {given.Value.Symbol} = {given.Value}.",
             premises.Where(premise => premise.Word is null).Select(premise => premise.Value),
             (others.AsShown(unknown), solution)));
         var found = new Fact(step.Outputs[0], premises) { Working = working };

@@ -23,7 +23,8 @@ public sealed class ClassBuildTests : IDisposable
         Assert.Equal(Enumerable.Range(1, 20).Select(number => (double)number), all.Answers.Order());
         Assert.Equal(all.Answers[..5], Build(Fill, "--variants", "5", "--seed", "7").Answers);
         Assert.NotEqual(all.Answers[..5], Build(Fill, "--variants", "5", "--seed", "8").Answers);
-        Assert.Contains($"= {all.Answers[0]}\\,\\mathrm{{kPa}}", File.ReadAllText(Path.Combine(all.Folder, "set-001-paper.md")), StringComparison.Ordinal);
+        Assert.Contains(
+            $"= {all.Answers[0]}\\,\\mathrm{{kPa}}", File.ReadAllText(Path.Combine(all.Folder, "set-001-paper.md")), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -81,7 +82,8 @@ public sealed class ClassBuildTests : IDisposable
     {
         double[] answers = Build(Fill, "--variants", "3").Answers;
         var quiz = XDocument.Load(Path.Combine(Build(Fill, "--variants", "3", "--moodle").Folder, "set.moodle.xml")).Root!;
-        Assert.Equal(["category", "numerical", "numerical", "numerical"], quiz.Elements("question").Select(question => question.Attribute("type")!.Value));
+        Assert.Equal(["category", "numerical", "numerical", "numerical"], quiz.Elements("question")
+            .Select(question => question.Attribute("type")!.Value));
         Assert.Equal(answers, quiz.Descendants("answer").Select(answer => (double)answer.Element("text")!));
         Assert.Equal(0.02 * answers[0], (double)quiz.Descendants("tolerance").First(), 6);
         Assert.Contains(@"\[\begin{aligned}", quiz.Descendants("generalfeedback").First().Value, StringComparison.Ordinal);

@@ -23,8 +23,10 @@ public class PaperTests
         Assert.DoesNotContain("EmbeddedFile", Encoding.Latin1.GetString(files[0].Content), StringComparison.Ordinal);
 
         string paper = Encoding.UTF8.GetString(files[1].Content);
-        string[] answers = [.. outcome.Sheet.Summary.OfType<Table>().Single().Rows.Select(row => row[2].Text!.ToString().Split(' ')[0]).Where(number => number != "too")];
-        Assert.All(answers.Concat(["step-", "[!", "Too little", "Model answer"]), leak => Assert.DoesNotContain(leak, paper, StringComparison.Ordinal));
+        string[] answers = [.. outcome.Sheet.Summary.OfType<Table>().Single().Rows.Select(row => row[2].Text!.ToString().Split(' ')[0])
+            .Where(number => number != "too")];
+        Assert.All(answers.Concat(["step-", "[!", "Too little", "Model answer"]), leak =>
+            Assert.DoesNotContain(leak, paper, StringComparison.Ordinal));
         Assert.Contains("## Formula sheet", paper, StringComparison.Ordinal);
     }
 
@@ -39,7 +41,8 @@ public class PaperTests
     [Fact]
     public void Each_question_keeps_the_units_in_which_it_was_asked()
     {
-        string sheet = Markdown(Workspace.Calculate($"{{ \"questions\": [{Asking.Part("sigma0=1 tsf; deltaSigma=0.5 tsf", "sigmaF")}, {Asking.Part("sigma0=1 kPa; OCR=2", "sigmaP")}] }}"));
+        string sheet = Markdown(Workspace.Calculate(
+            $"{{ \"questions\": [{Asking.Part("sigma0=1 tsf; deltaSigma=0.5 tsf", "sigmaF")}, {Asking.Part("sigma0=1 kPa; OCR=2", "sigmaP")}] }}"));
         Assert.Contains(@"= 1.500\,\mathrm{tsf}", sheet, StringComparison.Ordinal);
         Assert.Contains(@"= 2.000\,\mathrm{kPa}", sheet, StringComparison.Ordinal);
     }
@@ -67,7 +70,8 @@ public class PaperTests
     public void An_authors_text_stays_text_and_ends_where_it_ends(string text)
     {
         var tree = MarkupParser.Parse(Markdown(Workspace.Calculate($$"""{ "questions": [{ "text": "{{text}}" }, { "text": "Next" }] }""")));
-        Assert.Equal(["Question 1", "Question 2"], tree.OfType<HeadingBlock>().Where(heading => heading.Level == 2).Select(heading => heading.Inline.PlainText()));
+        Assert.Equal(["Question 1", "Question 2"], tree.OfType<HeadingBlock>().Where(heading => heading.Level == 2)
+            .Select(heading => heading.Inline.PlainText()));
         Assert.Single(tree.Descendants<HtmlBlock>());
         Assert.Empty(tree.Descendants<HtmlInline>());
     }
@@ -78,7 +82,8 @@ public class PaperTests
     public void Givens_are_filled_in_and_mathematics_follows_the_style(bool dollars, string expected)
     {
         var outcome = Asking.Ask("H=9 m; drainage=double", "Hdr", @"""text"": ""A _{{H}}_ layer, $h = {{ H }} + \\frac{{H}}{2}$, costs $5""");
-        string sheet = Document.Compose(outcome, TemplateSource.Open("paper", ""), "q", dollars ? MathStyle.Dollars : MathStyle.Fence).Markup.Markdown;
+        string sheet = Document.Compose(outcome, TemplateSource.Open("paper", ""), "q", dollars ? MathStyle.Dollars : MathStyle.Fence)
+            .Markup.Markdown;
         Assert.Contains(expected, sheet.Replace('\u00a0', ' '), StringComparison.Ordinal);
         Assert.NotEmpty(MarkupParser.Parse(sheet).Descendants<MathInline>());
     }
@@ -89,5 +94,6 @@ public class PaperTests
     public void An_image_must_be_a_local_picture(string text, string message) => Assert.Contains(
         message, Assert.Throws<InputException>(() => Workspace.Calculate($$"""{ "questions": [{ "text": "{{text}}" }] }""")).Message, StringComparison.Ordinal);
 
-    private static string Markdown(Outcome outcome, string template = "solutions") => Document.Compose(outcome, TemplateSource.Open(template, ""), "q").Markup.Markdown;
+    private static string Markdown(Outcome outcome, string template = "solutions") =>
+        Document.Compose(outcome, TemplateSource.Open(template, ""), "q").Markup.Markdown;
 }

@@ -8,9 +8,11 @@ internal static class Asking
     public static string Given(string givens) =>
         $"\"given\": {{ {string.Join(", ", givens.Split("; ", StringSplitOptions.RemoveEmptyEntries).Select(given => $"\"{given.Replace("=", "\": \"", StringComparison.Ordinal)}\""))} }}";
 
-    public static string Part(string givens, string find, string more = "") => $"{{ {Given(givens)}, \"find\": [\"{find.Replace(" ", "\", \"", StringComparison.Ordinal)}\"], {more} }}";
+    public static string Part(string givens, string find, string more = "") =>
+        $"{{ {Given(givens)}, \"find\": [\"{find.Replace(" ", "\", \"", StringComparison.Ordinal)}\"], {more} }}";
 
-    public static Outcome Ask(string givens, string find, string more = "") => Workspace.Calculate($"{{ \"questions\": [{Part(givens, find, more)}] }}");
+    public static Outcome Ask(string givens, string find, string more = "") =>
+        Workspace.Calculate($"{{ \"questions\": [{Part(givens, find, more)}] }}");
 
     public static Outcome AskInParts(string givens, params string[] parts) =>
         Workspace.Calculate($"{{ \"questions\": [{{ {Given(givens)}, \"parts\": [{string.Join(", ", parts)}] }}] }}");
@@ -21,5 +23,6 @@ internal static class Asking
         Assert.InRange(outcome.Sheet.Results["questions." + id].Si, si - (tolerance * Math.Abs(si)), si + (tolerance * Math.Abs(si)));
     }
 
-    public static string Warnings(this Outcome outcome) => string.Join("\n", outcome.Sheet.Warnings.Select(warning => $"{warning.Code}: {warning.Message}"));
+    public static string Warnings(this Outcome outcome) =>
+        string.Join("\n", outcome.Sheet.Warnings.Select(warning => $"{warning.Code}: {warning.Message}"));
 }

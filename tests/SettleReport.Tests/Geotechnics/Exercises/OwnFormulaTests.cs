@@ -29,7 +29,8 @@ public class OwnFormulaTests
     [InlineData("\"x\": \"q / (H - H)\"", "has no value")]
     [InlineData("\"x\": \"H\", \"Sc\": \"q\"", "is a stress")]
     public void A_bad_one_is_refused(string formulas, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => Ask("H=9 m; q=5 kPa", "x", $"\"formulas\": {{ {formulas} }}")).Message, StringComparison.Ordinal);
+        message, Assert.Throws<InputException>(() => Ask("H=9 m; q=5 kPa", "x", $"\"formulas\": {{ {formulas} }}"))
+            .Message, StringComparison.Ordinal);
 
     [Fact]
     public void In_a_site_file_they_work_on_its_results()

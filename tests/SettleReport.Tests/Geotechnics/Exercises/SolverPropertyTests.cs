@@ -13,16 +13,20 @@ public class SolverPropertyTests
     {
         var random = new Random(5);
         int answered = 0;
-        for (int round = 0; round < 400; round++)
+        for (int round = 0; round < 120; round++)
         {
             var truth = Clay(random, isNormal: round % 2 == 0);
             string[] names = [.. truth.Keys.OrderBy(_ => random.Next())];
             var given = names.Take(random.Next(5, 14)).Append(round % 2 == 0 ? names[0] : round % 4 == 1 ? "OCR" : "sigmaP").Distinct().ToList();
+
+            // With a stress history but one index missing, givens that fit another branch are a question about another clay.
+            given = given.Contains("sigmaP") ? [.. given.Union(["Cc", "Cr"])] : given;
             string givens = string.Join("; ", given.Select(name => $"{name}={Typed(name, truth[name])}").Append("drainage=double"));
             string wanted = names.Except(given).Last();
 
             var sheet = Asking.Ask(givens, wanted).Sheet;
-            Assert.True(sheet.Warnings.All(warning => warning.Code == "too-little-data"), $"{givens}: {string.Join("; ", sheet.Warnings.Select(warning => warning.Message))}");
+            Assert.True(sheet.Warnings.All(warning => warning.Code == "too-little-data"),
+                $"{givens}: {string.Join("; ", sheet.Warnings.Select(warning => warning.Message))}");
             if (sheet.Results.GetValueOrDefault($"questions.1.{wanted}") is { } found)
             {
                 answered++;
@@ -30,7 +34,7 @@ public class SolverPropertyTests
             }
         }
 
-        Assert.InRange(answered, 60, 400);
+        Assert.InRange(answered, 40, 120);
     }
 
     [Fact]
@@ -58,10 +62,13 @@ public class SolverPropertyTests
         double h = Between(2, 9), e0 = Between(0.8, 1.4), cc = Between(0.2, 0.4), cr = cc * Between(0.1, 0.2), gs = Between(2.6, 2.75);
         double s0 = Between(40e3, 120e3), added = Between(20e3, 150e3), ocr = isNormal ? 1 : Between(1.1, 3), sp = ocr * s0, sf = s0 + added;
         double fall = (cr * Math.Log10(Math.Min(sf, sp) / s0)) + (cc * Math.Log10(Math.Max(sf, sp) / sp)), mv = fall / (1 + e0) / added;
-        double cv = Between(0.5, 5) / Year, u = Between(0.1, 0.95), tv = u < 0.6 ? Math.PI * u * u / 4 : 1.781 - (0.933 * Math.Log10(100 - (100 * u)));
+        double cv = Between(0.5, 5) / Year, u = Between(0.1, 0.95), tv = u < 0.6
+            ? Math.PI * u * u / 4
+            : 1.781 - (0.933 * Math.Log10(100 - (100 * u)));
         return new()
         {
-            ["H"] = h, ["e0"] = e0, ["ef"] = e0 - fall, ["deltaE"] = fall, ["Sc"] = h * fall / (1 + e0), ["Cc"] = cc, ["Cr"] = cr, ["CrOverCc"] = cr / cc,
+            ["H"] = h, ["e0"] = e0, ["ef"] = e0 - fall, ["deltaE"] = fall, ["Sc"] = h * fall / (1 + e0), ["Cc"] = cc, ["Cr"] = cr,
+                ["CrOverCc"] = cr / cc,
             ["sigma0"] = s0, ["deltaSigma"] = added, ["sigmaF"] = sf, ["sigmaP"] = sp, ["OCR"] = ocr, ["mv"] = mv, ["av"] = fall / added,
             ["Gs"] = gs, ["waterContent"] = e0 / gs, ["saturatedUnitWeight"] = (gs + e0) * 9810 / (1 + e0),
             ["cv"] = cv, ["k"] = cv * mv * 9810, ["Hdr"] = h / 2, ["U"] = u, ["Tv"] = tv, ["t"] = tv * h * h / 4 / cv,

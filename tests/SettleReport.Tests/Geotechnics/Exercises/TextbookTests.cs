@@ -103,7 +103,8 @@ public class TextbookTests
     [Fact]
     public void The_working_has_no_step_that_the_answer_does_not_use() => Assert.Equal(
         ["Cc", "sigmaF", "Sc"],
-        Ask(Clay + "; liquidLimit=40; CrOverCc=0.2; deltaSigma=100 kPa; Tv=0.5", "Sc").Sheet.Root.Descendants().OfType<FormulaStep>().Select(step => step.Result.Symbol.Name));
+        Ask(Clay + "; liquidLimit=40; CrOverCc=0.2; deltaSigma=100 kPa; Tv=0.5", "Sc").Sheet.Root.Descendants().OfType<FormulaStep>()
+            .Select(step => step.Result.Symbol.Name));
 
     [Fact]
     public void Every_route_gives_the_same_settlement()
@@ -117,5 +118,6 @@ public class TextbookTests
     [InlineData("tutorial.json", "1.b.Sc", "89.67 mm")]
     [InlineData("class-test.json", "3.c.points.centre.total", "101 mm")]
     [InlineData("class-test.json", "3.d.points.centre.layers.clay.t50", "3.935 day")]
-    public void The_example_sets_give_their_published_answers(string file, string id, string expected) => Workspace.Example("teaching/" + file).Gives(id, expected);
+    public void The_example_sets_give_their_published_answers(string file, string id, string expected) =>
+        Workspace.Example("teaching/" + file).Gives(id, expected);
 }
