@@ -26,12 +26,20 @@ internal sealed class Verifier
     public static Verification Verify(IssuedSheet sheet, string release)
     {
         var verifier = new Verifier(sheet, release);
+        var outcome = verifier.RunAgain();
+
+        // Setting the pages again takes longer than all the rest, so a second core starts on it.
+        var pages = outcome is null || sheet.Pdf is null || sheet.MissingTemplates.Any() ? null : Task.Run(() => verifier.SetAgain(outcome));
         verifier.CheckSteps();
         verifier.CheckFiles();
-        if (verifier.RunAgain() is { } outcome)
+        if (outcome is not null)
         {
             verifier.CheckTrail(outcome);
-            verifier.CheckPages(outcome);
+        }
+
+        if (pages is not null)
+        {
+            verifier.CheckPages(sheet.Pdf!.PageDigests, pages);
         }
 
         return verifier.found;
@@ -105,7 +113,7 @@ internal sealed class Verifier
 
     private void CheckTrail(Outcome outcome)
     {
-        var again = TrailReader.Read(Evidence.Trail(outcome, []));
+        var again = TrailBuilder.Of(outcome.Sheet, outcome.Recipe, outcome.Inputs, [], outcome.Display);
         var results = TrailComparison.Results(trail, again).ToList();
         found.ResultsDiffer = results.Count > 0;
         Record(Differences, [.. TrailComparison.Working(trail, again), .. results],
@@ -122,18 +130,19 @@ internal sealed class Verifier
         }
     }
 
-    private void CheckPages(Outcome outcome)
+    private (Document Document, IReadOnlyList<string> Digests) SetAgain(Outcome outcome)
     {
-        if (sheet.Pdf is not { PageDigests: var pages } || sheet.MissingTemplates.Any())
-        {
-            return;
-        }
+        var template = TemplateSource.FromFiles(trail.Recipe.Template ?? outcome.UsualTemplate, sheet.Templates);
+        var document = Document.Compose(outcome, template, Path.GetFileNameWithoutExtension(trail.Recipe.Input));
+        return (document, Digests(document, trail.Version));
+    }
 
+    private void CheckPages(IReadOnlyList<string> pages, Task<(Document Document, IReadOnlyList<string> Digests)> again)
+    {
         try
         {
-            var template = TemplateSource.FromFiles(trail.Recipe.Template ?? outcome.UsualTemplate, sheet.Templates);
-            var document = Document.Compose(outcome, template, Path.GetFileNameWithoutExtension(trail.Recipe.Input));
-            var differing = Differing(pages, Digests(document, trail.Version));
+            var (document, expected) = again.GetAwaiter().GetResult();
+            var differing = Differing(pages, expected);
 
             // Every page bears its release, so one that this release reproduces was not made by another.
             if (IsOtherRelease && differing.Count > 0 && Digests(document, release) is var current && current.Intersect(pages).Any())
