@@ -28,7 +28,7 @@ internal sealed class Fact(Value value, params Fact[] premises)
     /// <summary>It was found under circumstances that have since changed.</summary>
     public bool IsCarried { get; set; }
 
-    public bool IsGiven => premises.Length == 0;
+    public bool IsGiven => premises.Length == 0 && Rule is null;
 
     public bool IsLoose => Lineage.Any(fact => fact.IsCarried || fact.Rule?.Law.IsLoose == true);
 

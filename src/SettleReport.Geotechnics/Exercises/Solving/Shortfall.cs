@@ -17,10 +17,11 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
     public List<List<string>> For(string wanted)
     {
         var sets = new List<List<string>>();
-        var routes = Routes(Open(wanted, [wanted]), [wanted]).ToList();
-        foreach (var (_, missing) in routes.Where(route => Used(route.Rule) > 0 || routes.All(other => Used(other.Rule) == 0)))
+        var open = Open(wanted, [wanted]).ToList();
+        var natural = open.FindAll(IsNatural);
+        foreach (var (rule, missing) in Routes(natural.Count > 0 ? natural : open, [wanted]).OrderBy(route => Used(route.Rule) == 0))
         {
-            if (!sets.Any(set => set.All(missing.Contains)))
+            if (sets.Count == 0 || (Used(rule) > 0 && !sets.Any(set => set.All(missing.Contains))))
             {
                 sets.Add(missing);
             }
@@ -29,7 +30,12 @@ internal sealed class Shortfall(Knowledge known, IReadOnlyDictionary<string, Fac
         return [.. sets.Take(MostAlternatives)];
     }
 
-    private int Used(Rule rule) => rule.Needs.Count(need => reached.GetValueOrDefault(need) is { Value.Origin: not NamedOrigin });
+    /// <summary>A formula is turned round only where its usual result is at hand, or is itself a step on the way.</summary>
+    private bool IsNatural(Rule rule) => !rule.IsRearranged || reached.ContainsKey(rule.Law.Formula.Result.Name) || rule.Law.Formula.Result == Tv
+        || rule.Law.Formula.Result == Tv1;
+
+    private int Used(Rule rule) => rule.Needs.Count(need => reached.GetValueOrDefault(need) is { Value.Origin: not NamedOrigin }
+        || Intermediates.Any(entry => entry.Name.Name == need && entry.Usual.Any(symbol => reached.ContainsKey(symbol.Name))));
 
     private IEnumerable<Rule> Open(string name, string[] sought) => known.Rules
         .Where(rule => rule.Target.Name == name && rule is not TestRule && !rule.Needs.Any(sought.Contains))

@@ -63,6 +63,8 @@ public class TextbookTests
     [InlineData(Clay + "; Cr=0.05; deltaSigma=20 kPa", "Sc", "need Cc")]
     [InlineData("H=5 m; cv=2 m2/yr; U=90 %", "t", "need drainage")]
     [InlineData("sigma1=95 kPa; e1=1.1; sigma2=475 kPa; sigma=600 kPa", "e", "need e2")]
+    [InlineData("H=3 m", "t", "need cv, drainage and U")]
+    [InlineData("H=3 m", "sigmaF", "need sigma0 and deltaSigma")]
     [InlineData("sigma0=40 kPa", "OCR", "need sigmaP")]
     [InlineData(Line + "; H=20 ft; sigma0=3133 psf; deltaSigma=3340 psf; OCR=1.5", "Sc", "Cr")]
     public void Too_little_data_gives_no_result_and_names_what_is_missing(string givens, string find, string missing)
