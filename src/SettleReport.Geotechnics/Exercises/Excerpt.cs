@@ -69,21 +69,25 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
 
         return copy;
 
-        // A figure shows the steps just before it, and a note leads to those just after it.
+        // A figure shows the fits just before it, or else the sums, unless a note introduces it. A note leads to the steps after it.
         bool GoesAlong(int at) => blocks[at] switch
         {
             Table => hasOwnSteps,
-            Chart => RunIsNeeded(at, -1) ?? RunIsNeeded(at, 1) ?? false,
-            Note => RunIsNeeded(at, 1) ?? (at > 0 && pieces[at - 1] is Step),
+            Chart => RunIsNeeded(at, -1, block => block is MethodStep)
+                ?? (at > 0 && blocks[at - 1] is Note ? null : RunIsNeeded(at, -1, IsWorking)) ?? RunIsNeeded(at, 1, IsWorking) ?? false,
+            Note => RunIsNeeded(at, 1, IsWorking) ?? (at > 0 && pieces[at - 1] is Step && blocks.ElementAtOrDefault(at + 1) is not Chart),
             _ => false,
         };
 
-        bool? RunIsNeeded(int from, int way)
+        static bool IsWorking(Block block) => block is Step or Section { IsDetail: true };
+
+        // Null where there is no such block before the next figure.
+        bool? RunIsNeeded(int from, int way, Func<Block, bool> counts)
         {
             bool? isNeeded = null;
             for (int at = from + way; at >= 0 && at < blocks.Count && blocks[at] is not Chart && isNeeded != true; at += way)
             {
-                isNeeded = blocks[at] is Step or Section { IsDetail: true } ? pieces[at] is not null : isNeeded;
+                isNeeded = counts(blocks[at]) ? pieces[at] is not null : isNeeded;
             }
 
             return isNeeded;
