@@ -87,7 +87,7 @@ internal static class MoodleQuiz
         var parts = section.Outward().Last().Tree().TakeWhile(part => part != section).Append(section);
         var model = new ScriptObject
         {
-            ["parts"] = DocumentModel.List(parts, part => QuestionModel.Of(part, writer)),
+            ["parts"] = DocumentModel.List(parts, part => QuestionModel.Of(part, writer, standsAlone: true)),
             ["common_givens"] = new ScriptArray(outcome.Job.Exercises!.Givens.Select(new GivenText(writer).Describe)),
             ["request"] = request is null ? "" : writer.For(section).Write(request),
             ["figure_count"] = 0,

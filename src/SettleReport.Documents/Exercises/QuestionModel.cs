@@ -11,7 +11,8 @@ internal static class QuestionModel
     /// <summary>Room to answer, in millimetres.</summary>
     private const double SpaceForMark = 8, LeastSpace = 32, MostSpace = 200;
 
-    public static ScriptObject Of(QuestionSection section, MarkdownWriter outer)
+    /// <summary>A question that <paramref name="standsAlone"/> repeats the data that an earlier one has printed.</summary>
+    public static ScriptObject Of(QuestionSection section, MarkdownWriter outer, bool standsAlone = false)
     {
         var (question, writer) = (section.Question, outer.For(section));
         var text = new GivenText(writer);
@@ -36,7 +37,8 @@ internal static class QuestionModel
             ["find"] = new ScriptArray(section.Answers.Zip(question.Find, (answer, wanted) => writer.Write(Request(section, answer, wanted)))),
             ["space"] = NumberText.Fixed(Space(question), 0) + "mm",
         };
-        return model.Defer("data", () => BlockModel.Of(section.Data, writer))
+        var data = section.SameDataAs is { } earlier && !standsAlone ? [new Note($"Use the data of question {earlier.Number}.")] : section.Data;
+        return model.Defer("data", () => BlockModel.Of(data, writer))
             .Defer("parts", () => DocumentModel.List(section.Parts, part => Of(part, outer)))
             .Defer("working", () => BlockModel.Of(section.Working, writer))
             .Defer("answer", () => Markdown(question.Answer, name => FromAnswers(name) ?? FromGivens(name)))

@@ -36,12 +36,23 @@ internal static class ExerciseAnalysis
 
         if (set.HasQuestions)
         {
+            ShareData(sheet);
             sheet.Summary.Clear();
             sheet.Summary.Add(AnswerTable(sheet));
         }
         else if (set.Formulas.Count > 0)
         {
             WorkFormulas(sheet, job, set, site);
+        }
+    }
+
+    private static void ShareData(Sheet sheet)
+    {
+        var printedIn = new Dictionary<Block, QuestionSection>();
+        foreach (var section in sheet.Root.Descendants().OfType<QuestionSection>())
+        {
+            section.SameDataAs = section.Data.Select(printedIn.GetValueOrDefault).Distinct().ToList() is [var earlier] ? earlier : null;
+            section.Data.ForEach(block => printedIn.TryAdd(block, section));
         }
     }
 

@@ -19,6 +19,9 @@ internal sealed class QuestionSection(Question question, QuestionSection? parent
     /// <summary>The tables and figures of a site or a test that the question hands to the student. They hold no answer.</summary>
     public List<Block> Data { get; } = [];
 
+    /// <summary>An earlier question that has printed all of <see cref="Data"/>.</summary>
+    public QuestionSection? SameDataAs { get; set; }
+
     /// <summary>Every given that its text may print, by name.</summary>
     public Dictionary<string, Given> Givens { get; } = [];
 
