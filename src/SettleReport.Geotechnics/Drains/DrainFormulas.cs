@@ -11,14 +11,12 @@ internal static class DrainFormulas
     /// <summary>Below this ratio of cell to drain, the terms that Hansbo's factor leaves out are over a tenth of it.</summary>
     public const double LeastSpacingRatio = 4.5;
 
-    public static readonly Kind PerTime = new("rate", "1/yr", "1/day");
-
     public static readonly Symbol Spacing = new("spacing", "s_d", Kind.Length, "spacing of the drains");
     public static readonly Symbol Width = new("drainWidth", "b_d", Kind.SmallLength, "width of a band drain");
     public static readonly Symbol Thickness = new("drainThickness", "a_d", Kind.SmallLength, "thickness of a band drain");
     public static readonly Symbol TipDepth = new("drainDepth", "d_d", Kind.Length, "depth of the drains' tips");
-    public static readonly Symbol Dw = new("dw", "d_w", Kind.SmallLength, "diameter of a drain");
-    public static readonly Symbol De = new("de", "d_e", Kind.Length, "diameter of the cylinder of soil that a drain serves");
+    public static readonly Symbol Dw = new("dw", "D_w", Kind.SmallLength, "diameter of a drain");
+    public static readonly Symbol De = new("de", "D_e", Kind.Length, "diameter of the cylinder of soil that a drain serves");
     public static readonly Symbol N = new("spacingRatio", "n_d", Kind.Ratio, "spacing ratio of the drains");
     public static readonly Symbol Smear = new("smearRatio", "s_s", Kind.Ratio, "diameter of the smeared zone over that of the drain");
     public static readonly Symbol Kappa = new("permeabilityRatio", @"\kappa", Kind.Ratio, "permeability of the undisturbed soil over that of the smeared zone");
@@ -32,7 +30,7 @@ internal static class DrainFormulas
     public static readonly Symbol Th = new("Th", "T_h", Kind.Ratio, "time factor for radial flow");
     public static readonly Symbol RadialRampFactor = new("Thc", "T_{hc}", Kind.Ratio, "radial time factor of the period of loading");
     public static readonly Symbol Uh = new("Uh", "U_h", Kind.Percent, "degree of consolidation by radial flow alone");
-    public static readonly Symbol Lambda = new("lambda", @"\lambda", PerTime, "rate at which the drains relieve excess pressure");
+    public static readonly Symbol Tau = new("tauH", @"\tau_h", Kind.Time, "time constant of the drains, in which they alone bring 63 % of the settlement");
 
     public static readonly Reference Hansbo = new(
         "Hansbo (1981)",
@@ -66,7 +64,7 @@ internal static class DrainFormulas
 
     public static readonly Formula TimeFactor = new("Time factor for radial flow", Th, Ch * Time / Square(De), Hansbo);
 
-    public static readonly Formula DecayRate = new("Rate of relief by the drains", Lambda, 8 * Ch / (F * Square(De)), Hansbo);
+    public static readonly Formula TimeConstant = new("Time constant of the drains", Tau, F * Square(De) / (8 * Ch), Hansbo);
 
     public static readonly CompiledFormula RadialDegree = new(new("Degree of consolidation by radial flow", Uh, 1 - Exp(-(8 * Th / F)), Hansbo), Th, F);
 

@@ -39,7 +39,7 @@ internal sealed record DrainFlow(Value Ch, Value CellDiameter, Value Resistance,
     private readonly double factorRate = DrainFormulas.TimeFactor.Evaluate((Symbols.Ch, Ch.Si), (Symbols.Time, 1), (DrainFormulas.De, CellDiameter.Si));
 
     /// <summary>The share of the excess pressure that the drains take away in a second.</summary>
-    public double Rate { get; } = DrainFormulas.DecayRate.Evaluate((Symbols.Ch, Ch.Si), (DrainFormulas.F, Resistance.Si), (DrainFormulas.De, CellDiameter.Si));
+    public double Rate { get; } = 1 / DrainFormulas.TimeConstant.Evaluate((Symbols.Ch, Ch.Si), (DrainFormulas.F, Resistance.Si), (DrainFormulas.De, CellDiameter.Si));
 
     public double DegreeAt(double elapsed) => DrainFormulas.RadialDegree.Kernel(factorRate * elapsed, Resistance.Si);
 

@@ -15,10 +15,10 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
 
     public List<Clay> Run(List<Clay> clays)
     {
-        bool IsReached(Clay clay) => clay.Layer.Top.Si < Tip.Si - Depths.Tolerance;
+        bool IsReached(Clay clay) => clay.Soil.Compressibility is not null && clay.Layer.Top.Si < Tip.Si - Depths.Tolerance;
         if (!clays.Exists(IsReached))
         {
-            sheet.Warn("drains-idle", "the drains reach no loaded layer that has cv or ch, so they make no difference; check their 'depth', and the layers", layout.Location);
+            sheet.Warn("drains-idle", "the drains reach no loaded layer that consolidates and has cv or ch, so they make no difference; check their 'depth', and the layers", layout.Location);
             return clays;
         }
 
@@ -41,6 +41,14 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
 
             var resistance = layout.DischargeCapacity is null ? factor
                 : sheet.Apply($"Drain factor: {clay.Label}", TotalFactor, factor, Well(clay, ch));
+            if (resistance.Si > 2 * factor.Si)
+            {
+                sheet.Warn(
+                    "well-resistance",
+                    $"in {clay.Label} the drains' own resistance outweighs the soil's, so its mean along them gives only a rough rate, and the deeper clay is slower; check 'dischargeCapacity'",
+                    layout.DischargeCapacity!.Location);
+            }
+
             return clay with { Drains = new(ch, cell, resistance, Tip.Si < clay.Soil.Bottom.Si - Depths.Tolerance ? Tip.As(TipDepth) : null) };
         });
     }

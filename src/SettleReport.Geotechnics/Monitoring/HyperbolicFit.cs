@@ -21,17 +21,17 @@ internal static class HyperbolicFit
             return null;
         }
 
-        Prose method = $"Time and settlement are counted from the reading at {Prose.Amount(origin.X, Kind.Time)}. A least-squares line is put through their ratio against time, for the last {used.Count} readings.";
+        Prose method = $"Time and settlement are counted from the reading at {Prose.Amount(origin.X, Kind.Time)}. A least-squares line is put through their ratio against time, for the last {used.Count} readings. {Asymptote} is one over its slope.";
         var fit = sheet.Add(new MethodStep(
-            $"The hyperbolic method's line: {plate.Label}", Tan, method, new[] { plate.From, plate.To }.OfType<Value>(), (Earliest, origin.Y), (Alpha, line.Intercept), (Beta, line.Slope))
+            $"The hyperbolic method's line: {plate.Label}", Tan, method, new[] { plate.From, plate.To }.OfType<Value>(), (Earliest, origin.Y), (Alpha, line.Intercept), (Asymptote, 1 / line.Slope))
         { Data = plate.Data }).Outputs;
         var final = sheet.Apply(HyperbolicFinal, fit[0], fit[2]);
         double top = 1.15 * used.Max(point => Math.Max(point.Y, line.At(point.X)));
         var chart = sheet.Add(new Chart(
-            "hyperbolic", $"The hyperbolic method for {plate.Label}", new("Time from the first fitted reading", Kind.Time) { Minimum = 0 }, new("Time over settlement", Slowness) { Minimum = 0, Maximum = top })
+            "hyperbolic", $"The hyperbolic method for {plate.Label}", new($"Time since the reading at {Prose.Amount(origin.X, Kind.Time)}", Kind.Time) { Minimum = 0 }, new("Time over settlement", Slowness) { Minimum = 0, Maximum = top })
         {
             Aspect = 0.45,
-            Marks = [new Line([new(0, line.Intercept), new(all[^1].X, line.At(all[^1].X))], LineRole.Fit) { Name = "Fitted line" }, new Markers(used, MarkerRole.Used) { Name = "Readings fitted" }],
+            Marks = [new Line([new(0, line.Intercept), new(all[^1].X, line.At(all[^1].X))], LineRole.Fit) { Name = "Fitted line" }, new Markers(used, MarkerRole.Used) { Name = "Readings on the line" }],
         });
         chart.Marks.AddRange(all.Length > used.Count ? [new Markers(all[..^used.Count]) { Name = "Earlier readings" }] : []);
         sheet.Note("A hyperbola dies away more slowly than primary consolidation does, so this figure is an upper estimate, which takes in some creep.");

@@ -18,10 +18,10 @@ internal static class MonitoringFormulas
     public static readonly Symbol Ultimate = new("Sult", @"S_{\infty}", Kind.SmallLength, "final settlement that the readings point to");
     public static readonly Symbol Latest = new("Slast", "S_n", Kind.SmallLength, "last reading that is fitted");
     public static readonly Symbol Earliest = new("Sfirst", "S_0", Kind.SmallLength, "first reading that is fitted");
-    public static readonly Symbol Decay = new("decay", @"\lambda_m", PerTime, "rate at which the measured settlement dies away");
+    public static readonly Symbol Decay = new("tauM", @"\tau_m", Kind.Time, "time constant with which the measured settlement dies away");
     public static readonly Symbol RateFactor = new("rateFactor", "f_t", Kind.Ratio, "measured rate of consolidation over the predicted one");
     public static readonly Symbol Alpha = new("alphaH", @"\alpha_h", Slowness, "intercept of the hyperbolic method's line");
-    public static readonly Symbol Beta = new("betaH", @"\beta_h", new("inverse length", "1/mm", "1/in"), "slope of the hyperbolic method's line");
+    public static readonly Symbol Asymptote = new("Sh", "S_h", Kind.SmallLength, "reciprocal of the slope of the hyperbolic method's line");
 
     public static readonly Reference Asaoka = new("Asaoka (1978)", "Asaoka, A. (1978). Observational procedure of settlement prediction. Soils and Foundations, 18(4), 87–101.");
 
@@ -32,17 +32,17 @@ internal static class MonitoringFormulas
 
     public static readonly Formula Reached = new("Share of it that the readings have reached", U, Latest / Ultimate, Reference.Definition);
 
-    public static readonly Formula DecayFromSlope = new("Rate at which the settlement dies away", Decay, Ln(1 / Beta1) / Interval, Asaoka);
+    public static readonly Formula DecayFromSlope = new("Time constant with which the settlement dies away", Decay, -(Interval / Ln(Beta1)), Asaoka);
 
     /// <summary>From the first term of Terzaghi's series, which is all that is left late in consolidation.</summary>
-    public static readonly Formula CvFromDecay = new("Back-figured coefficient of consolidation", Cv, 4 * Square(Hdr) * Decay / Square(Pi), References.Terzaghi);
+    public static readonly Formula CvFromDecay = new("Back-figured coefficient of consolidation", Cv, 4 * Square(Hdr) / (Square(Pi) * Decay), References.Terzaghi);
 
-    public static readonly Formula ChFromDecay = new("Back-figured coefficient of consolidation for horizontal flow", Ch, F * Square(De) * Decay / 8, DrainFormulas.Hansbo);
+    public static readonly Formula ChFromDecay = new("Back-figured coefficient of consolidation for horizontal flow", Ch, F * Square(De) / (8 * Decay), DrainFormulas.Hansbo);
 
     public static readonly Formula ChBesideVerticalFlow = new(
-        "Back-figured coefficient of consolidation for horizontal flow, allowing for vertical flow", Ch, F * Square(De) / 8 * (Decay - (Square(Pi) * Cv / (4 * Square(Hdr)))), DrainFormulas.Hansbo);
+        "Back-figured coefficient of consolidation for horizontal flow, allowing for vertical flow", Ch, F * Square(De) / 8 * ((1 / Decay) - (Square(Pi) * Cv / (4 * Square(Hdr)))), DrainFormulas.Hansbo);
 
     public static readonly Formula FactorFromSlopes = new("Measured rate of consolidation over the predicted one", RateFactor, Ln(Beta1) / Ln(PredictedSlope), Asaoka);
 
-    public static readonly Formula HyperbolicFinal = new("Final settlement by the hyperbolic method", Ultimate, Earliest + (1 / Beta), Tan);
+    public static readonly Formula HyperbolicFinal = new("Final settlement by the hyperbolic method", Ultimate, Earliest + Asymptote, Tan);
 }

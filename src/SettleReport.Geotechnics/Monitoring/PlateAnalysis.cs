@@ -61,10 +61,10 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         var last = Prose.Amount(plate.Readings[^1].Y, Kind.SmallLength);
         Prose? figured = rate is null ? null : (Prose)$"{rate.Symbol} = {rate}";
         table.Row(plate.Id, response.View.Point.Id, last, asaoka?.Final, hyperbolic, figured);
-        Prose?[] finals = [asaoka is null ? null : (Prose)$"{asaoka.Final} by Asaoka's method", hyperbolic is null ? null : (Prose)$"{hyperbolic} by the hyperbolic method"];
+        Prose?[] finals = [asaoka is null ? null : (Prose)$"{asaoka.Final} by Asaoka's method", hyperbolic is null ? null : (Prose)$"{hyperbolic}, an upper estimate, by the hyperbolic method"];
         Prose predicted = course.Timeline is { } timeline ? (Prose)$", where {Prose.Amount(timeline.TotalAt(plate.Readings[^1].X), Kind.SmallLength)} is predicted" : "";
         Prose end = finals is [null, null] ? "Its readings give no final settlement" : (Prose)$"Under the load of the fitted readings it points to {Prose.Join(" and ", finals.OfType<Prose>())}";
-        return $"Plate {plate.Id} last read {last}{predicted}. {end}{(figured is null ? "" : (Prose)$", and to {figured}")}.";
+        return $"Plate {plate.Id} last read {last}{predicted}. {end}.{(figured is null ? "" : (Prose)$" Back-figured: {figured}{(rate!.Symbol == RateFactor ? ", times the predicted rate" : "")}.")}";
     }
 
     /// <summary>The readings between the given times; or else those of the latest period of constant load that has enough and follows a loading.</summary>
@@ -111,7 +111,7 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         if (clay.Drains is not { } drains)
         {
             // The first term of the series stands alone from a time factor of about 0.15.
-            if (timing.Schedule.Stages.LastOrDefault(stage => stage.Finish.Si <= fit.Times[0] + 1) is { } stage && decay.Si * (fit.Times[0] - ((stage.Start.Si + stage.Finish.Si) / 2)) < 0.25)
+            if (timing.Schedule.Stages.LastOrDefault(stage => stage.Finish.Si <= fit.Times[0] + 1) is { } stage && fit.Times[0] - ((stage.Start.Si + stage.Finish.Si) / 2) < 0.35 * decay.Si)
             {
                 sheet.Warn("plate-early-start", $"the fitted readings of {plate.Label} start early in consolidation, so {Cv} comes out too large and the final settlement too small; set a later 'from'", plate.Location);
             }

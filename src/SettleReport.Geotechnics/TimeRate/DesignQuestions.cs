@@ -64,7 +64,7 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
             (fails, meets) = Meets(middle) ? (fails, middle) : (middle, meets);
         }
 
-        sheet.Note($"Wanted: the {(isSpacing ? "widest spacing of the drains" : "least surcharge")} so that, at point {point.Id}, {Target(site.Time, Question)}.{search.Remark}");
+        sheet.Note($"Wanted: the {(isSpacing ? "widest spacing of the drains" : "least surcharge")} so that, at the point '{point.Id}', {Target(site.Time, Question)}.{search.Remark}");
         Prose next = fails == meets ? "" : (Prose)$" The next, {search.Size(fails)}, gives {Shown(fails)} and falls short.";
         Prose method = $"The whole calculation is repeated by bisection, in steps of {search.Size(1)}.{next} The rest of this sheet works the answer forward, as a check.";
         var size = search.Size(meets);

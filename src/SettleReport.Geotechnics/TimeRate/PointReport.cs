@@ -10,12 +10,12 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
 
     private string Place => response.View.Label;
 
-    public static Table Tabulate(Prose caption, TimeOptions options, IEnumerable<Snapshot> snapshots)
+    public static Table Tabulate(Prose caption, SiteTiming timing, IEnumerable<Snapshot> snapshots)
     {
-        var table = new Table(caption, "Time", "Date", $"{U}", "Immediate", "Primary", "Secondary", "Total");
+        var table = new Table(timing.Schedule.HasRemoval ? (Prose)$"{caption}; {U} is of the primary settlement under all loads" : caption, "Time", "Date", $"{U}", "Immediate", "Primary", "Secondary", "Total");
         foreach (var (time, immediate, primary, degree, secondary, total) in snapshots)
         {
-            table.Row((Prose)$"{time}", options.DateOf(time), degree, PointTotals.Shown(immediate), PointTotals.Shown(primary), PointTotals.Shown(secondary), total);
+            table.Row((Prose)$"{time}", timing.Options.DateOf(time), degree, PointTotals.Shown(immediate), PointTotals.Shown(primary), PointTotals.Shown(secondary), total);
         }
 
         return table;
@@ -97,7 +97,7 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
                 sheet.Report(id + "settlement", snapshot.Total);
             }
 
-            sheet.Add(Tabulate($"Settlement in time at {Place}", Options, snapshots));
+            sheet.Add(Tabulate($"Settlement in time at {Place}", timing, snapshots));
         }
 
         if (Options.ResidualAfter is { } after)

@@ -155,10 +155,18 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         return new(final, settlement) { CreepStrain = creep.StrainAt(life.Si) };
     }
 
-    /// <summary>A layer that is unloaded may never reach 95 % under all loads; then 95 % of what it is left with serves.</summary>
+    /// <summary>A layer that is unloaded may never reach 95 % under all loads; then it is 95 % of what it is left with, but not before the unloading.</summary>
     private Value? CreepStart(StagedLayer layer)
     {
         using var scope = sheet.Detail($"End of primary consolidation of {layer.Label}, at {View.Label}");
-        return TimeTo(layer, Milestone.CreepStart) ?? (ProgressOf(layer) is { } course and not InstantProgress ? course.WorkTimeTo(sheet, Milestone.CreepStart, course.Final) : null);
+        var start = TimeTo(layer, Milestone.CreepStart);
+        if (start is not null || !Schedule.Unloads || ProgressOf(layer) is not NumericalProgress course || course.WorkTimeTo(sheet, Milestone.CreepStart, course.Final.As(Sc)) is not { } nearly)
+        {
+            return start;
+        }
+
+        sheet.Assume($"Where {layer.Label} is unloaded short of 95 %, its secondary compression starts at 95 % of the primary settlement that it is left with, or at the unloading if that is later.");
+        var unloading = Schedule.Stages.Last(stage => stage.Unloads).Finish.As(Loads.LoadSymbols.End);
+        return sheet.Work($"End of primary consolidation of {layer.Label}", Tp, Functions.Max(nearly, unloading), Reference.Definition);
     }
 }

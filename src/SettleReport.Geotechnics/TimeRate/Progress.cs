@@ -20,7 +20,7 @@ internal abstract class Progress(Schedule schedule, StagedLayer layer, Value fin
     public Value Final => final;
 
     /// <summary>What its degree of consolidation refers to: where a load comes off, the settlement that all would give if they stayed.</summary>
-    public Value Whole => schedule.HasRemoval ? layer.Response.Primary : final;
+    public Value Whole => schedule.HasRemoval ? layer.Response.Primary.As(UnderAllLoads) : final.As(Sc);
 
     /// <summary>Its closed form, where it has one.</summary>
     public virtual ClosedForm? Form => null;
@@ -38,8 +38,8 @@ internal abstract class Progress(Schedule schedule, StagedLayer layer, Value fin
         double Degree(double time) => At(time) / whole.Si;
         if (!times.TryGetValue((goal.Degree.Si, whole.Si), out var found) && Math.Abs(whole.Si) > Timeline.Negligible && Crossing.First(schedule, Degree, goal.Degree.Si) is { } root)
         {
-            times[(goal.Degree.Si, whole.Si)] = found = Crossing.Record(sheet, layer.Label, goal, root, Degree, whole.As(Sc));
-            sheet.Work($"Degree of consolidation of {layer.Label} at that time, as a check", U, Work(found) / whole.As(Sc), Reference.Definition);
+            times[(goal.Degree.Si, whole.Si)] = found = Crossing.Record(sheet, layer.Label, goal, root, Degree, whole);
+            sheet.Work($"Degree of consolidation of {layer.Label} at that time, as a check", U, Work(found) / whole, Reference.Definition);
         }
 
         return found;
@@ -104,5 +104,8 @@ internal sealed class NumericalProgress(Sheet sheet, Schedule schedule, StagedLa
     protected override Value Record(Value time) => time.Si <= Schedule.Breaks[0]
         ? Add(sheet, time, [], Reference.Definition)
         : sheet.Add(new MethodStep(
-            Title(time), new("numerical solution"), "The strain of its cells at this time, added up.", [time, cells, Final.As(Sc)], (PrimaryAt, Math.Round(At(time.Si), 10)))).Outputs[0];
+            Title(time), new("numerical solution"), "The strain of its cells at this time, added up.", [time, cells, Final.As(Sc)], (PrimaryAt, Cleaned(At(time.Si))))).Outputs[0];
+
+    /// <summary>The inversion is good to about 6 figures, and its noise must not carry a finished layer past its end.</summary>
+    private double Cleaned(double settlement) => Math.Abs(settlement - Final.Si) < 5e-6 * Math.Abs(Final.Si) ? Final.Si : Math.Round(settlement, 10);
 }

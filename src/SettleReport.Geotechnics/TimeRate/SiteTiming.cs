@@ -86,9 +86,14 @@ internal sealed class SiteTiming
     {
         var first = group.Clays[0];
         bool isNumerical = Options.IsNumerical || Schedule.Unloads || group.Clays.Count > 1 || first.Drains?.Tip is not null;
-        if (first.Soil.Compressibility is null && (isNumerical || !group.CanDrain))
+        if (first.Soil.Compressibility is null && (isNumerical || !group.CanDrain || Options.Drains is not null))
         {
             return null;
+        }
+
+        if (first.Soil.Layer.Drainage == Model.Drainage.None && Options.Drains is null)
+        {
+            throw new InputException(first.Soil.Layer.Location, $"{first.Label} has \"drainage\": \"none\", which leaves its water to drains, and there are none; add 'drains', or name the faces that drain");
         }
 
         if (!group.CanDrain)
@@ -100,12 +105,12 @@ internal sealed class SiteTiming
 
         var path = group.Clays.Count == 1 && (!isNumerical || Options.Plates.Count > 0) ? group.Path(sheet, first.Thickness) : null;
         return isNumerical
-            ? new([.. group.Clays.Select(WithRelief)], null) { DrainagePath = path }
+            ? new([.. group.Clays.Select(WithTimeConstant)], null) { DrainagePath = path }
             : new(group.Clays, new(sheet, Schedule, first.Label, path is null ? null : new(first.Cv!, path), first.Drains)) { DrainagePath = path };
     }
 
-    private Clay WithRelief(Clay clay) => clay.Drains is not { } drains ? clay
-        : clay with { Relief = sheet.Apply($"{DrainFormulas.DecayRate.Title}: {clay.Label}", DrainFormulas.DecayRate, Ch.Is(drains.Ch), drains.Resistance, drains.CellDiameter) };
+    private Clay WithTimeConstant(Clay clay) => clay.Drains is not { } drains ? clay
+        : clay with { TimeConstant = sheet.Apply($"{DrainFormulas.TimeConstant.Title}: {clay.Label}", DrainFormulas.TimeConstant, Ch.Is(drains.Ch), drains.Resistance, drains.CellDiameter) };
 
     private void WarnOfUntimed()
     {

@@ -34,7 +34,8 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
     public double Final => response.Immediate.Si + layers.Sum(layer => layer.Final.Si) + Creep.Sum(layer => layer.Final?.Si ?? 0);
 
     private Value RecordedWhole => field ??= sheet.Total(
-        timing.Schedule.HasRemoval ? "Primary settlement if all the loads stayed" : "Final primary settlement", Sc, layers.Select(layer => (layer.Whole, layer.Number)));
+        timing.Schedule.HasRemoval ? "Primary settlement if all the loads stayed" : "Final primary settlement", Sc, layers.Select(layer => (layer.Whole, layer.Number)))
+        .As(timing.Schedule.HasRemoval ? UnderAllLoads : Sc);
 
     public double PrimaryAt(double time) => layers.Sum(layer => layer.At(time));
 

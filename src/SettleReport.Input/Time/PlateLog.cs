@@ -26,7 +26,7 @@ internal sealed class PlateLog(InputFile file, string id, string? timeName, stri
         var heading = table.Headings[column];
         var unit = heading.UnitOf(Dimension.OfLength) ?? NumberColumn.UnitInCells(grid, rows, column, Dimension.OfLength)
             ?? throw new InputException(grid.Location(table.HeaderRow, column), $"the column {Grid.Quote(heading.Text)} has no unit; put it in the heading, as in 'settlement (mm)'");
-        var times = TimeColumn.Read(grid, rows, time, table.Headings[time].UnitOf(Dimension.OfTime), options);
+        var times = TimeColumn.Read(grid, rows, time, TimeUnit(table.Headings[time]), options);
         var values = new NumberColumn(grid, rows, column, unit, options);
         var order = Order(grid, rows, time, times.Seconds);
         var data = new SourceLocation(file.Name, grid.Line(rows[0]), 1, grid.Line(rows[^1]));
@@ -49,6 +49,9 @@ internal sealed class PlateLog(InputFile file, string id, string? timeName, stri
         IsLevel(heading) ? (level => first - level, "the fall from the first reading in")
         : last < Math.Min(first, 0) ? (value => 0 - value, "negative downward in")
         : (value => value, "the column");
+
+    /// <summary>A heading such as "Days" is its own unit.</summary>
+    private static ColumnUnit? TimeUnit(Heading heading) => heading.UnitOf(Dimension.OfTime) ?? ColumnUnit.Parse(heading.Name, Dimension.OfTime);
 
     private static bool IsLevel(Heading heading) => heading.HasWord("level", "elevation", "rl") && !heading.HasWord("settlement", "fill", "water", "ground");
 
@@ -78,7 +81,7 @@ internal sealed class PlateLog(InputFile file, string id, string? timeName, stri
     {
         var dates = Where(headings, heading => heading.HasWord("date", "datum", "timestamp", "datetime"));
         var elapsed = Where(headings, heading => heading.HasWord("time", "elapsed", "t", "day", "days", "week", "weeks", "month", "months", "year", "years")).Except(dates).ToList();
-        var timed = elapsed.FindAll(i => headings[i].UnitOf(Dimension.OfTime) is not null);
+        var timed = elapsed.FindAll(i => TimeUnit(headings[i]) is not null);
         List<int> times = timeName is not null ? Named(headings, timeName) : start is null ? [.. timed, .. dates, .. elapsed] : [.. dates, .. timed, .. elapsed];
         bool IsMovement(Heading heading) => heading.HasWord("settlement", "settlements", "s", "displacement", "movement") && !heading.HasWord("rate", "increment", "incremental", "change", "predicted");
         List<int>[] choices = settlementName is not null ? [Named(headings, settlementName)] :

@@ -25,8 +25,8 @@ internal sealed record Clay(LoadedLayer Layer, Value? Cv)
 
     public DrainFlow? Drains { get; init; }
 
-    /// <summary>The drains' rate of relief, where a numerical solution needs it on the sheet.</summary>
-    public Value? Relief { get; init; }
+    /// <summary>The drains' time constant, where a numerical solution needs it on the sheet.</summary>
+    public Value? TimeConstant { get; init; }
 
     public bool FlowsVertically => Cv is not null && Soil.Layer.Drainage != Model.Drainage.None;
 }

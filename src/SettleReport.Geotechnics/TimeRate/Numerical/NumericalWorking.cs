@@ -1,4 +1,3 @@
-using SettleReport.Geotechnics.Drains;
 using SettleReport.Geotechnics.TimeRate.Layers;
 using static SettleReport.Calculation.Functions;
 using static SettleReport.Geotechnics.Symbols;
@@ -17,12 +16,14 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
     private static readonly Symbol Pressure = new("uExcess", "u_e", Kind.Stress, "excess pore pressure");
     private static readonly Symbol Equivalent = new("cvEq", "c_{v,eq}", Kind.Diffusivity, "coefficient of consolidation of an equivalent single layer");
 
-    // Printed in the method's words only; partial derivatives are beyond a formula step.
+    // Printed in words only; partial derivatives are beyond a formula step.
     private static readonly Symbol Equation = new(
-        "equation", @"m_v\,\frac{\partial u_e}{\partial t} = \frac{\partial}{\partial d}\left(c_v\,m_v\,\frac{\partial u_e}{\partial d}\right) - \lambda\,m_v\,u_e + m_v\,\frac{\partial \sigma}{\partial t}", Kind.Ratio, "");
+        "equation", @"m_v\,\frac{\partial u_e}{\partial t} = \frac{\partial}{\partial d}\left(c_v\,m_v\,\frac{\partial u_e}{\partial d}\right) + m_v\,\frac{\partial \sigma}{\partial t}", Kind.Ratio, "");
 
-    public static Reference Source { get; } = new(
-        "Schiffman and Stein (1970)",
+    private static readonly Symbol EquationWithDrains = new("equation", Equation.Tex + @" - \frac{m_v\,u_e}{\tau_h}", Kind.Ratio, "");
+
+    private static readonly Reference Source = new(
+        "after Schiffman and Stein (1970)",
         "Schiffman, R. L. and Stein, J. R. (1970). One-dimensional consolidation of layered systems. Journal of the Soil Mechanics and Foundations Division, ASCE, 96(SM4), 1499–1504.");
 
     private ClayGroup Group => grid.Group;
@@ -71,18 +72,18 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
 
     private Value Record(ClaySystem coarse, ClaySystem fine, double change)
     {
-        Prose drains = Group.Clays.Any(clay => clay.Drains is not null)
-            ? (Prose)$"{DrainFormulas.Lambda} is the drains' rate of relief, and zero below their tips"
-            : (Prose)$"with no drains, {DrainFormulas.Lambda} is zero";
+        Prose equation = Group.Clays.Any(clay => clay.Drains is not null)
+            ? (Prose)$"{EquationWithDrains}, where the last term is the flow to the drains, down to their tips"
+            : (Prose)$"{Equation}";
         var (thinnest, thickest) = (Prose.Amount(fine.Cells.Min(cell => cell.Thickness), Kind.SmallLength), Prose.Amount(fine.Cells.Max(cell => cell.Thickness), Kind.SmallLength));
-        sheet.Note($"The excess pore pressure {Pressure} obeys {Equation}, where {drains}. It is zero at a face that drains; pressure and flow are continuous between layers.");
+        sheet.Note($"The excess pore pressure {Pressure} obeys {equation}. The pressure is zero at a face that drains, and it and the flow are continuous between clays.");
         Prose method = Prose.Join(" ", [
             $"The clay is cut into cells from {thinnest} thick at the faces to {thickest}. Each has its own added stress, and for each stage the secant {Mv} of its own compression curve.",
             "The equation is solved exactly in each cell by a Laplace transform, which is inverted numerically, so there is no time step.",
             $"Each layer's settlement is scaled to that of its sublayers. The change is from a grid of {coarse.Cells.Count} cells.",
         ]);
         var inputs = Group.Clays.Zip(grid.Layers).SelectMany(pair =>
-            new[] { pair.First.Thickness.As(H), pair.First.FlowsVertically ? pair.First.Cv : null, pair.First.Relief, pair.Second.Response.Primary.As(Sc) }
+            new[] { pair.First.Thickness.As(H), pair.First.FlowsVertically ? pair.First.Cv : null, pair.First.TimeConstant, pair.Second.Response.Primary.As(Sc) }
                 .OfType<Value>().Select(value => Group.Clays.Count > 1 ? value.As(value.Symbol.Root.Sub(pair.First.Number)) : value));
         return sheet.Add(new MethodStep($"Grid of the numerical solution: {Group.Label}", Source, method, inputs, (Cells, fine.Cells.Count)) { Residual = (Change, Math.Round(change, 6)) }).Outputs[0];
     }

@@ -110,7 +110,7 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
             {
                 var pressures = system.PressuresAt(time).Zip(system.Cells, (pressure, cell) => new XY(pressure, cell.Middle));
                 XY[] line = [.. group.TopDrains ? [new XY(0, top)] : Array.Empty<XY>(), .. pressures, .. group.BottomDrains ? [new XY(0, bottom)] : Array.Empty<XY>()];
-                chart.Marks.Add(new Line(line) { Name = $"{percent} %, at {Prose.Amount(time, Kind.Time)}" });
+                chart.Marks.Add(new Line(line) { Name = $"{Symbols.U} = {percent} %, at {Prose.Amount(time, Kind.Time)}" });
             }
         }
 

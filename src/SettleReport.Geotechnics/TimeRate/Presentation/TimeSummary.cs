@@ -14,7 +14,7 @@ internal static class TimeSummary
         int count = options.Times.Count, shown = Math.Min(count, MostTimes);
         var times = Enumerable.Range(0, shown).Select(row => options.Times[row * (count - 1) / Math.Max(shown - 1, 1)]);
         yield return PointReport.Tabulate(
-            $"Settlement at {timeline.Response.View.Label}{(shown < count ? $", at {shown} of the {count} chosen times" : " in time")}", options, times.Select(time => timeline.Work(time) with { Time = time }));
+            $"Settlement at {timeline.Response.View.Label}{(shown < count ? $", at {shown} of the {count} chosen times" : " in time")}", timing, times.Select(time => timeline.Work(time) with { Time = time }));
 
         if (options.ResidualAfter is { } after)
         {
@@ -32,7 +32,7 @@ internal static class TimeSummary
         var times = options.Times.Take(MostTimes).ToList();
         var table = new Table(
             times.Count < options.Times.Count ? $"Settlement of each point at the first {MostTimes} chosen times" : "Settlement of each point in time",
-            ["Point", .. times.Select(time => (Prose)$"At {time}"), options.ResidualAfter is { } after ? (Prose)$"After {after}" : ""]);
+            ["Point", .. times.Select(time => (Prose)$"At {time}"), options.ResidualAfter is { } after ? (Prose)$"To come after {after}" : ""]);
         foreach (var timeline in points.Select(point => point.Course.Timeline).OfType<Timeline>().Where(_ => times.Count > 0 || options.ResidualAfter is not null))
         {
             table.Row([timeline.Response.View.Point.Id, .. times.Select(time => (Cell)timeline.Work(time).Total), options.ResidualAfter is { } time ? timeline.WorkResidual(time) : null]);

@@ -45,6 +45,11 @@ internal sealed class StagedLayer
             {
                 table.Row(stage.Number, schedule.Describe(stage), totals[stage.Index], increments[stage.Index], Placement.StepOf(increments[stage.Index]));
             }
+
+            if (schedule.Unloads)
+            {
+                sheet.Note("These figures lie on the loading curve, even where a load comes off. The compression that the soil then keeps is added after the unloading is worked.");
+            }
         }
     }
 

@@ -67,7 +67,7 @@ internal sealed class Unloading(Sheet sheet, PointView point, StagedLayer layer)
 
         Prose method = $"The load comes off before the sublayer has consolidated under it. {Achieved} is the mean, over its cells in the numerical solution, of the greatest strain beyond the final one, as a share of that under the whole load. {Greatest} is the stress at that strain.";
         var greatest = sheet.Add(new MethodStep(
-            $"Greatest effective stress: {place}", Numerical.NumericalWorking.Source, method, [last.State.SigmaF, peak.State.SigmaF.As(SigmaF.Sub("all"))], (Achieved, share), (Greatest, sigma0 + reached))).Outputs[1];
+            $"Greatest effective stress: {place}", new("numerical solution"), method, [last.State.SigmaF, peak.State.SigmaF.As(SigmaF.Sub("all"))], (Achieved, share), (Greatest, sigma0 + reached))).Outputs[1];
         var added = sheet.Work($"Greatest rise in effective stress: {place}", DeltaSigma, greatest - last.State.Sigma0, Reference.Definition);
         var state = peak.State with { Place = $"{place}, at its greatest stress", DeltaSigma = added, SigmaF = greatest.As(SigmaF) };
         return new(state, layer.Law.Settle(sheet, state, Sc));
