@@ -26,16 +26,17 @@ internal static class DesignCheck
             var residual = sheet.Report($"{prefix}design.residual", timeline.WorkResidual(question.By));
             var limit = question.Residual!.As(TimeSymbols.Residual.Sub("req"));
             sheet.Decide($"The settlement still to come at {place}, against the target", residual, Relation.AtMost, limit, "the target is met", "the target is not met");
-            outcome = $"{residual} of settlement at {place} after {options.Describe(question.By)}, where {limit} is allowed";
+            outcome = $"{residual} still to come at {place} after {options.Describe(question.By)}, where {limit} is allowed";
         }
 
+        string verb = question.Degree is null ? "leave" : "give";
         if (question.Find == DesignUnknown.DrainSpacing)
         {
-            return $"Design: drains at {question.Answer} on a {options.Drains!.PatternName} grid give {outcome}.";
+            return $"Design: drains at {question.Answer} on a {options.Drains!.PatternName} grid {verb} {outcome}.";
         }
 
         sheet.Assume("The stability of the ground under the surcharge is not checked here.");
-        return $"Design: a surcharge of {question.Answer} gives {outcome}.";
+        return $"Design: a surcharge of {question.Answer} {verb}s {outcome}.";
     }
 
     private static Value OfLasting(Sheet sheet, DesignQuestion question, Timeline timeline)

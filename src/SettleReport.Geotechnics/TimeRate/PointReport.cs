@@ -12,7 +12,7 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
 
     public static Table Tabulate(Prose caption, SiteTiming timing, IEnumerable<Snapshot> snapshots)
     {
-        var table = new Table(timing.Schedule.HasRemoval ? (Prose)$"{caption}; {U} is of the primary settlement under all loads" : caption, "Time", "Date", $"{U}", "Immediate", "Primary", "Secondary", "Total");
+        var table = new Table(caption, "Time", "Date", timing.Schedule.HasRemoval ? (Prose)$"{U}, of all loads" : (Prose)$"{U}", "Immediate", "Primary", "Secondary", "Total");
         foreach (var (time, immediate, primary, degree, secondary, total) in snapshots)
         {
             table.Row((Prose)$"{time}", timing.Options.DateOf(time), degree, PointTotals.Shown(immediate), PointTotals.Shown(primary), PointTotals.Shown(secondary), total);

@@ -66,9 +66,22 @@ internal sealed class ClosedProgress(Sheet sheet, Schedule schedule, StagedLayer
 
     public override double At(double time) => Schedule.Stages.Sum(stage => Layer.Increments[stage.Index].Si * form.Degree(stage, time));
 
-    protected override Value Record(Value time) => Add(sheet, time, [.. Schedule.Stages.Select(stage => form.Work(stage, time) is { } degree
-        ? degree.As(Schedule.Stages.Count == 1 ? U : U.Sub(stage.Number)) * Increment(stage)
-        : null).OfType<Expr>()], References.Terzaghi);
+    protected override Value Record(Value time)
+    {
+        var terms = new List<Expr>();
+        using (sheet.BodyIf(Schedule.IsSudden, $"Degree of consolidation of {Layer.Label} at {time}"))
+        {
+            foreach (var stage in Schedule.Stages)
+            {
+                if (form.Work(stage, time) is { } degree)
+                {
+                    terms.Add(degree.As(Schedule.Stages.Count == 1 ? U : U.Sub(stage.Number)) * Increment(stage));
+                }
+            }
+        }
+
+        return Add(sheet, time, terms, References.Terzaghi);
+    }
 }
 
 /// <summary>A free-draining layer, which settles as it is loaded. <paramref name="reached"/> is its settlement after each stage.</summary>

@@ -41,7 +41,8 @@ internal static class TimeFormulas
         double since = timeFactor - ramp;
         Expr degree = since <= 0 ? Integral(Tv, timeFactor) / RampFactor
             : timeFactor <= Early || since < Early / 2 ? (Integral(Tv, timeFactor) - Integral(Tv - RampFactor, since)) / RampFactor
-            : 1 - (Sum(Modes(since).Select(odd => Weight(odd, 4) * (Decay(odd, Tv - RampFactor) - Decay(odd, Tv)))) / RampFactor);
+            : Modes(since).Select(odd => Weight(odd, 4) / RampFactor * (Decay(odd, Tv - RampFactor) - Decay(odd, Tv)))
+                .Where((term, i) => i == 0 || term.Evaluate(symbol => symbol == Tv ? timeFactor : ramp) > 10 * Negligible).Aggregate((Expr)1, (rest, term) => rest - term);
         return new(since <= 0 ? "Degree of consolidation during loading" : "Degree of consolidation after loading", U, degree, Olson);
     }
 

@@ -11,16 +11,15 @@ internal sealed class ClaySystem
     private readonly CellGrid grid;
     private readonly List<GridCell> cells;
     private readonly CellColumn[] columns;
-    private readonly double[][] finals;
-    private (double Time, double[] Settlements)? latest;
+    private readonly double rest;
+    private readonly Dictionary<double, double[]> known = [];
 
     public ClaySystem(CellGrid grid, int cellsInLayer)
     {
         (this.grid, cells) = (grid, grid.Cut(cellsInLayer));
         columns = [.. Stages.Select(stage => Column(stage.Index))];
-        finals = Array.ConvertAll(columns, column => grid.Layers.Select((_, layer) =>
-            column.Cells.Where(cell => cell.Layer == layer).Sum(cell => cell.Mv * cell.Load * cell.Thickness)).ToArray());
-        Memory = grid.Schedule.Unloads ? new(grid, cells, StrainsAt) : null;
+        rest = grid.Schedule.Breaks[^1] + (1.01 * columns.Max(column => column.Lifetime));
+        Memory = grid.Schedule.Unloads ? new(grid, cells, StrainsAt, rest) : null;
     }
 
     public IReadOnlyList<GridCell> Cells => cells;
@@ -33,25 +32,26 @@ internal sealed class ClaySystem
     /// <summary>The primary settlement of each layer. Do not change the array.</summary>
     public double[] SettlementsAt(double time)
     {
-        if (latest?.Time == time)
+        // The searches for each layer's times probe the same moments, and nothing changes once the clay is at rest.
+        time = Math.Min(time, rest);
+        if (known.TryGetValue(time, out var settlements))
         {
-            return latest.Value.Settlements;
+            return settlements;
         }
 
-        var settlements = Memory?.KeptAt(time) ?? new double[grid.Layers.Count];
+        settlements = Memory?.KeptAt(time) ?? new double[grid.Layers.Count];
         foreach (var stage in Stages.Where(stage => stage.Start.Si < time))
         {
             var sums = Sums(stage, time);
             for (int layer = 0; layer < settlements.Length; layer++)
             {
                 // Where heave and settlement nearly cancel in a layer, a ratio means nothing, and the difference is added in step with the whole.
-                double wanted = grid.Layers[layer].Increments[stage.Index].Si, final = finals[stage.Index][layer], factor = grid.Layers[layer].Layer.PrimaryFactor;
+                double wanted = grid.Layers[layer].Increments[stage.Index].Si, final = columns[stage.Index].Finals[layer], factor = grid.Layers[layer].Layer.PrimaryFactor;
                 settlements[layer] += wanted / (factor * final) is > 0.2 and < 5 ? sums[layer] * wanted / final : (factor * sums[layer]) + ((wanted - (factor * final)) * sums[^1]);
             }
         }
 
-        latest = (time, settlements);
-        return settlements;
+        return known[time] = settlements;
     }
 
     /// <summary>The share of a stage's movement that has happened, in the group as a whole.</summary>

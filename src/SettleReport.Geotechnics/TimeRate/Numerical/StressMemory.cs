@@ -6,19 +6,20 @@ namespace SettleReport.Geotechnics.TimeRate.Numerical;
 /// </summary>
 internal sealed class StressMemory
 {
-    private const int SamplesInDecade = 10;
+    private const int SamplesInDecade = 8;
 
     private readonly CellGrid grid;
     private readonly List<GridCell> cells;
     private readonly Func<double, double[]> strainsAt;
     private readonly List<(double Time, double[] Peaks)> history = [];
 
-    public StressMemory(CellGrid grid, List<GridCell> cells, Func<double, double[]> strainsAt)
+    /// <summary>By the time <paramref name="rest"/> the clay has stopped moving.</summary>
+    public StressMemory(CellGrid grid, List<GridCell> cells, Func<double, double[]> strainsAt, double rest)
     {
         (this.grid, this.cells, this.strainsAt) = (grid, cells, strainsAt);
         var peaks = new double[cells.Count];
         Array.Fill(peaks, double.NegativeInfinity);
-        foreach (double time in Samples())
+        foreach (double time in Samples().TakeWhile(time => time < rest).Append(rest))
         {
             peaks = [.. strainsAt(time).Zip(peaks, Math.Max)];
             history.Add((time, peaks));
@@ -48,7 +49,7 @@ internal sealed class StressMemory
     private IEnumerable<double> Samples()
     {
         var breaks = grid.Schedule.Breaks.Where(time => time >= grid.Schedule.Stages.First(stage => stage.Unloads).Start.Si).ToList();
-        var waits = Enumerable.Range(3 * SamplesInDecade, 9 * SamplesInDecade).Select(i => Math.Pow(10, (i + 0.5) / SamplesInDecade)).Prepend(0).ToList();
+        var waits = Enumerable.Range(3 * SamplesInDecade, 12 * SamplesInDecade).Select(i => Math.Pow(10, (i + 0.5) / SamplesInDecade)).Prepend(0).ToList();
         return breaks.Zip(breaks.Skip(1).Append(double.PositiveInfinity)).SelectMany(period => waits.Select(wait => period.First + wait).TakeWhile(time => time < period.Second));
     }
 

@@ -16,6 +16,11 @@ internal static class TimeSummary
         yield return PointReport.Tabulate(
             $"Settlement at {timeline.Response.View.Label}{(shown < count ? $", at {shown} of the {count} chosen times" : " in time")}", timing, times.Select(time => timeline.Work(time) with { Time = time }));
 
+        if (timing.Schedule.HasRemoval && points[0].Course.T50 is not null)
+        {
+            yield return new Note($"The percentages are of {Prose.Amount(timeline.Whole, Kind.SmallLength)}, the primary settlement at {timeline.Response.View.Label} if no load came off.");
+        }
+
         if (options.ResidualAfter is { } after)
         {
             var (label, residual) = points.Where(point => point.Course.Timeline is not null)
