@@ -19,7 +19,8 @@ internal static class DrainFormulas
     public static readonly Symbol De = new("de", "D_e", Kind.Length, "diameter of the cylinder of soil that a drain serves");
     public static readonly Symbol N = new("spacingRatio", "n_d", Kind.Ratio, "spacing ratio of the drains");
     public static readonly Symbol Smear = new("smearRatio", "s_s", Kind.Ratio, "diameter of the smeared zone over that of the drain");
-    public static readonly Symbol Kappa = new("permeabilityRatio", @"\kappa", Kind.Ratio, "permeability of the undisturbed soil over that of the smeared zone");
+    public static readonly Symbol Kappa = new(
+        "permeabilityRatio", @"\kappa", Kind.Ratio, "permeability of the undisturbed soil over that of the smeared zone");
     public static readonly Symbol Qw = new("qw", "q_w", Kind.Discharge, "discharge capacity of a drain");
     public static readonly Symbol Run = new("lw", "l_w", Kind.Length, "longest way along a drain to an outlet");
     public static readonly Symbol Near = new("za", "z_a", Kind.Length, "distance along a drain from its outlet to the top of a layer");
@@ -30,7 +31,8 @@ internal static class DrainFormulas
     public static readonly Symbol Th = new("Th", "T_h", Kind.Ratio, "time factor for radial flow");
     public static readonly Symbol RadialRampFactor = new("Thc", "T_{hc}", Kind.Ratio, "radial time factor of the period of loading");
     public static readonly Symbol Uh = new("Uh", "U_h", Kind.Percent, "degree of consolidation by radial flow alone");
-    public static readonly Symbol Tau = new("tauH", @"\tau_h", Kind.Time, "time constant of the drains, in which they alone bring 63 % of the settlement");
+    public static readonly Symbol Tau = new(
+        "tauH", @"\tau_h", Kind.Time, "time constant of the drains, in which they alone bring 63 % of the settlement");
 
     public static readonly Reference Hansbo = new(
         "Hansbo (1981)",
@@ -39,7 +41,8 @@ internal static class DrainFormulas
     private static readonly Reference Carrillo = new(
         "Carrillo (1942)", "Carrillo, N. (1942). Simple two and three dimensional cases in the theory of consolidation of soils. Journal of Mathematics and Physics, 21, 1–5.");
 
-    public static readonly Formula TriangularCell = new("Diameter of the cylinder that a drain serves, on a triangular grid", De, 1.05 * Spacing, Hansbo);
+    public static readonly Formula TriangularCell = new(
+        "Diameter of the cylinder that a drain serves, on a triangular grid", De, 1.05 * Spacing, Hansbo);
 
     public static readonly Formula SquareCell = new("Diameter of the cylinder that a drain serves, on a square grid", De, 1.13 * Spacing, Hansbo);
 
@@ -54,7 +57,8 @@ internal static class DrainFormulas
     public static readonly Formula Permeability = new("Horizontal permeability", HorizontalPermeability, Ch * Mv * GammaW, References.Terzaghi);
 
     /// <summary>Hansbo's π z (2 l − z) kh / qw, averaged over the whole drain.</summary>
-    public static readonly Formula WellResistance = new("Well resistance, averaged along the drain", Fr, 2 * Pi * Square(Run) * HorizontalPermeability / (3 * Qw), Hansbo);
+    public static readonly Formula WellResistance = new(
+        "Well resistance, averaged along the drain", Fr, 2 * Pi * Square(Run) * HorizontalPermeability / (3 * Qw), Hansbo);
 
     /// <summary>The same, averaged over the stretch that lies in one layer.</summary>
     public static readonly Formula WellResistanceOfStretch = new(
@@ -66,7 +70,8 @@ internal static class DrainFormulas
 
     public static readonly Formula TimeConstant = new("Time constant of the drains", Tau, F * Square(De) / (8 * Ch), Hansbo);
 
-    public static readonly CompiledFormula RadialDegree = new(new("Degree of consolidation by radial flow", Uh, 1 - Exp(-(8 * Th / F)), Hansbo), Th, F);
+    public static readonly CompiledFormula RadialDegree = new(
+        new("Degree of consolidation by radial flow", Uh, 1 - Exp(-(8 * Th / F)), Hansbo), Th, F);
 
     public static readonly Formula RadialTime = new("Time to a degree by radial flow", Time, F * Square(De) / (8 * Ch) * Ln(1 / (1 - U)), Hansbo);
 
@@ -76,5 +81,6 @@ internal static class DrainFormulas
     public static readonly Formula RadialAfterRamp = new(
         "Degree of consolidation after loading, by radial flow", Uh, 1 - (F / (8 * RadialRampFactor) * (Exp(-(8 * (Th - RadialRampFactor) / F)) - Exp(-(8 * Th / F)))), TimeFormulas.Olson);
 
-    public static readonly CompiledFormula Together = new(new("Degree of consolidation by both flows", U, 1 - ((1 - TimeSymbols.Uv) * (1 - Uh)), Carrillo), TimeSymbols.Uv, Uh);
+    public static readonly CompiledFormula Together = new(
+        new("Degree of consolidation by both flows", U, 1 - ((1 - TimeSymbols.Uv) * (1 - Uh)), Carrillo), TimeSymbols.Uv, Uh);
 }

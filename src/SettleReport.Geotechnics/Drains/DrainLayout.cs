@@ -36,10 +36,12 @@ internal sealed record DrainLayout(DrainPattern Pattern, SourceLocation Location
 /// <summary>Flow to the drains in one layer. <paramref name="Tip"/> is the depth at which they stop, where that is inside it.</summary>
 internal sealed record DrainFlow(Value Ch, Value CellDiameter, Value Resistance, Value? Tip)
 {
-    private readonly double factorRate = DrainFormulas.TimeFactor.Evaluate((Symbols.Ch, Ch.Si), (Symbols.Time, 1), (DrainFormulas.De, CellDiameter.Si));
+    private readonly double factorRate = DrainFormulas.TimeFactor.Evaluate(
+        (Symbols.Ch, Ch.Si), (Symbols.Time, 1), (DrainFormulas.De, CellDiameter.Si));
 
     /// <summary>The share of the excess pressure that the drains take away in a second.</summary>
-    public double Rate { get; } = 1 / DrainFormulas.TimeConstant.Evaluate((Symbols.Ch, Ch.Si), (DrainFormulas.F, Resistance.Si), (DrainFormulas.De, CellDiameter.Si));
+    public double Rate { get; } = 1 / DrainFormulas.TimeConstant.Evaluate(
+        (Symbols.Ch, Ch.Si), (DrainFormulas.F, Resistance.Si), (DrainFormulas.De, CellDiameter.Si));
 
     public double DegreeAt(double elapsed) => DrainFormulas.RadialDegree.Kernel(factorRate * elapsed, Resistance.Si);
 

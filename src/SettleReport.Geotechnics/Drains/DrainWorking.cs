@@ -18,7 +18,10 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
         bool IsReached(Clay clay) => clay.Soil.Compressibility is not null && clay.Layer.Top.Si < Tip.Si - Depths.Tolerance;
         if (!clays.Exists(IsReached))
         {
-            sheet.Warn("drains-idle", "the drains reach no loaded layer that consolidates and has cv or ch, so they make no difference; check their 'depth', and the layers", layout.Location);
+            sheet.Warn(
+                "drains-idle",
+                "the drains reach no loaded layer that consolidates and has cv or ch, so they make no difference; check their 'depth', and the layers",
+                layout.Location);
             return clays;
         }
 
@@ -36,7 +39,9 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             var ch = clay.Soil.Layer.Ch ?? clay.Cv!.As(Ch);
             if (clay.Soil.Layer.Ch is null)
             {
-                sheet.Assume($"{Ch} of {clay.Label} is not given, and is taken as its {Cv}, {ch}; in layered clay it is usually greater.", AssumptionKind.Default);
+                sheet.Assume(
+                    $"{Ch} of {clay.Label} is not given, and is taken as its {Cv}, {ch}; in layered clay it is usually greater.",
+                    AssumptionKind.Default);
             }
 
             var resistance = layout.DischargeCapacity is null ? factor
@@ -69,10 +74,15 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
         var cell = sheet.Report($"{site.Prefix}drains.de", sheet.Apply(layout.CellFormula, Spacing.Is(spacing)));
         var ratio = sheet.Apply(SpacingRatio, cell, diameter);
         var symbol = layout.DischargeCapacity is null ? F : Fn;
-        var factor = layout.SmearRatio is { } smear ? sheet.Apply(SmearFactor.For(symbol), ratio, smear, layout.PermeabilityRatio!) : sheet.Apply(IdealFactor.For(symbol), ratio);
+        var factor = layout.SmearRatio is { } smear
+            ? sheet.Apply(SmearFactor.For(symbol), ratio, smear, layout.PermeabilityRatio!)
+            : sheet.Apply(IdealFactor.For(symbol), ratio);
         if (ratio.Si < 8)
         {
-            sheet.Warn("drains-close", $"the spacing ratio of the drains is only {ratio}, where Hansbo's factor is too small by 3 % or more, and the times with it", spacing.Location);
+            sheet.Warn(
+                "drains-close",
+                $"the spacing ratio of the drains is only {ratio}, where Hansbo's factor is too small by 3 % or more, and the times with it",
+                spacing.Location);
         }
 
         string omitted = (layout.SmearRatio, layout.DischargeCapacity) switch
@@ -82,7 +92,8 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             (_, null) => " Well resistance is left out.",
             _ => "",
         };
-        sheet.Assume($"The drains lie under every point, work from time zero and discharge freely at the top. The soil around each strains equally.{omitted}");
+        sheet.Assume(
+            $"The drains lie under every point, work from time zero and discharge freely at the top. The soil around each strains equally.{omitted}");
         return (cell, factor);
     }
 
@@ -93,7 +104,8 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             $"Horizontal permeability of {clay.Label}",
             DrainFormulas.Permeability,
             ch,
-            parameters.MvOf(clay.Layer) ?? throw new InputException(clay.Soil.Layer.Location, $"the well resistance of the drains needs the permeability of {clay.Label}; add 'kh'"),
+            parameters.MvOf(clay.Layer) ?? throw new InputException(
+                clay.Soil.Layer.Location, $"the well resistance of the drains needs the permeability of {clay.Label}; add 'kh'"),
             GammaW.Is(site.WaterUnitWeight));
 
         // Water runs along a drain to the nearest free-draining layer, or to the surface.
@@ -109,7 +121,11 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
         // A drain does not go on into rock.
         end = layout.Depth is null && !isOpen ? site.Soils.Take(lowest.Index + 1).Last(soil => Boundaries.IsSlow(site, soil)).Bottom : end;
         Expr length = Depths.Between(outlet.As(GroundSymbols.Top), end.As(TipDepth));
-        var run = sheet.Work($"Longest way along a drain that discharges at {(isOpen ? "both ends" : "its top only")}: {clay.Label}", DrainFormulas.Run, isOpen ? length / 2 : length, Reference.Geometry);
+        var run = sheet.Work(
+            $"Longest way along a drain that discharges at {(isOpen ? "both ends" : "its top only")}: {clay.Label}",
+            DrainFormulas.Run,
+            isOpen ? length / 2 : length,
+            Reference.Geometry);
         Operand[] operands = [run, GroundSymbols.HorizontalPermeability.Is(permeability), layout.DischargeCapacity!];
         if (Depths.Same(outlet.Si, clay.Layer.Top.Si) && end.Si < clay.Soil.Bottom.Si + Depths.Tolerance)
         {
@@ -117,7 +133,12 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
         }
 
         var near = Depths.Work(sheet, $"From the outlet to the top of {clay.Label}", Near, outlet, clay.Layer.Top);
-        var far = Depths.Work(sheet, $"From the outlet to the lowest drained point of {clay.Label}", Far, outlet, end.Si < clay.Soil.Bottom.Si ? end : clay.Soil.Bottom);
+        var far = Depths.Work(
+            sheet,
+            $"From the outlet to the lowest drained point of {clay.Label}",
+            Far,
+            outlet,
+            end.Si < clay.Soil.Bottom.Si ? end : clay.Soil.Bottom);
         return sheet.Apply($"{WellResistanceOfStretch.Title}: {clay.Label}", WellResistanceOfStretch, [.. operands, near, far]);
     }
 }

@@ -9,7 +9,9 @@ internal sealed record AsaokaFit(IReadOnlyList<double> Times, Value Interval, Va
 {
     public const int FewestSteps = 3;
 
-    /// <summary>Short steps put the slope so near 1 that scatter swamps it, so a record is cut into no more than this unless the input says.</summary>
+    /// <summary>
+    /// Short steps put the slope so near 1 that scatter swamps it, so a record is cut into no more than this unless the input says.
+    /// </summary>
     private const int UsualSteps = 10, MostSteps = 2000;
 
     private const double Day = 86400;
@@ -23,7 +25,10 @@ internal sealed record AsaokaFit(IReadOnlyList<double> Times, Value Interval, Va
         step = plate.Interval is null && step > 2 * Day ? Math.Floor((step / Day) + 1e-9) * Day : step;
         if (span / step is < FewestSteps - 1e-9 or > MostSteps)
         {
-            sheet.Warn("plate-interval", $"the fitted readings of {plate.Label} must span {FewestSteps} to {MostSteps} steps for Asaoka's method; change 'interval', or leave it out", plate.Interval?.Location);
+            sheet.Warn(
+                "plate-interval",
+                $"the fitted readings of {plate.Label} must span {FewestSteps} to {MostSteps} steps for Asaoka's method; change 'interval', or leave it out",
+                plate.Interval?.Location);
             return null;
         }
 
@@ -34,7 +39,10 @@ internal sealed record AsaokaFit(IReadOnlyList<double> Times, Value Interval, Va
         var line = LineThrough(settlements);
         if (line.Slope is not (> 0 and < 0.995) || line.Intercept <= 0 || settlements[^1] <= settlements[0])
         {
-            sheet.Warn("plate-no-end", $"the readings of {plate.Label} do not slow down steadily, so Asaoka's method gives no final settlement; read for longer, and fit only a period of constant load", plate.Data);
+            sheet.Warn(
+                "plate-no-end",
+                $"the readings of {plate.Label} do not slow down steadily, so Asaoka's method gives no final settlement; read for longer, and fit only a period of constant load",
+                plate.Data);
             return null;
         }
 
@@ -50,13 +58,17 @@ internal sealed record AsaokaFit(IReadOnlyList<double> Times, Value Interval, Va
         return new(times, fit[0], fit[2], final, degree);
     }
 
-    private static XY[] Pairs(IReadOnlyList<double> settlements) => [.. settlements.Zip(settlements.Skip(1), (before, after) => new XY(before, after))];
+    private static XY[] Pairs(IReadOnlyList<double> settlements) =>
+        [.. settlements.Zip(settlements.Skip(1), (before, after) => new XY(before, after))];
 
     private static void Warn(Sheet sheet, Plate plate, double[] settlements, StraightLine line, Value final, Value degree)
     {
         if (degree.Si < 0.6)
         {
-            sheet.Warn("plate-early", $"{plate.Label} has reached only {degree} of the final settlement that it points to, and before 60 % that is usually too small; read for longer", plate.Data);
+            sheet.Warn(
+                "plate-early",
+                $"{plate.Label} has reached only {degree} of the final settlement that it points to, and before 60 % that is usually too small; read for longer",
+                plate.Data);
         }
 
         // The standard error of the line where it meets the diagonal, carried through to the final settlement.

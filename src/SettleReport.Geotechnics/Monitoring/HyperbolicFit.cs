@@ -10,14 +10,18 @@ internal static class HyperbolicFit
     public static Value? Run(Sheet sheet, Plate plate, IReadOnlyList<XY> readings)
     {
         var origin = readings[0];
-        XY[] all = [.. readings.Where(reading => reading.Y > origin.Y).Select(reading => new XY(reading.X - origin.X, (reading.X - origin.X) / (reading.Y - origin.Y)))];
+        XY[] all = [.. readings.Where(reading => reading.Y > origin.Y).Select(
+            reading => new XY(reading.X - origin.X, (reading.X - origin.X) / (reading.Y - origin.Y)))];
 
         // The early points curve, and a small error in a small settlement throws them far.
         var used = all.Where((point, i) => point.X >= all[^1].X / 3 || i >= all.Length - 3).ToList();
         var line = used.Count >= 3 ? StraightLine.Through(used) : default;
         if (!(line.Slope > 0 && line.Intercept > 0 && line.Slope * all[^1].X > 0.02 * line.Intercept))
         {
-            sheet.Warn("plate-no-end", $"the readings of {plate.Label} do not follow a hyperbola, so that method gives no final settlement; read for longer, and fit only a period of constant load", plate.Data);
+            sheet.Warn(
+                "plate-no-end",
+                $"the readings of {plate.Label} do not follow a hyperbola, so that method gives no final settlement; read for longer, and fit only a period of constant load",
+                plate.Data);
             return null;
         }
 
@@ -34,7 +38,8 @@ internal static class HyperbolicFit
             Marks = [new Line([new(0, line.Intercept), new(all[^1].X, line.At(all[^1].X))], LineRole.Fit) { Name = "Fitted line" }, new Markers(used, MarkerRole.Used) { Name = "Readings on the line" }],
         });
         chart.Marks.AddRange(all.Length > used.Count ? [new Markers(all[..^used.Count]) { Name = "Earlier readings" }] : []);
-        sheet.Note("A hyperbola dies away more slowly than primary consolidation does, so this figure is an upper estimate, which takes in some creep.");
+        sheet.Note(
+            "A hyperbola dies away more slowly than primary consolidation does, so this figure is an upper estimate, which takes in some creep.");
         return final;
     }
 }

@@ -27,7 +27,9 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
             var (response, course) = plate.Point is null ? points[0] : points.FirstOrDefault(point => point.Response.View.Point.Id == plate.Point);
             if (response is null)
             {
-                throw new InputException(plate.Location, $"{plate.Label} names the point '{plate.Point}', and there is none{Spelling.Suggest(plate.Point!, points.Select(point => point.Response.View.Point.Id))}");
+                throw new InputException(
+                    plate.Location,
+                    $"{plate.Label} names the point '{plate.Point}', and there is none{Spelling.Suggest(plate.Point!, points.Select(point => point.Response.View.Point.Id))}");
             }
 
             using var section = sheet.Section("plate", $"Plate {plate.Id}, at {response.View.Label}", isDetail: lines.Count > 0);
@@ -42,11 +44,16 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
     {
         var readings = Window();
         bool isEnough = readings.Count >= FewestReadings;
-        Prose fitted = isEnough ? (Prose)$" The {readings.Count} readings from {Prose.Amount(readings[0].X, Kind.Time)} to {Prose.Amount(readings[^1].X, Kind.Time)} are fitted." : "";
+        Prose fitted = isEnough
+            ? (Prose)$" The {readings.Count} readings from {Prose.Amount(readings[0].X, Kind.Time)} to {Prose.Amount(readings[^1].X, Kind.Time)} are fitted."
+            : "";
         sheet.Note($"{plate.Description}{fitted}");
         if (!isEnough)
         {
-            sheet.Warn("plate-few", $"{plate.Label} has {readings.Count} readings in a period of constant load, and a final settlement needs {FewestReadings}; read for longer, or set 'from' and 'to'", plate.Data);
+            sheet.Warn(
+                "plate-few",
+                $"{plate.Label} has {readings.Count} readings in a period of constant load, and a final settlement needs {FewestReadings}; read for longer, or set 'from' and 'to'",
+                plate.Data);
         }
 
         var asaoka = isEnough ? AsaokaFit.Run(sheet, plate, readings) : null;
@@ -62,12 +69,18 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         Prose? figured = rate is null ? null : (Prose)$"{rate.Symbol} = {rate}";
         table.Row(plate.Id, response.View.Point.Id, last, asaoka?.Final, hyperbolic, figured);
         Prose?[] finals = [asaoka is null ? null : (Prose)$"{asaoka.Final} by Asaoka's method", hyperbolic is null ? null : (Prose)$"{hyperbolic}, an upper estimate, by the hyperbolic method"];
-        Prose predicted = course.Timeline is { } timeline ? (Prose)$", where {Prose.Amount(timeline.TotalAt(plate.Readings[^1].X), Kind.SmallLength)} is predicted" : "";
-        Prose end = finals is [null, null] ? "Its readings give no final settlement" : (Prose)$"Under the load of the fitted readings it points to {Prose.Join(" and ", finals.OfType<Prose>())}";
+        Prose predicted = course.Timeline is { } timeline
+            ? (Prose)$", where {Prose.Amount(timeline.TotalAt(plate.Readings[^1].X), Kind.SmallLength)} is predicted"
+            : "";
+        Prose end = finals is [null, null]
+            ? "Its readings give no final settlement"
+            : (Prose)$"Under the load of the fitted readings it points to {Prose.Join(" and ", finals.OfType<Prose>())}";
         return $"Plate {plate.Id} last read {last}{predicted}. {end}.{(figured is null ? "" : (Prose)$" Back-figured: {figured}{(rate!.Symbol == RateFactor ? ", times the predicted rate" : "")}.")}";
     }
 
-    /// <summary>The readings between the given times; or else those of the latest period of constant load that has enough and follows a loading.</summary>
+    /// <summary>
+    /// The readings between the given times; or else those of the latest period of constant load that has enough and follows a loading.
+    /// </summary>
     private List<XY> Window()
     {
         var stages = timing.Schedule.Stages;
@@ -84,7 +97,10 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         var readings = Between(first, last);
         if (readings.Count > 0 && stages.Any(stage => stage.Finish.Si > readings[0].X + 1 && stage.Start.Si < readings[^1].X - 1))
         {
-            sheet.Warn("plate-load-changes", $"the load changes within the fitted readings of {plate.Label}, and both methods need it constant; correct 'from' and 'to', or the loads' times", plate.From.Location);
+            sheet.Warn(
+                "plate-load-changes",
+                $"the load changes within the fitted readings of {plate.Label}, and both methods need it constant; correct 'from' and 'to', or the loads' times",
+                plate.From.Location);
         }
 
         return readings;
@@ -111,20 +127,34 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         if (clay.Drains is not { } drains)
         {
             // The first term of the series stands alone from a time factor of about 0.15.
-            if (timing.Schedule.Stages.LastOrDefault(stage => stage.Finish.Si <= fit.Times[0] + 1) is { } stage && fit.Times[0] - ((stage.Start.Si + stage.Finish.Si) / 2) < 0.35 * decay.Si)
+            if (timing.Schedule.Stages.LastOrDefault(stage => stage.Finish.Si <= fit.Times[0] + 1) is { } stage
+                && fit.Times[0] - ((stage.Start.Si + stage.Finish.Si) / 2) < 0.35 * decay.Si)
             {
-                sheet.Warn("plate-early-start", $"the fitted readings of {plate.Label} start early in consolidation, so {Cv} comes out too large and the final settlement too small; set a later 'from'", plate.Location);
+                sheet.Warn(
+                    "plate-early-start",
+                    $"the fitted readings of {plate.Label} start early in consolidation, so {Cv} comes out too large and the final settlement too small; set a later 'from'",
+                    plate.Location);
             }
 
             return sheet.Report(Prefix + "asaoka.cv", sheet.Apply($"{CvFromDecay.Title}: {clay.Label}", CvFromDecay, decay, group.DrainagePath!));
         }
 
         var ch = group.DrainagePath is { } path
-            ? sheet.Apply($"{ChBesideVerticalFlow.Title}: {clay.Label}", ChBesideVerticalFlow, decay, drains.Resistance, drains.CellDiameter, Cv.Is(clay.Cv!), path)
+            ? sheet.Apply(
+                $"{ChBesideVerticalFlow.Title}: {clay.Label}",
+                ChBesideVerticalFlow,
+                decay,
+                drains.Resistance,
+                drains.CellDiameter,
+                Cv.Is(clay.Cv!),
+                path)
             : sheet.Apply($"{ChFromDecay.Title}: {clay.Label}", ChFromDecay, decay, drains.Resistance, drains.CellDiameter);
         if (ch.Si <= 0)
         {
-            sheet.Warn("plate-slow", $"{plate.Label} settles more slowly than vertical flow alone would allow, so no {Ch} is back-figured; check {Cv} and the drainage of {clay.Label}", plate.Location);
+            sheet.Warn(
+                "plate-slow",
+                $"{plate.Label} settles more slowly than vertical flow alone would allow, so no {Ch} is back-figured; check {Cv} and the drainage of {clay.Label}",
+                plate.Location);
         }
 
         return ch.Si > 0 ? sheet.Report(Prefix + "asaoka.ch", ch) : null;
@@ -141,7 +171,8 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         }
 
         Prose method = "No one uniform layer sets the pace, so the same line is put through the predicted primary settlement at the same times. The factor that follows applies to the coefficients of all layers alike.";
-        var step = sheet.Add(new MethodStep($"Asaoka's line through the prediction: {plate.Label}", Asaoka, method, [fit.Interval], (PredictedSlope, slope)));
+        var step = sheet.Add(new MethodStep(
+            $"Asaoka's line through the prediction: {plate.Label}", Asaoka, method, [fit.Interval], (PredictedSlope, slope)));
         return sheet.Report(Prefix + "asaoka.rateFactor", sheet.Apply(FactorFromSlopes, fit.Slope, step.Outputs[0]));
     }
 
@@ -151,15 +182,18 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         var chart = new Chart("monitoring", $"Readings of {plate.Label} over the prediction at {response.View.Label}", new("Time", Kind.Time), TimeCharts.SettlementAxis) { Aspect = 0.5 };
         if (course.Timeline is { } timeline)
         {
-            chart.Marks.Add(new Line([.. TimeCharts.Times(timing.Schedule, end).Select(time => new XY(time, timeline.TotalAt(time)))]) { Name = "Prediction" });
+            chart.Marks.Add(
+                new Line([.. TimeCharts.Times(timing.Schedule, end).Select(time => new XY(time, timeline.TotalAt(time)))]) { Name = "Prediction" });
         }
 
         if (fit is not null)
         {
             // The forecast holds only until the load next changes.
             double from = fitted[^1].X, to = timing.Schedule.Breaks.Where(time => time > from).Append(end).Min();
-            XY Forecast(double time) => new(time, fit.Final.Si - ((fit.Final.Si - fitted[^1].Y) * Math.Pow(fit.Slope.Si, (time - from) / fit.Interval.Si)));
-            chart.Marks.Add(new Line([.. Enumerable.Range(0, 31).Select(i => Forecast(from + ((to - from) * i / 30)))]) { Name = "Asaoka's forecast" });
+            XY Forecast(double time) => new(
+                time, fit.Final.Si - ((fit.Final.Si - fitted[^1].Y) * Math.Pow(fit.Slope.Si, (time - from) / fit.Interval.Si)));
+            chart.Marks.Add(
+                new Line([.. Enumerable.Range(0, 31).Select(i => Forecast(from + ((to - from) * i / 30)))]) { Name = "Asaoka's forecast" });
         }
 
         var others = plate.Readings.Except(fit is null ? [] : fitted).ToList();

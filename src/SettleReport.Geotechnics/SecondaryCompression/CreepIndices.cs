@@ -23,11 +23,16 @@ internal static class CreepIndices
             }
             else if (site.Analysis.DesignLife is null)
             {
-                sheet.Warn("no-design-life", $"the secondary compression of {soil.Label} is left out, since there is no time for it to run to; add 'designLife' to 'analysis'", given?.Location ?? soil.Layer.Location);
+                sheet.Warn(
+                    "no-design-life",
+                    $"the secondary compression of {soil.Label} is left out, since there is no time for it to run to; add 'designLife' to 'analysis'",
+                    given?.Location ?? soil.Layer.Location);
             }
             else if (soil.E0 is null)
             {
-                throw new InputException(given?.Location ?? soil.Layer.Location, $"the secondary compression of {soil.Label} needs 'e0'; add it, or give 'waterContent' and 'Gs'");
+                throw new InputException(
+                    given?.Location ?? soil.Layer.Location,
+                    $"the secondary compression of {soil.Label} needs 'e0'; add it, or give 'waterContent' and 'Gs'");
             }
             else if ((soil.Layer.Calpha ?? (given is null ? parameters.CalphaFromTest(layer) : FromShare(sheet, soil, given))) is { Si: > 0 } index)
             {

@@ -5,13 +5,16 @@ using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Geotechnics.SecondaryCompression;
 
-/// <summary>The secondary compression of one layer at one point, from <paramref name="Start"/> on, in the <paramref name="Thickness"/> that creeps.</summary>
+/// <summary>
+/// The secondary compression of one layer at one point, from <paramref name="Start"/> on, in the <paramref name="Thickness"/> that creeps.
+/// </summary>
 internal sealed record LayerCreep(Soil Soil, Value Index, Value Thickness, Value Start)
 {
     private static readonly Symbol Creeping = new("Hs", "H_s", Kind.Length, "thickness that undergoes secondary compression");
     private static readonly Symbol Counted = new("ns", "n_s", Kind.Count, "number of sublayers that undergo secondary compression");
 
-    public static Value UsualThreshold { get; } = Value.Default(SecondaryFormulas.Threshold, "1 %", "a sublayer whose effective stress rises by less than this does not creep");
+    public static Value UsualThreshold { get; } = Value.Default(
+        SecondaryFormulas.Threshold, "1 %", "a sublayer whose effective stress rises by less than this does not creep");
 
     /// <summary>The thickness whose stress the lasting loads raise enough; null where there is none.</summary>
     public static Value? FindThickness(Sheet sheet, StagedLayer layer, Value threshold)
@@ -22,7 +25,9 @@ internal sealed record LayerCreep(Soil Soil, Value Index, Value Thickness, Value
         Prose creeps = states.Count == 1 ? "it creeps" : counted.Count == states.Count ? "it creeps, as do all the others, whose stress rises more" : "it is the last that creeps";
         bool isRaised = marginal.DeltaSigma.Si > 0;
         sheet.Decide(
-            $"Whether the load starts creep: {marginal.Place}", marginal.DeltaSigma.As(DeltaSigma), isRaised ? Relation.AtLeast : Relation.Greater, threshold * marginal.Sigma0.As(Sigma0), creeps, "no part of the layer creeps");
+            $"Whether the load starts creep: {marginal.Place}", marginal.DeltaSigma.As(DeltaSigma), isRaised
+                ? Relation.AtLeast
+                : Relation.Greater, threshold * marginal.Sigma0.As(Sigma0), creeps, "no part of the layer creeps");
         if (counted.Exists(state => state.SigmaF.Si < layer.Layer.Soil.History.At(state.Sigma0.Si) * (1 - 1e-9)))
         {
             sheet.Warn(

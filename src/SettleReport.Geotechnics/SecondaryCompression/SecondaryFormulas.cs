@@ -5,7 +5,8 @@ namespace SettleReport.Geotechnics.SecondaryCompression;
 
 internal static class SecondaryFormulas
 {
-    public static readonly Symbol Threshold = new("creepThreshold", "r_s", Kind.Percent, "least rise in effective stress that starts secondary compression");
+    public static readonly Symbol Threshold = new(
+        "creepThreshold", "r_s", Kind.Percent, "least rise in effective stress that starts secondary compression");
 
     private static readonly Reference MesriGodlewski = new(
         "Mesri and Godlewski (1977)",
@@ -13,7 +14,9 @@ internal static class SecondaryFormulas
 
     public static readonly Formula Settlement = new("Secondary compression", Ss, Calpha * H / (1 + E0) * Log10(Time / Tp), References.HoltzKovacs);
 
-    public static readonly Formula CalphaFromCc = new("Secondary compression index as a share of the compression index", Calpha, CalphaOverCc * Cc, MesriGodlewski);
+    public static readonly Formula CalphaFromCc = new(
+        "Secondary compression index as a share of the compression index", Calpha, CalphaOverCc * Cc, MesriGodlewski);
 
-    public static readonly Formula CcFromRatio = new("Compression index from the compression ratio", Cc, CompressionRatio * (1 + E0), Reference.Definition);
+    public static readonly Formula CcFromRatio = new(
+        "Compression index from the compression ratio", Cc, CompressionRatio * (1 + E0), Reference.Definition);
 }

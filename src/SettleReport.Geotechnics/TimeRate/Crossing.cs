@@ -36,7 +36,8 @@ internal static class Crossing
         : high;
 
     /// <summary>Records a time that <see cref="First"/> found. The caller checks it by working forward.</summary>
-    public static Value Record(Sheet sheet, string subject, Milestone goal, double time, Func<double, double> degree, params Value[] inputs) => sheet.Add(new MethodStep(
+    public static Value Record(Sheet sheet, string subject, Milestone goal, double time, Func<double, double> degree, params Value[] inputs) =>
+        sheet.Add(new MethodStep(
         $"{goal.Title}: {subject}", RootFinding, $"The first time at which {U} reaches {goal.Degree}, by Brent's method. The steps that follow work forward from it, as a check.",
         [goal.Degree, .. inputs], (goal.Symbol, time))
     { Residual = (TimeSymbols.DegreeError, Math.Round(Math.Abs(degree(time) - goal.Degree.Si), 6)) }).Outputs[0];

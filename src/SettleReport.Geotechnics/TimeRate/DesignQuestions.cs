@@ -31,7 +31,8 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         : question.Find == DesignUnknown.Surcharge ? (Prose)$"the primary settlement at {options.Describe(question.By)} is {degree} of that which the lasting loads give in the end"
         : (Prose)$"the degree of consolidation is {degree} by {options.Describe(question.By)}";
 
-    private static Load Loaded(Load load, Value pressure) => load with { Pressure = pressure, Force = null, Height = null, UnitWeight = null, SubtractOverburden = false };
+    private static Load Loaded(Load load, Value pressure) =>
+        load with { Pressure = pressure, Force = null, Height = null, UnitWeight = null, SubtractOverburden = false };
 
     private Site Solve(Sheet sheet, string prefix)
     {
@@ -50,12 +51,17 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         Value Shown(int count) => Prose.Amount(outcomes[count], Question.Degree is null ? Kind.SmallLength : Kind.Percent);
         if (meets == fails)
         {
-            sheet.Warn("design-not-needed", $"even {search.Name} of {search.Size(fails)} meets the target, so {(isSpacing ? "drains" : "a surcharge")} may not be needed at all", Question.Location);
+            sheet.Warn(
+                "design-not-needed",
+                $"even {search.Name} of {search.Size(fails)} meets the target, so {(isSpacing ? "drains" : "a surcharge")} may not be needed at all",
+                Question.Location);
         }
         else if (!Meets(meets))
         {
             string remedy = isSpacing ? "allow more time, ease the target, or add a surcharge" : "allow more time, ease the target, or add drains";
-            throw new InputException(Question.Location, $"nothing practical is enough so that {Target(site.Time, Question)}: even {search.Name} of {search.Size(meets)} gives {Shown(meets)}; {remedy}");
+            throw new InputException(
+                Question.Location,
+                $"nothing practical is enough so that {Target(site.Time, Question)}: even {search.Name} of {search.Size(meets)} gives {Shown(meets)}; {remedy}");
         }
 
         while (Math.Abs(fails - meets) > 1)
@@ -68,7 +74,12 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         Prose next = fails == meets ? "" : (Prose)$" The next, {search.Size(fails)}, gives {Shown(fails)} and falls short.";
         Prose method = $"The whole calculation is repeated by bisection, in steps of {search.Size(1)}.{next} The rest of this sheet works the answer forward, as a check.";
         var size = search.Size(meets);
-        var answer = sheet.Add(new MethodStep(isSpacing ? "Spacing of the drains" : "Pressure of the surcharge", Crossing.RootFinding, method, [Question.Degree ?? Question.Residual!, Question.By], (size.Symbol, size.Si))).Outputs[0];
+        var answer = sheet.Add(new MethodStep(
+            isSpacing ? "Spacing of the drains" : "Pressure of the surcharge",
+            Crossing.RootFinding,
+            method,
+            [Question.Degree ?? Question.Residual!, Question.By],
+            (size.Symbol, size.Si))).Outputs[0];
         var designed = search.Place(sheet.Report($"{prefix}design.{(isSpacing ? "spacing" : "surcharge")}", answer));
         return designed with { Time = designed.Time with { Design = Question with { Answer = answer, Point = point.Id } } };
     }
@@ -81,12 +92,19 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
     {
         var (drains, step) = (site.Time.Drains!, Increment(DrainFormulas.Spacing, "0.05 m", "0.25 ft"));
         int closest = (int)Math.Ceiling(Math.Min(Math.Max(drains.ClosestSpacing, 0.5) / step.Si, 1e6));
-        return new("a spacing", step, Math.Max((int)(WidestSpacing / step.Si), closest), closest, spacing => site with { Time = site.Time with { Drains = drains with { Spacing = spacing } } }, "");
+        return new(
+            "a spacing",
+            step,
+            Math.Max((int)(WidestSpacing / step.Si), closest),
+            closest,
+            spacing => site with { Time = site.Time with { Drains = drains with { Spacing = spacing } } },
+            "");
     }
 
     private Search Surcharges()
     {
-        var lasting = prepare(new(), site).Loads.Where(load => load.Load.End is null && load.Load.Shape is not PointLoad && load.Intensity.Si > 0).ToList();
+        var lasting = prepare(new(), site).Loads.Where(
+            load => load.Load.End is null && load.Load.Shape is not PointLoad && load.Intensity.Si > 0).ToList();
         var over = (Question.Over is null ? lasting.LastOrDefault() : lasting.Find(load => load.Load.Id == Question.Over))?.Load ?? throw new InputException(
             Question.Location, $"a surcharge takes its plan from a load with an area that presses down and stays, and {(Question.Over is null ? "there is none; add one" : $"'{Question.Over}' is not one; correct 'over'")}");
         var surcharge = over with
@@ -99,12 +117,15 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         };
         if (site.Loads.Any(load => load.Id == SurchargeId))
         {
-            throw new InputException(Question.Location, $"the design adds a load with the id '{SurchargeId}', and there is one already; remove it, or give it another id");
+            throw new InputException(
+                Question.Location, $"the design adds a load with the id '{SurchargeId}', and there is one already; remove it, or give it another id");
         }
 
         if ((surcharge.Start?.Si ?? 0) >= Question.By.Si || (surcharge.Start?.Si ?? 0) + (surcharge.Duration?.Si ?? 0) > Question.By.Si)
         {
-            throw new InputException(Question.By.Location, "the surcharge would come off before it is in place; make 'by' later, or give the design an earlier 'start' or a shorter 'duration'");
+            throw new InputException(
+                Question.By.Location,
+                "the surcharge would come off before it is in place; make 'by' later, or give the design an earlier 'start' or a shorter 'duration'");
         }
 
         var step = Increment(Q, "1 kPa", "25 psf");
@@ -120,7 +141,9 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         var prepared = prepare(new(), trial);
         return Question.Point is { } id
             ? prepared.Points.FirstOrDefault(point => point.Id == id)
-                ?? throw new InputException(Question.Location, $"the design names the point '{id}', and there is none{Spelling.Suggest(id, prepared.Points.Select(point => point.Id))}")
+                ?? throw new InputException(
+                    Question.Location,
+                    $"the design names the point '{id}', and there is none{Spelling.Suggest(id, prepared.Points.Select(point => point.Id))}")
             : prepared.Points.Count == 1 ? prepared.Points[0]
             : prepared.Points.MaxBy(point => Math.Abs(new PointWorking(new(), prepared, point).Run().Clays.Sum(clay => clay.Primary.Si)))!;
     }
@@ -134,7 +157,9 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         double lasting = timeline?.Layers.Sum(layer => layer.Layer.Lasting.Si) ?? 0;
         if (timeline is not { HasDegree: true } || lasting < Timeline.Negligible)
         {
-            throw new InputException(Question.Location, $"the design needs primary settlement with a course in time at point {point.Id}; give every layer that consolidates its 'cv' and a way to drain, and check the loads");
+            throw new InputException(
+                Question.Location,
+                $"the design needs primary settlement with a course in time at point {point.Id}; give every layer that consolidates its 'cv' and a way to drain, and check the loads");
         }
 
         return Question.Degree is null ? timeline.Final - timeline.TotalAt(Question.By.Si)
@@ -144,6 +169,7 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
     /// <summary>The candidates, as whole numbers of a step, from the one that does least to the one that does most.</summary>
     private sealed record Search(string Name, Value Step, int Weakest, int Strongest, Func<Value, Site> Place, Prose Remark)
     {
-        public Value Size(int count) => Value.Constant(Step.Symbol, $"{NumberText.Trimmed(count * Step.Typed!.Number, 9)} {Step.Typed.Unit.Text}", "a trial");
+        public Value Size(int count) => Value.Constant(
+            Step.Symbol, $"{NumberText.Trimmed(count * Step.Typed!.Number, 9)} {Step.Typed.Unit.Text}", "a trial");
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ImmediateCourse(Sheet sheet, PreparedSite site, PointRespo
 
     public Value Work(Value time)
     {
-        if (response.ImmediateParts.Count == 0 || site.Causes.All(cause => Schedule.Share(cause.Load, time.Si) == (cause.Stays ? 1 : 0) && time.Si >= (cause.Load?.End?.Si ?? 0)))
+        if (response.ImmediateParts.Count == 0
+            || site.Causes.All(cause => Schedule.Share(cause.Load, time.Si) == (cause.Stays ? 1 : 0) && time.Si >= (cause.Load?.End?.Si ?? 0)))
         {
             return response.Immediate.As(ImmediateAt);
         }
@@ -34,15 +35,18 @@ internal sealed class ImmediateCourse(Sheet sheet, PreparedSite site, PointRespo
         {
             [] => Value.Constant(ImmediateAt, 0, "no load is in place"),
             [Value only] when Rigidity is null => only.As(ImmediateAt),
-            _ => sheet.Work($"Immediate settlement under the loads in place at {time}", ImmediateAt, Rigidity is null ? Functions.Sum(terms) : Rigidity * Functions.Sum(terms), Reference.Summation),
+            _ => sheet.Work(
+                $"Immediate settlement under the loads in place at {time}",
+                ImmediateAt,
+                Rigidity is null ? Functions.Sum(terms) : Rigidity * Functions.Sum(terms),
+                Reference.Summation),
         };
     }
 
     private Value Of(int cause) => byCause.TryGetValue(cause, out var known) ? known : byCause[cause] =
         sheet.Total($"Immediate settlement under {site.Causes[cause].Label}", Si, parts[cause].Select(part => (part.Settlement, part.Layer.Soil.Index + 1))).As(Si.Sub($"q{cause + 1}"));
 
-    /// <summary>A part that all the loads give together is not recovered, so a load counts in it from when it is placed, for good.</summary>
-    private double Placed(int cause, double time) => site.Causes[cause].Load is { End: { } end } && time >= end.Si ? 1 : Schedule.Share(site.Causes[cause].Load, time);
+    private double Placed(int cause, double time) => Schedule.Share(site.Causes[cause].Load, time);
 
     private (Value Total, List<(int Cause, Value Value)> ByCause) Stresses(ImmediatePart part)
     {

@@ -12,10 +12,25 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
 
     public static Table Tabulate(Prose caption, SiteTiming timing, IEnumerable<Snapshot> snapshots)
     {
-        var table = new Table(caption, "Time", "Date", timing.Schedule.HasRemoval ? (Prose)$"{U}, of all loads" : (Prose)$"{U}", "Immediate", "Primary", "Secondary", "Total");
+        var table = new Table(
+            caption,
+            "Time",
+            "Date",
+            timing.Schedule.HasRemoval ? (Prose)$"{U}, of all loads" : (Prose)$"{U}",
+            "Immediate",
+            "Primary",
+            "Secondary",
+            "Total");
         foreach (var (time, immediate, primary, degree, secondary, total) in snapshots)
         {
-            table.Row((Prose)$"{time}", timing.Options.DateOf(time), degree, PointTotals.Shown(immediate), PointTotals.Shown(primary), PointTotals.Shown(secondary), total);
+            table.Row(
+                (Prose)$"{time}",
+                timing.Options.DateOf(time),
+                degree,
+                PointTotals.Shown(immediate),
+                PointTotals.Shown(primary),
+                PointTotals.Shown(secondary),
+                total);
         }
 
         return table;
@@ -43,7 +58,8 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
             if (time is null)
             {
                 string why = timeline!.HasDegree ? "a load comes off first" : "there is no primary settlement";
-                sheet.Warn("degree-not-reached", $"a degree of consolidation of {degree} is not reached at one point or more, since {why}", degree.Location);
+                sheet.Warn(
+                    "degree-not-reached", $"a degree of consolidation of {degree} is not reached at one point or more, since {why}", degree.Location);
             }
         }
 

@@ -64,7 +64,9 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
             var (system, cells) = new NumericalWorking(sheet, grid).Run();
             foreach (var (place, member) in grid.Layers.Index())
             {
-                var final = system.Memory is { } memory ? new Unloading(sheet, View, member).Run(Schedule.Stages[^1], memory.Achieved) : member.Lasting;
+                var final = system.Memory is { } memory
+                    ? new Unloading(sheet, View, member).Run(Schedule.Stages[^1], memory.Achieved)
+                    : member.Lasting;
                 progress[member.Layer.Soil.Index] = new NumericalProgress(sheet, Schedule, member, final, system, place, cells);
             }
         }
@@ -75,7 +77,9 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
     /// <summary>A layer with no rate is taken to consolidate fully under each stage.</summary>
     private Value Drained(StagedLayer layer)
     {
-        Value After(Stage stage) => Schedule.Stages.Take(stage.Number).Any(earlier => earlier.Unloads) ? new Unloading(sheet, View, layer).Run(stage, (_, _) => 1) : layer.Totals[stage.Index];
+        Value After(Stage stage) => Schedule.Stages.Take(stage.Number).Any(earlier => earlier.Unloads)
+            ? new Unloading(sheet, View, layer).Run(stage, (_, _) => 1)
+            : layer.Totals[stage.Index];
         if (timing.IsInstant(layer.Layer))
         {
             return (progress[layer.Layer.Soil.Index] = new InstantProgress(sheet, Schedule, layer, [.. Schedule.Stages.Select(After)])).Final;
@@ -95,7 +99,8 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
     /// <summary>Reports each layer's times, and tabulates those that differ from point to point.</summary>
     private Table LayerTimes(List<StagedLayer> layers)
     {
-        var table = new Table($"Time that primary settlement takes at {View.Label}", ["Layer", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]);
+        var table = new Table(
+            $"Time that primary settlement takes at {View.Label}", ["Layer", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]);
         foreach (var clay in timing.Groups.SelectMany(group => group.Clays.Select(clay => (clay.Soil, group.Form))))
         {
             var layer = layers.Find(layer => layer.Layer.Soil.Index == clay.Soil.Index);
@@ -126,14 +131,18 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
     private ClayCourse Creep(StagedLayer layer, Value final, Timeline? timeline)
     {
         var soil = layer.Layer.Soil;
-        if (!timing.Creep.TryGetValue(soil.Index, out var index) || LayerCreep.FindThickness(sheet, layer, timing.Options.CreepThreshold ?? LayerCreep.UsualThreshold) is not { } thickness)
+        if (!timing.Creep.TryGetValue(soil.Index, out var index)
+            || LayerCreep.FindThickness(sheet, layer, timing.Options.CreepThreshold ?? LayerCreep.UsualThreshold) is not { } thickness)
         {
             return new(final, null);
         }
 
         if ((soil.Layer.EndOfPrimary ?? CreepStart(layer)) is not { Si: > 0 } start)
         {
-            sheet.Warn("creep-untimed", $"the secondary compression of {soil.Label} is left out, since nothing says when it starts; add 'endOfPrimary', or 'cv'", soil.Layer.Location);
+            sheet.Warn(
+                "creep-untimed",
+                $"the secondary compression of {soil.Label} is left out, since nothing says when it starts; add 'endOfPrimary', or 'cv'",
+                soil.Layer.Location);
             return new(final, null);
         }
 
@@ -147,7 +156,13 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         sheet.Assume($"Secondary compression starts at {(soil.Layer.EndOfPrimary is null ? "95 % of a layer's primary settlement" : "the stated end of primary consolidation")}, with time counted from zero.");
         if (life.Si <= start.Si)
         {
-            sheet.Decide($"Whether {soil.Label} creeps within the design life", life, Relation.Greater, start.As(Tp), "it does", "primary consolidation outlasts the design life, and there is no secondary compression");
+            sheet.Decide(
+                $"Whether {soil.Label} creeps within the design life",
+                life,
+                Relation.Greater,
+                start.As(Tp),
+                "it does",
+                "primary consolidation outlasts the design life, and there is no secondary compression");
         }
 
         var settlement = creep.Work(sheet, life);
@@ -155,12 +170,15 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         return new(final, settlement) { CreepStrain = creep.StrainAt(life.Si) };
     }
 
-    /// <summary>A layer that is unloaded may never reach 95 % under all loads; then it is 95 % of what it is left with, but not before the unloading.</summary>
+    /// <summary>
+    /// A layer that is unloaded may never reach 95 % under all loads; then it is 95 % of what it is left with, but not before the unloading.
+    /// </summary>
     private Value? CreepStart(StagedLayer layer)
     {
         using var scope = sheet.Detail($"End of primary consolidation of {layer.Label}, at {View.Label}");
         var start = TimeTo(layer, Milestone.CreepStart);
-        if (start is not null || !Schedule.Unloads || ProgressOf(layer) is not NumericalProgress course || course.WorkTimeTo(sheet, Milestone.CreepStart, course.Final.As(Sc)) is not { } nearly)
+        if (start is not null || !Schedule.Unloads || ProgressOf(layer) is not NumericalProgress course
+            || course.WorkTimeTo(sheet, Milestone.CreepStart, course.Final.As(Sc)) is not { } nearly)
         {
             return start;
         }

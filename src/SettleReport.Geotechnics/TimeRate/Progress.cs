@@ -36,7 +36,8 @@ internal abstract class Progress(Schedule schedule, StagedLayer layer, Value fin
     public Value? WorkTimeTo(Sheet sheet, Milestone goal, Value whole)
     {
         double Degree(double time) => At(time) / whole.Si;
-        if (!times.TryGetValue((goal.Degree.Si, whole.Si), out var found) && Math.Abs(whole.Si) > Timeline.Negligible && Crossing.First(schedule, Degree, goal.Degree.Si) is { } root)
+        if (!times.TryGetValue((goal.Degree.Si, whole.Si), out var found) && Math.Abs(whole.Si) > Timeline.Negligible
+            && Crossing.First(schedule, Degree, goal.Degree.Si) is { } root)
         {
             times[(goal.Degree.Si, whole.Si)] = found = Crossing.Record(sheet, layer.Label, goal, root, Degree, whole);
             sheet.Work($"Degree of consolidation of {layer.Label} at that time, as a check", U, Work(found) / whole, Reference.Definition);
@@ -87,7 +88,8 @@ internal sealed class ClosedProgress(Sheet sheet, Schedule schedule, StagedLayer
 /// <summary>A free-draining layer, which settles as it is loaded. <paramref name="reached"/> is its settlement after each stage.</summary>
 internal sealed class InstantProgress(Sheet sheet, Schedule schedule, StagedLayer layer, IReadOnlyList<Value> reached) : Progress(schedule, layer, reached[^1])
 {
-    public override double At(double time) => Schedule.Stages.Sum(stage => stage.Made(time) * (reached[stage.Index].Si - (stage.Index == 0 ? 0 : reached[stage.Index - 1].Si)));
+    public override double At(double time) => Schedule.Stages.Sum(
+        stage => stage.Made(time) * (reached[stage.Index].Si - (stage.Index == 0 ? 0 : reached[stage.Index - 1].Si)));
 
     protected override Value Record(Value time)
     {
@@ -99,7 +101,11 @@ internal sealed class InstantProgress(Sheet sheet, Schedule schedule, StagedLaye
         Value after = reached[latest.Index].As(Sc.Sub(latest.Number));
         Value? before = latest.Index == 0 ? null : reached[latest.Index - 1].As(Sc.Sub(latest.Index));
         Expr Made() => (latest.Start.Si == 0 ? time.As(Time) : time.As(Time) - latest.Start) / latest.Duration!;
-        return Add(sheet, time, latest.Made(time.Si) == 1 ? [after] : before is null ? [Made() * after] : [before, Made() * (after - before)], Reference.Definition);
+        return Add(
+            sheet,
+            time,
+            latest.Made(time.Si) == 1 ? [after] : before is null ? [Made() * after] : [before, Made() * (after - before)],
+            Reference.Definition);
     }
 }
 

@@ -54,7 +54,11 @@ internal sealed class SiteTiming
             var table = sheet.Add(new Table("Stages of loading", "Stage", "Change", "Start", "Duration"));
             foreach (var stage in schedule.Stages)
             {
-                table.Row(stage.Number, schedule.Describe(stage), (Prose)$"{stage.Start}", stage.Duration is { } duration ? (Prose)$"{duration}" : "at once");
+                table.Row(
+                    stage.Number,
+                    schedule.Describe(stage),
+                    (Prose)$"{stage.Start}",
+                    stage.Duration is { } duration ? (Prose)$"{duration}" : "at once");
             }
         }
 
@@ -66,7 +70,10 @@ internal sealed class SiteTiming
         List<Clay> clays;
         using (sheet.Section("drainage", "Drainage"))
         {
-            clays = new Boundaries(sheet, Site, [.. Site.Layers.Where(layer => Boundaries.IsSlow(Site, layer.Soil)).Select(layer => new Clay(layer, parameters.CvOf(layer)))]).Run();
+            clays = new Boundaries(
+                sheet,
+                Site,
+                [.. Site.Layers.Where(layer => Boundaries.IsSlow(Site, layer.Soil)).Select(layer => new Clay(layer, parameters.CvOf(layer)))]).Run();
         }
 
         clays = Options.Drains is { } layout ? new DrainWorking(sheet, Site, layout, parameters).Run(clays) : clays;
@@ -93,13 +100,18 @@ internal sealed class SiteTiming
 
         if (first.Soil.Layer.Drainage == Model.Drainage.None && Options.Drains is null)
         {
-            throw new InputException(first.Soil.Layer.Location, $"{first.Label} has \"drainage\": \"none\", which leaves its water to drains, and there are none; add 'drains', or name the faces that drain");
+            throw new InputException(
+                first.Soil.Layer.Location,
+                $"{first.Label} has \"drainage\": \"none\", which leaves its water to drains, and there are none; add 'drains', or name the faces that drain");
         }
 
         if (!group.CanDrain)
         {
             string part = first.Drains is null ? "" : " below the drains' tips";
-            sheet.Warn("no-drainage", $"no water can leave {group.Label}{part}, so settlement has no course in time; give it 'cv' and a face that drains, or drains through its whole depth", first.Soil.Layer.Location);
+            sheet.Warn(
+                "no-drainage",
+                $"no water can leave {group.Label}{part}, so settlement has no course in time; give it 'cv' and a face that drains, or drains through its whole depth",
+                first.Soil.Layer.Location);
             return null;
         }
 
@@ -110,7 +122,12 @@ internal sealed class SiteTiming
     }
 
     private Clay WithTimeConstant(Clay clay) => clay.Drains is not { } drains ? clay
-        : clay with { TimeConstant = sheet.Apply($"{DrainFormulas.TimeConstant.Title}: {clay.Label}", DrainFormulas.TimeConstant, Ch.Is(drains.Ch), drains.Resistance, drains.CellDiameter) };
+        : clay with { TimeConstant = sheet.Apply(
+            $"{DrainFormulas.TimeConstant.Title}: {clay.Label}",
+            DrainFormulas.TimeConstant,
+            Ch.Is(drains.Ch),
+            drains.Resistance,
+            drains.CellDiameter) };
 
     private void WarnOfUntimed()
     {
@@ -145,9 +162,15 @@ internal sealed class SiteTiming
         StateIf(Groups.Any(group => group.Form is not null), "The closed forms take the initial excess pore pressure as uniform through a layer.");
         StateIf(Schedule.IsSudden, "All load goes on at once, at time zero.");
         StateIf(Site.FinalStresses is not null && !Schedule.IsSudden, "The water level changes at once, at time zero.");
-        StateIf(Schedule.Stages.Count > 1, "Each stage of loading adds the settlement under the loads then in place, less that of the stage before, and consolidates from its own start.");
-        StateIf(Schedule.Unloads, "Soil that is unloaded swells from the greatest effective stress that it reached, with the same coefficients of consolidation as in loading.");
-        StateIf(Schedule.HasRemoval, "Degrees of consolidation, and the times to them, refer to the primary settlement that all the loads would give if they stayed.");
+        StateIf(
+            Schedule.Stages.Count > 1,
+            "Each stage of loading adds the settlement under the loads then in place, less that of the stage before, and consolidates from its own start.");
+        StateIf(
+            Schedule.Unloads,
+            "Soil that is unloaded swells from the greatest effective stress that it reached, with the same coefficients of consolidation as in loading.");
+        StateIf(
+            Schedule.HasRemoval,
+            "Degrees of consolidation, and the times to them, refer to the primary settlement that all the loads would give if they stayed.");
 
         void StateIf(bool holds, string text)
         {
@@ -161,7 +184,9 @@ internal sealed class SiteTiming
     private void WorkSharedTimes()
     {
         using var scope = sheet.Section("layer-times", "Time that each layer takes");
-        var table = new Table("Time that each layer takes, at every point", ["Layer", $"{Cv}", $"{Hdr}", $"{Ch}", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]);
+        var table = new Table(
+            "Time that each layer takes, at every point",
+            ["Layer", $"{Cv}", $"{Hdr}", $"{Ch}", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]);
         foreach (var group in Groups.Where(group => Shared.Covers(group.Form)))
         {
             var (form, soil) = (group.Form!, group.Clays[0].Soil);
@@ -197,7 +222,8 @@ internal sealed class SiteTiming
                 using var place = sheet.Resume(table.Rows.Count == 0 ? sheet.Current : others);
                 if (form.Work(stage, time) is { } degree)
                 {
-                    table.Row(form.Label, Schedule.Stages.Count > 1 ? stage.Number : default(Cell), (Prose)$"{time}", degree, Placement.StepOf(degree));
+                    table.Row(
+                        form.Label, Schedule.Stages.Count > 1 ? stage.Number : default(Cell), (Prose)$"{time}", degree, Placement.StepOf(degree));
                 }
             }
         }

@@ -37,7 +37,9 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
     /// <summary>Works a point, inside its section, and reports its time results: t50, t90, t100, times.N and degrees.N.</summary>
     public PointCourse Run(PointResponse point) => new PointTiming(sheet, timing, point).Run();
 
-    /// <summary>After all points are worked: figures, monitoring, and the first page's lines, at the top level. The governing point comes first.</summary>
+    /// <summary>
+    /// After all points are worked: figures, monitoring, and the first page's lines, at the top level. The governing point comes first.
+    /// </summary>
     public void Present(IReadOnlyList<(PointResponse Response, PointCourse Course)> points)
     {
         var (options, governing) = (timing.Options, points[0].Course.Timeline);
@@ -57,7 +59,8 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
 
         if (options.Design is { } design)
         {
-            summary.Add(new Note(DesignCheck.Run(sheet, timing, design, points.First(point => point.Response.View.Point.Id == design.Point).Course.Timeline!)));
+            summary.Add(new Note(
+                DesignCheck.Run(sheet, timing, design, points.First(point => point.Response.View.Point.Id == design.Point).Course.Timeline!)));
         }
 
         summary.AddRange(PlateAnalysis.Run(sheet, timing, points).Select(line => new Note(line)));

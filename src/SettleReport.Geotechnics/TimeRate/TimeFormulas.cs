@@ -35,7 +35,10 @@ internal static class TimeFormulas
     /// <summary>The early form, or the terms of the series that matter at this time factor.</summary>
     public static Formula Degree(double timeFactor) => timeFactor <= Early ? EarlyDegree : Series(timeFactor);
 
-    /// <summary>The degree under a load that grows steadily until the time factor <paramref name="ramp"/>: Terzaghi's, averaged over the period of loading.</summary>
+    /// <summary>
+    /// The degree under a load that grows steadily until the time factor <paramref name="ramp"/>: Terzaghi's, averaged over the period of
+    /// loading.
+    /// </summary>
     public static Formula RampDegree(double timeFactor, double ramp)
     {
         double since = timeFactor - ramp;

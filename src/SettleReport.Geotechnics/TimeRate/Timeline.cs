@@ -34,7 +34,9 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
     public double Final => response.Immediate.Si + layers.Sum(layer => layer.Final.Si) + Creep.Sum(layer => layer.Final?.Si ?? 0);
 
     private Value RecordedWhole => field ??= sheet.Total(
-        timing.Schedule.HasRemoval ? "Primary settlement if all the loads stayed" : "Final primary settlement", Sc, layers.Select(layer => (layer.Whole, layer.Number)))
+        timing.Schedule.HasRemoval
+            ? "Primary settlement if all the loads stayed"
+            : "Final primary settlement", Sc, layers.Select(layer => (layer.Whole, layer.Number)))
         .As(timing.Schedule.HasRemoval ? UnderAllLoads : Sc);
 
     public double PrimaryAt(double time) => layers.Sum(layer => layer.At(time));
@@ -68,7 +70,8 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
             var elastic = immediate.Work(time);
             var creep = Creep.Select(layer => (Value: layer.Creep.Work(sheet, time), layer.Creep.Soil.Index)).Where(part => part.Value is not null).ToList();
             var secondary = sheet.Total($"Secondary compression of all layers at {time}", Ss, creep.Select(part => (part.Value!, part.Index + 1)));
-            var total = sheet.Sum($"Settlement at {time}", SettlementAt, new[] { elastic, primary, secondary }.Where(part => !Placement.IsNothing(part)));
+            var total = sheet.Sum(
+                $"Settlement at {time}", SettlementAt, new[] { elastic, primary, secondary }.Where(part => !Placement.IsNothing(part)));
             snapshots[time.Si] = snapshot = new(time, elastic, primary, degree, secondary, total);
         }
 
@@ -84,8 +87,13 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
             Value[] parts =
             [
                 response.Immediate.As(Si),
-                timing.Schedule.HasRemoval ? sheet.Total("Final primary settlement", Sc, layers.Select(layer => (layer.Final, layer.Number))) : RecordedWhole,
-                sheet.Total("Secondary compression at the design life", Ss, Creep.Where(layer => layer.Final is not null).Select(layer => (layer.Final!, layer.Creep.Soil.Index + 1))),
+                timing.Schedule.HasRemoval
+                    ? sheet.Total("Final primary settlement", Sc, layers.Select(layer => (layer.Final, layer.Number)))
+                    : RecordedWhole,
+                sheet.Total(
+                    "Secondary compression at the design life",
+                    Ss,
+                    Creep.Where(layer => layer.Final is not null).Select(layer => (layer.Final!, layer.Creep.Soil.Index + 1))),
             ];
             var final = Functions.Sum(parts.Where(part => !Placement.IsNothing(part)));
             residuals[time.Si] = residual = sheet.Work($"Settlement still to come after {time}", Residual, final - reached, Reference.Definition);
@@ -98,7 +106,8 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
     {
         if (!primaries.TryGetValue(time.Si, out var worked))
         {
-            var primary = sheet.Total($"Primary settlement of all layers at {time}", TimeSymbols.PrimaryAt, [.. layers.Select(layer => (layer.Work(time), layer.Number))]);
+            var primary = sheet.Total(
+                $"Primary settlement of all layers at {time}", TimeSymbols.PrimaryAt, [.. layers.Select(layer => (layer.Work(time), layer.Number))]);
             var degree = layers is [{ Form: { } form }] && timing.Shared.Covers(form) && form.Work(timing.Schedule.Stages[0], time) is { } own ? own
                 : HasDegree ? sheet.Work($"Degree of consolidation at {time}", U, primary / RecordedWhole, Reference.Definition)
                 : null;

@@ -9,14 +9,24 @@ internal static class DesignReader
 {
     private static readonly KeySet Keys = new();
 
-    private static readonly Key<DesignUnknown?> Find = Keys.Add("find", Forms.Choice<DesignUnknown>(), "What to find, drainSpacing or surcharge.", required: true);
-    private static readonly Key<Moment> By = Keys.Add("by", Moment.Form, "The time or date of the target, when a surcharge comes off.", required: true);
-    private static readonly Key<Value> Degree = Keys.Add("degree", Symbols.U, Bounds.Positive, "The degree of consolidation to reach; for a surcharge, as a share of the lasting loads' primary settlement.");
-    private static readonly Key<Value> Residual = Keys.Add("residual", TimeSymbols.Residual, Bounds.NotNegative, "The most settlement that may be still to come.");
-    private static readonly Key<string> Point = Keys.Add("point", Forms.Id, "Where the target must be met; the point that consolidates most by default.");
+    private static readonly Key<DesignUnknown?> Find = Keys.Add(
+        "find", Forms.Choice<DesignUnknown>(), "What to find, drainSpacing or surcharge.", required: true);
+    private static readonly Key<Moment> By = Keys.Add(
+        "by", Moment.Form, "The time or date of the target, when a surcharge comes off.", required: true);
+    private static readonly Key<Value> Degree = Keys.Add(
+        "degree",
+        Symbols.U,
+        Bounds.Positive,
+        "The degree of consolidation to reach; for a surcharge, as a share of the lasting loads' primary settlement.");
+    private static readonly Key<Value> Residual = Keys.Add(
+        "residual", TimeSymbols.Residual, Bounds.NotNegative, "The most settlement that may be still to come.");
+    private static readonly Key<string> Point = Keys.Add(
+        "point", Forms.Id, "Where the target must be met; the point that consolidates most by default.");
     private static readonly Key<string> Over = Keys.Add("over", Forms.Id, "The load whose plan a surcharge takes; the last that stays by default.");
-    private static readonly Key<Value> Start = Keys.Add("start", LoadSymbols.Start, Bounds.NotNegative, "When a surcharge starts; with that load by default.");
-    private static readonly Key<Value> Duration = Keys.Add("duration", LoadSymbols.Duration, Bounds.NotNegative, "How long a surcharge takes to build; as that load by default.");
+    private static readonly Key<Value> Start = Keys.Add(
+        "start", LoadSymbols.Start, Bounds.NotNegative, "When a surcharge starts; with that load by default.");
+    private static readonly Key<Value> Duration = Keys.Add(
+        "duration", LoadSymbols.Duration, Bounds.NotNegative, "How long a surcharge takes to build; as that load by default.");
 
     public static Form<Func<DateOnly?, DesignQuestion>> Form { get; } = Keys.Form(Read);
 

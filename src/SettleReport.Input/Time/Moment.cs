@@ -15,11 +15,14 @@ internal sealed record Moment(Value? Elapsed, DateOnly Date, Entry Entry)
         _ => new JsonObject { ["type"] = "string", ["pattern"] = @"^\d{4}-\d\d?-\d\d?$" });
 
     public static Form<Moment> Form { get; } = Quantities.Of(Symbols.Time, Bounds.NotNegative).Then((time, entry) => new Moment(time, default, entry))
-        .Or(DateForm.Then((date, entry) => new Moment(null, date!.Value, entry)), item => item.Type == JsonType.String && item.Text.Count(sign => sign is '-' or '/' or '.') >= 2 && !item.Text.Any(char.IsLetter));
+        .Or(
+            DateForm.Then((date, entry) => new Moment(null, date!.Value, entry)),
+            item => item.Type == JsonType.String && item.Text.Count(sign => sign is '-' or '/' or '.') >= 2 && !item.Text.Any(char.IsLetter));
 
     /// <exception cref="InputException">It is a date, and there is no start date or that is later.</exception>
     public Value From(DateOnly? start) => Elapsed ?? (
         start is not { } zero ? throw Entry.Error("is a date, so 'analysis' needs 'startDate', the day of time zero; add it")
         : Date < zero ? throw Entry.Error("is before 'startDate'; correct one of them")
-        : Value.Input(Symbols.Time, new((Date.DayNumber - zero.DayNumber).ToString(CultureInfo.InvariantCulture), Unit.Of("day")), Entry.Location, Entry.Path));
+        : Value.Input(
+            Symbols.Time, new((Date.DayNumber - zero.DayNumber).ToString(CultureInfo.InvariantCulture), Unit.Of("day")), Entry.Location, Entry.Path));
 }

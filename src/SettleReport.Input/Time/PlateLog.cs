@@ -25,7 +25,9 @@ internal sealed class PlateLog(InputFile file, string id, string? timeName, stri
 
         var heading = table.Headings[column];
         var unit = heading.UnitOf(Dimension.OfLength) ?? NumberColumn.UnitInCells(grid, rows, column, Dimension.OfLength)
-            ?? throw new InputException(grid.Location(table.HeaderRow, column), $"the column {Grid.Quote(heading.Text)} has no unit; put it in the heading, as in 'settlement (mm)'");
+            ?? throw new InputException(
+                grid.Location(table.HeaderRow, column),
+                $"the column {Grid.Quote(heading.Text)} has no unit; put it in the heading, as in 'settlement (mm)'");
         var times = TimeColumn.Read(grid, rows, time, TimeUnit(table.Headings[time]), options);
         var values = new NumberColumn(grid, rows, column, unit, options);
         var order = Order(grid, rows, time, times.Seconds);
@@ -63,16 +65,20 @@ internal sealed class PlateLog(InputFile file, string id, string? timeName, stri
         {
             if (direction * (seconds[i] - seconds[i - 1]) <= 0)
             {
-                throw new InputException(grid.Location(rows[i], column), $"{grid.Quote(rows[i], column)} repeats the time before it, or is out of order; correct it, or put # before the row to set it aside");
+                throw new InputException(
+                    grid.Location(rows[i], column),
+                    $"{grid.Quote(rows[i], column)} repeats the time before it, or is out of order; correct it, or put # before the row to set it aside");
             }
         }
 
         return [.. Enumerable.Range(0, seconds.Length).OrderBy(i => seconds[i])];
     }
 
-    private static List<int> Where(IReadOnlyList<Heading> headings, Func<Heading, bool> test) => [.. Enumerable.Range(0, headings.Count).Where(i => test(headings[i]))];
+    private static List<int> Where(IReadOnlyList<Heading> headings, Func<Heading, bool> test) =>
+        [.. Enumerable.Range(0, headings.Count).Where(i => test(headings[i]))];
 
-    private static List<int> Named(IReadOnlyList<Heading> headings, string name) => Where(headings, heading => heading.IsNamed(name)) is [_, ..] found ? found
+    private static List<int> Named(IReadOnlyList<Heading> headings, string name) =>
+        Where(headings, heading => heading.IsNamed(name)) is [_, ..] found ? found
         : int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= headings.Count ? [number - 1]
         : [];
 
@@ -90,6 +96,8 @@ internal sealed class PlateLog(InputFile file, string id, string? timeName, stri
             Where(headings, IsMovement),
             Where(headings, IsLevel),
         ];
-        return times.Count > 0 && choices.Select(choice => choice.FindAll(i => i != times[0])).FirstOrDefault(choice => choice.Count > 0) is { } settlements ? (times[0], settlements) : null;
+        return times.Count > 0 && choices.Select(choice => choice.FindAll(i => i != times[0])).FirstOrDefault(choice => choice.Count > 0) is { } settlements
+            ? (times[0], settlements)
+            : null;
     }
 }

@@ -29,7 +29,8 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
         return settled;
     }
 
-    private static bool SaysDrained(Soil soil, bool isTop) => soil.Layer.Drainage == Drainage.Double || soil.Layer.Drainage == (isTop ? Drainage.Top : Drainage.Bottom);
+    private static bool SaysDrained(Soil soil, bool isTop) =>
+        soil.Layer.Drainage == Drainage.Double || soil.Layer.Drainage == (isTop ? Drainage.Top : Drainage.Bottom);
 
     private static bool CanShareWater(Clay clay) => clay.FlowsVertically && clay.Soil.Compressibility is not null && clay.Soil.Layer.FreeDraining != true;
 
@@ -96,10 +97,16 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
         var (layer, soil) = (clay.Layer, clay.Soil);
         if (layer.Top.Si > soil.Top.Si + Depths.Tolerance)
         {
-            sheet.Assume($"The drainage path of {clay.Label} is measured from the founding level. If water cannot leave there, state the layer's drainage.");
+            sheet.Assume(
+                $"The drainage path of {clay.Label} is measured from the founding level. If water cannot leave there, state the layer's drainage.");
         }
 
         return layer.Bottom.Si > soil.Bottom.Si - Depths.Tolerance ? layer.Thickness
-            : Depths.Work(sheet, $"Thickness of {clay.Label} through which water flows, with that below the depth of influence", Symbols.H, layer.Top, soil.Bottom);
+            : Depths.Work(
+                sheet,
+                $"Thickness of {clay.Label} through which water flows, with that below the depth of influence",
+                Symbols.H,
+                layer.Top,
+                soil.Bottom);
     }
 }

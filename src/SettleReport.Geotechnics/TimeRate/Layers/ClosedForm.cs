@@ -14,7 +14,8 @@ internal sealed record VerticalFlow(Value Cv, Value Path)
     /// <summary>The time factor of one second.</summary>
     public double Rate { get; } = TimeFormulas.TimeFactor.Evaluate((Symbols.Cv, Cv.Si), (Time, 1), (Hdr, Path.Si));
 
-    public Value Factor(Sheet sheet, Prose title, Symbol result, Value time) => sheet.Apply(title, TimeFormulas.TimeFactor.For(result), Symbols.Cv.Is(Cv), Time.Is(time), Path);
+    public Value Factor(Sheet sheet, Prose title, Symbol result, Value time) =>
+        sheet.Apply(title, TimeFormulas.TimeFactor.For(result), Symbols.Cv.Is(Cv), Time.Is(time), Path);
 }
 
 /// <summary>The degree of consolidation of one layer under each stage. It is the same at every point, so each value is worked once.</summary>
@@ -66,7 +67,9 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
         if (!degrees.TryGetValue((stage.Index, time.Si), out var degree))
         {
             Prose place = schedule.Stages.Count > 1 ? (Prose)$"{label}, stage {stage.Number}, at {time}" : (Prose)$"{label}, at {time}";
-            var elapsed = stage.Start.Si == 0 ? time : sheet.Work($"Time since loading began: {place}", Elapsed, time.As(Time) - stage.Start, Reference.Definition);
+            var elapsed = stage.Start.Si == 0
+                ? time
+                : sheet.Work($"Time since loading began: {place}", Elapsed, time.As(Time) - stage.Start, Reference.Definition);
             degrees[(stage.Index, time.Si)] = degree = Work(stage, time, elapsed, place);
         }
 
@@ -87,14 +90,19 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
         {
             var factor = vertical.Factor(sheet, $"Time factor: {place}", Tv, elapsed);
             var formula = ramp.Vertical is null ? TimeFormulas.Degree(factor.Si) : TimeFormulas.RampDegree(factor.Si, ramp.Vertical.Si);
-            byFaces = sheet.Apply($"{formula.Title}{(drains is null ? "" : ", by vertical flow")}: {place}", formula.For(drains is null ? U : Uv), factor, ramp.Vertical ?? factor);
+            byFaces = sheet.Apply(
+                $"{formula.Title}{(drains is null ? "" : ", by vertical flow")}: {place}",
+                formula.For(drains is null ? U : Uv),
+                factor,
+                ramp.Vertical ?? factor);
         }
 
         if (drains is not null)
         {
             var factor = drains.Factor(sheet, $"Time factor for radial flow: {place}", Th, elapsed);
             var formula = ramp.Radial is null ? RadialDegree.Formula : factor.Si <= ramp.Radial.Si ? RadialDuringRamp : RadialAfterRamp;
-            byDrains = sheet.Apply($"{formula.Title}: {place}", formula.For(vertical is null ? U : Uh), factor, drains.Resistance, ramp.Radial ?? factor);
+            byDrains = sheet.Apply(
+                $"{formula.Title}: {place}", formula.For(vertical is null ? U : Uh), factor, drains.Resistance, ramp.Radial ?? factor);
         }
 
         return byFaces is null || byDrains is null ? (byFaces ?? byDrains)!
@@ -102,12 +110,15 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
             : TogetherUnderRamp(stage, time, elapsed, place, byFaces, byDrains);
     }
 
-    /// <summary>Carrillo's rule holds for a sudden load only, so it is averaged over the ramp, and applied to the two ramps' degrees just as a check.</summary>
+    /// <summary>
+    /// Carrillo's rule holds for a sudden load only, so it is averaged over the ramp, and applied to the two ramps' degrees just as a check.
+    /// </summary>
     private Value TogetherUnderRamp(Stage stage, Value time, Value elapsed, Prose place, Value byFaces, Value byDrains)
     {
         Prose method = "Carrillo's rule for a sudden load is averaged over the period of loading, by Gauss quadrature. The next step estimates the same from the two flows alone, as a check.";
         Value[] inputs = [elapsed, stage.Duration!, vertical!.Cv, vertical.Path, drains!.Ch, drains.CellDiameter, drains.Resistance];
-        var degree = sheet.Add(new MethodStep($"Degree of consolidation by both flows: {place}", new("numerical integration"), method, inputs, (U, Degree(stage, time.Si)))).Outputs[0];
+        var degree = sheet.Add(new MethodStep(
+            $"Degree of consolidation by both flows: {place}", new("numerical integration"), method, inputs, (U, Degree(stage, time.Si)))).Outputs[0];
         Expr overlap = stage.Made(time.Si) < 1 ? byFaces * byDrains * stage.Duration!.As(LoadSymbols.Duration) / elapsed : byFaces * byDrains;
         sheet.Work($"Estimate, as a check: {place}", Estimate, byFaces + byDrains - overlap, TimeFormulas.Olson);
         return degree;

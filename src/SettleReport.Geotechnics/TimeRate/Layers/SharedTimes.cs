@@ -4,7 +4,9 @@ using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Geotechnics.TimeRate.Layers;
 
-/// <summary>The time that a layer in closed form takes to reach a degree under a single stage. It is the same at every point, and is worked once.</summary>
+/// <summary>
+/// The time that a layer in closed form takes to reach a degree under a single stage. It is the same at every point, and is worked once.
+/// </summary>
 internal sealed class SharedTimes(Sheet sheet, Schedule schedule)
 {
     private readonly Dictionary<double, Value> factors = [];
@@ -60,7 +62,8 @@ internal sealed class SharedTimes(Sheet sheet, Schedule schedule)
             // In the square root of the factor the early curve is straight, so a small degree keeps its precision.
             double root = Math.Pow(Crossing.Between(x => TimeFormulas.DegreeAt(x * x) - goal.Degree.Si, 0, 4), 2);
             Prose method = $"Terzaghi's series is solved for {Tv} by Brent's method. The next step checks it.";
-            factors[goal.Degree.Si] = factor = sheet.Add(new MethodStep($"Time factor for {goal.Percent} %", References.Terzaghi, method, [goal.Degree], (Tv, root))).Outputs[0];
+            factors[goal.Degree.Si] = factor = sheet.Add(new MethodStep(
+                $"Time factor for {goal.Percent} %", References.Terzaghi, method, [goal.Degree], (Tv, root))).Outputs[0];
             sheet.Apply("Degree of consolidation at that time factor, as a check", TimeFormulas.Degree(root), factor);
         }
 

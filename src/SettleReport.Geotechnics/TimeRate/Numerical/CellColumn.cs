@@ -24,17 +24,21 @@ internal sealed class CellColumn(FlowCell[] cells, int layers, bool topDrains, b
     public IReadOnlyList<FlowCell> Cells => cells;
 
     /// <summary>The final settlement of each layer.</summary>
-    public double[] Finals { get; } = [.. Enumerable.Range(0, layers).Select(layer => cells.Where(cell => cell.Layer == layer).Sum(cell => cell.Mv * cell.Load * cell.Thickness))];
+    public double[] Finals { get; } = [.. Enumerable.Range(0, layers).Select(
+        layer => cells.Where(cell => cell.Layer == layer).Sum(cell => cell.Mv * cell.Load * cell.Thickness))];
 
     /// <summary>How long after its load is complete it has certainly stopped moving, to 9 figures.</summary>
     public double Lifetime { get; } = 21 * SlowestTimeConstant(cells, topDrains || bottomDrains);
 
     /// <summary>The strain of each cell, a time after its load began to grow over <paramref name="period"/>, which may be zero.</summary>
     public double[] Strains(double elapsed, double period) =>
-        elapsed - period > Lifetime ? Array.ConvertAll(cells, cell => cell.Mv * cell.Load) : Invert(elapsed, period, cells.Length, solution => solution.Strains);
+        elapsed - period > Lifetime
+            ? Array.ConvertAll(cells, cell => cell.Mv * cell.Load)
+            : Invert(elapsed, period, cells.Length, solution => solution.Strains);
 
     /// <summary>The settlement of each layer, and last the share of all movement, up or down, that has happened.</summary>
-    public double[] Settlements(double elapsed, double period) => elapsed - period > Lifetime ? [.. Finals, 1] : Invert(elapsed, period, layers + 1, solution => solution.Sums);
+    public double[] Settlements(double elapsed, double period) =>
+        elapsed - period > Lifetime ? [.. Finals, 1] : Invert(elapsed, period, layers + 1, solution => solution.Sums);
 
     /// <summary>An upper bound: all the storage behind all the resistance; or the slowest drain, where every cell has one.</summary>
     private static double SlowestTimeConstant(FlowCell[] cells, bool hasDrainedFace)

@@ -55,7 +55,8 @@ internal sealed record CellGrid(PreparedSite Site, Schedule Schedule, PointView 
         double[] byCause = [.. Enumerable.Range(0, Site.Causes.Count).Select(cause => stresses.At(cause, depth))];
 
         // A thin cell just under an excavation may be left with no stress, where no sublayer is.
-        double[] added = [.. Schedule.Stages.Select(stage => Math.Max(byCause.Select((stress, cause) => stress * stage.Shares[cause]).Sum(), -0.999 * sigma0))];
+        double[] added = [.. Schedule.Stages.Select(
+            stage => Math.Max(byCause.Select((stress, cause) => stress * stage.Shares[cause]).Sum(), -0.999 * sigma0))];
         return new(layer, top, bottom, sigma0, added, Array.ConvertAll(added, stress => Layers[layer].Strain(sigma0, stress)));
     }
 }

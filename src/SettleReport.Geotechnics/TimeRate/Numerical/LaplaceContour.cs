@@ -13,7 +13,8 @@ internal sealed class LaplaceContour
     /// <summary>The angle of the asymptotes that suits a tenfold range of time.</summary>
     private const double Angle = 1.0236;
 
-    private static readonly double Reach = Math.Acosh((((Math.PI - (2 * Angle)) * 10) + (4 * Angle) - Math.PI) / (((4 * Angle) - Math.PI) * Math.Sin(Angle)));
+    private static readonly double Reach = Math.Acosh(
+        (((Math.PI - (2 * Angle)) * 10) + (4 * Angle) - Math.PI) / (((4 * Angle) - Math.PI) * Math.Sin(Angle)));
 
     private readonly Complex[] weights = new Complex[Nodes];
 

@@ -5,16 +5,20 @@ using static SettleReport.Geotechnics.TimeRate.TimeSymbols;
 
 namespace SettleReport.Geotechnics.TimeRate.Numerical;
 
-/// <summary>Solves a group of clays at a point, refines the grid until it makes no difference, and sets a closed-form estimate beside the result.</summary>
+/// <summary>
+/// Solves a group of clays at a point, refines the grid until it makes no difference, and sets a closed-form estimate beside the result.
+/// </summary>
 internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
 {
     /// <summary>The change in the degree of consolidation at which refining stops, and that which earns a warning.</summary>
     private const double Settled = 0.001, Doubtful = 0.005;
 
     private static readonly Symbol Cells = new("cells", "N", Kind.Count, "number of cells in the numerical solution");
-    private static readonly Symbol Change = new("change", @"\Delta U", Kind.Percent, "greatest change in the degree of consolidation on doubling the number of cells");
+    private static readonly Symbol Change = new(
+        "change", @"\Delta U", Kind.Percent, "greatest change in the degree of consolidation on doubling the number of cells");
     private static readonly Symbol Pressure = new("uExcess", "u_e", Kind.Stress, "excess pore pressure");
-    private static readonly Symbol Equivalent = new("cvEq", "c_{v,eq}", Kind.Diffusivity, "coefficient of consolidation of an equivalent single layer");
+    private static readonly Symbol Equivalent = new(
+        "cvEq", "c_{v,eq}", Kind.Diffusivity, "coefficient of consolidation of an equivalent single layer");
 
     // Printed in words only; partial derivatives are beyond a formula step.
     private static readonly Symbol Equation = new(
@@ -61,7 +65,8 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
         return (fine, cells);
     }
 
-    private double? TimeTo(ClaySystem system, double degree) => Whole == 0 ? null : Crossing.First(grid.Schedule, time => system.SettlementsAt(time).Sum() / Whole, degree);
+    private double? TimeTo(ClaySystem system, double degree) =>
+        Whole == 0 ? null : Crossing.First(grid.Schedule, time => system.SettlementsAt(time).Sum() / Whole, degree);
 
     private double Difference(ClaySystem coarse, ClaySystem fine)
     {
@@ -99,10 +104,14 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
             var plain = new ClosedForm(sheet, grid.Schedule, Group.Clays.Count > 1 ? "the equivalent layer" : Group.Label, EquivalentLayer(), null);
             var parts = Group.Clays.Zip(grid.Layers, (clay, layer) => (Estimated(clay, layer, plain, time), clay.Number)).ToList();
             estimated = sheet.Total($"Estimated primary settlement of {Group.Label}", PrimaryAt, parts);
-            whole = sheet.Total($"Primary settlement of {Group.Label} under all loads", Sc, Group.Clays.Zip(grid.Layers, (clay, layer) => (layer.Response.Primary, clay.Number)));
+            whole = sheet.Total(
+                $"Primary settlement of {Group.Label} under all loads",
+                Sc,
+                Group.Clays.Zip(grid.Layers, (clay, layer) => (layer.Response.Primary, clay.Number)));
         }
 
-        var degree = sheet.Work($"Closed-form estimate of the degree of consolidation at that time: {Group.Label}", Estimate, estimated / whole, Reference.Definition);
+        var degree = sheet.Work(
+            $"Closed-form estimate of the degree of consolidation at that time: {Group.Label}", Estimate, estimated / whole, Reference.Definition);
         string model = Group.Clays.Count > 1 ? "one equivalent layer under a uniform excess pressure" : "a uniform excess pressure";
         sheet.Note($"The estimate takes {model}, and gives {degree} where the numerical solution gives 50 %. It is a check on the order of the result, and is not used further.");
     }
@@ -122,7 +131,9 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
 
     private Value Estimated(Clay clay, Stages.StagedLayer layer, ClosedForm plain, Value time)
     {
-        Value By(ClosedForm form) => form is { Vertical: null, Drains: null } ? Value.Constant(PrimaryAt, 0, "no water leaves") : new ClosedProgress(sheet, grid.Schedule, layer, form).Work(time);
+        Value By(ClosedForm form) => form is { Vertical: null, Drains: null }
+            ? Value.Constant(PrimaryAt, 0, "no water leaves")
+            : new ClosedProgress(sheet, grid.Schedule, layer, form).Work(time);
         if (clay.Drains is not { } drains)
         {
             return By(plain);
@@ -134,7 +145,11 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
             return drained;
         }
 
-        var share = sheet.Work($"Share of {clay.Label} that the drains reach", Share, Ground.Depths.Between(clay.Layer.Top, drains.Tip) / clay.Thickness.As(H), Reference.Geometry);
+        var share = sheet.Work(
+            $"Share of {clay.Label} that the drains reach",
+            Share,
+            Ground.Depths.Between(clay.Layer.Top, drains.Tip) / clay.Thickness.As(H),
+            Reference.Geometry);
         return sheet.Work(
             $"Estimated primary settlement of {clay.Label}, above and below the tips", PrimaryAt, (share * drained.As(PrimaryAt.Sub("h"))) + ((1 - share) * By(plain).As(PrimaryAt.Sub("v"))), Reference.Summation);
     }

@@ -27,7 +27,9 @@ internal sealed class StressMemory
     }
 
     /// <summary>What each layer keeps at a time, beyond its settlement on the loading curve.</summary>
-    public double[] KeptAt(double time) => history.FindLastIndex(sample => sample.Time <= time) is >= 0 and var at ? Kept(history[at].Peaks, strainsAt(time)) : new double[grid.Layers.Count];
+    public double[] KeptAt(double time) => history.FindLastIndex(sample => sample.Time <= time) is >= 0 and var at
+        ? Kept(history[at].Peaks, strainsAt(time))
+        : new double[grid.Layers.Count];
 
     public double[] KeptInTheEnd() => Kept(history[^1].Peaks, [.. cells.Select(cell => cell.Strains[^1])]);
 
@@ -45,12 +47,15 @@ internal sealed class StressMemory
         return possible > 0 ? reached / possible : 0;
     }
 
-    /// <summary>The middle of a layer goes on compressing after its faces have begun to swell, so the peaks are sought long after each change.</summary>
+    /// <summary>
+    /// The middle of a layer goes on compressing after its faces have begun to swell, so the peaks are sought long after each change.
+    /// </summary>
     private IEnumerable<double> Samples()
     {
         var breaks = grid.Schedule.Breaks.Where(time => time >= grid.Schedule.Stages.First(stage => stage.Unloads).Start.Si).ToList();
         var waits = Enumerable.Range(3 * SamplesInDecade, 12 * SamplesInDecade).Select(i => Math.Pow(10, (i + 0.5) / SamplesInDecade)).Prepend(0).ToList();
-        return breaks.Zip(breaks.Skip(1).Append(double.PositiveInfinity)).SelectMany(period => waits.Select(wait => period.First + wait).TakeWhile(time => time < period.Second));
+        return breaks.Zip(breaks.Skip(1).Append(double.PositiveInfinity)).SelectMany(
+            period => waits.Select(wait => period.First + wait).TakeWhile(time => time < period.Second));
     }
 
     private double[] Kept(double[] peaks, double[] strains)

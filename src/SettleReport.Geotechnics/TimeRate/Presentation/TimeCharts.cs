@@ -15,7 +15,9 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
 
     public static Axis SettlementAxis { get; } = new("Settlement", Kind.SmallLength) { IsReversed = true };
 
-    /// <summary>Times from zero to <paramref name="end"/> that crowd after each change of load, where the curve is steepest, and catch each jump.</summary>
+    /// <summary>
+    /// Times from zero to <paramref name="end"/> that crowd after each change of load, where the curve is steepest, and catch each jump.
+    /// </summary>
     public static List<double> Times(Schedule schedule, double end)
     {
         var breaks = schedule.Breaks.Where(time => time < end).Prepend(0).Distinct().Append(end).ToList();
@@ -26,7 +28,8 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
 
     public IEnumerable<Chart> All()
     {
-        if (timeline.Layers.Where(layer => layer is not InstantProgress).MaxBy(layer => Math.Abs(layer.Whole.Si)) is not { } main || !timeline.HasDegree)
+        if (timeline.Layers.Where(layer => layer is not InstantProgress).MaxBy(layer => Math.Abs(layer.Whole.Si)) is not { } main
+            || !timeline.HasDegree)
         {
             yield break;
         }
@@ -47,7 +50,8 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
             double first = Math.Max(asked.Append(Math.Max(timeline.TimeTo(0.05) ?? 0, end * 1e-4)).Min(), last * 1e-7);
             var times = Enumerable.Range(0, Steps + 1).Select(i => first * Math.Pow(last / first, (double)i / Steps))
                 .Concat(Schedule.Breaks.SelectMany(time => new[] { time * (1 - 1e-7), time }).Where(time => time > first && time < last));
-            yield return Settlement("settlement-time", $"Settlement against time at {Place}", new("Time", Kind.Time) { Scale = Scale.Logarithmic }, [.. times.Order()]);
+            yield return Settlement(
+                "settlement-time", $"Settlement against time at {Place}", new("Time", Kind.Time) { Scale = Scale.Logarithmic }, [.. times.Order()]);
         }
 
         if (Isochrones(main) is { } isochrones)
@@ -98,7 +102,8 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
     {
         var group = timing.GroupOf(main.Layer.Layer)!;
         var members = timeline.Layers.Where(layer => ReferenceEquals(timing.GroupOf(layer.Layer.Layer), group)).ToList();
-        var system = (main as NumericalProgress)?.System ?? new ClaySystem(new(timing.Site, Schedule, timeline.Response.View, group, [main.Layer]), 40);
+        var system = (main as NumericalProgress)?.System ?? new ClaySystem(
+            new(timing.Site, Schedule, timeline.Response.View, group, [main.Layer]), 40);
         double whole = members.Sum(layer => layer.Whole.Si), top = system.Cells[0].Top, bottom = system.Cells[^1].Bottom;
         string mean = group.Clays.Any(clay => clay.Drains is not null) ? ", as a mean between the drains" : "";
         var chart = new Chart(

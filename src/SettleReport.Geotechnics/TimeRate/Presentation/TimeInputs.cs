@@ -9,7 +9,8 @@ internal static class TimeInputs
     {
         if (options.Drains is { } drains)
         {
-            sheet.Add(new Table("Vertical drains", "Pattern", $"{Spacing}", $"{Dw}", $"{Width}", $"{Thickness}", $"{TipDepth}", $"{Smear}", $"{Kappa}", $"{Qw}").Row(
+            sheet.Add(new Table(
+                "Vertical drains", "Pattern", $"{Spacing}", $"{Dw}", $"{Width}", $"{Thickness}", $"{TipDepth}", $"{Smear}", $"{Kappa}", $"{Qw}").Row(
                 drains.PatternName, drains.Spacing is null ? "to be found" : (Cell)drains.Spacing, drains.Diameter, drains.Width, drains.Thickness,
                 drains.Depth is null ? "full depth" : (Cell)drains.Depth, drains.SmearRatio, drains.PermeabilityRatio, drains.DischargeCapacity));
         }

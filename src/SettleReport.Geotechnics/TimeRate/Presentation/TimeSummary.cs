@@ -36,7 +36,9 @@ internal static class TimeSummary
     {
         var times = options.Times.Take(MostTimes).ToList();
         var table = new Table(
-            times.Count < options.Times.Count ? $"Settlement of each point at the first {MostTimes} chosen times" : "Settlement of each point in time",
+            times.Count < options.Times.Count
+                ? $"Settlement of each point at the first {MostTimes} chosen times"
+                : "Settlement of each point in time",
             ["Point", .. times.Select(time => (Prose)$"At {time}"), options.ResidualAfter is { } after ? (Prose)$"To come after {after}" : ""]);
         foreach (var timeline in points.Select(point => point.Course.Timeline).OfType<Timeline>().Where(_ => times.Count > 0 || options.ResidualAfter is not null))
         {

@@ -63,7 +63,9 @@ internal sealed class Schedule
     /// <summary>The share of a load that is in place; one that comes off at this very time is off.</summary>
     public static double Share(Load? load, double time) => Share(load, time, isAfter: true);
 
-    /// <summary>The part of <paramref name="whole"/> that a <paramref name="share"/> of a load gives, with the share worked out where it is not 1.</summary>
+    /// <summary>
+    /// The part of <paramref name="whole"/> that a <paramref name="share"/> of a load gives, with the share worked out where it is not 1.
+    /// </summary>
     public static Expr Part(Load? load, double share, Value time, Expr whole) => share == 1 ? whole
         : (load!.Start is { Si: > 0 } start ? time.As(Symbols.Time) - start : time.As(Symbols.Time)) / load.Duration! * whole;
 
@@ -109,9 +111,14 @@ internal sealed class Schedule
     }
 
     private Value Period(Sheet sheet, Value from, Value to) =>
-        site.Input.Loads.FirstOrDefault(load => load.Duration is { } duration && Same(load.Start?.Si ?? 0, from.Si) && Same(from.Si + duration.Si, to.Si))?.Duration
+        site.Input.Loads.FirstOrDefault(
+            load => load.Duration is { } duration && Same(load.Start?.Si ?? 0, from.Si) && Same(from.Si + duration.Si, to.Si))?.Duration
         ?? (from.Si == 0 ? to.As(LoadSymbols.Duration)
-            : sheet.Work($"Length of stage {stages.Count + 1}", LoadSymbols.Duration, to.As(TimeSymbols.Finish) - from.As(LoadSymbols.Start), Reference.Definition));
+            : sheet.Work(
+                $"Length of stage {stages.Count + 1}",
+                LoadSymbols.Duration,
+                to.As(TimeSymbols.Finish) - from.As(LoadSymbols.Start),
+                Reference.Definition));
 
     private void Add(Value start, Func<Value?> duration, Value finish, double[] shares)
     {

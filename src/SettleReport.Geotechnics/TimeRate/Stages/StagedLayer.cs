@@ -40,10 +40,17 @@ internal sealed class StagedLayer
 
         if (schedule.Stages.Count > 1)
         {
-            var table = sheet.Add(new Table($"Primary settlement of {Label} at {point.Label}, by stage", "Stage", "Change", $"{Sc} under the loads then in place", $"{StageSettlement}", "Worked in"));
+            var table = sheet.Add(new Table(
+                $"Primary settlement of {Label} at {point.Label}, by stage",
+                "Stage",
+                "Change",
+                $"{Sc} under the loads then in place",
+                $"{StageSettlement}",
+                "Worked in"));
             foreach (var stage in schedule.Stages)
             {
-                table.Row(stage.Number, schedule.Describe(stage), totals[stage.Index], increments[stage.Index], Placement.StepOf(increments[stage.Index]));
+                table.Row(
+                    stage.Number, schedule.Describe(stage), totals[stage.Index], increments[stage.Index], Placement.StepOf(increments[stage.Index]));
             }
 
             if (schedule.Unloads)
@@ -105,16 +112,25 @@ internal sealed class StagedLayer
         ];
         if (parts.Count == 0 || (Law.IsFixed && whole.DeltaSigma.Si == 0))
         {
-            return new(whole with { DeltaSigma = Value.Constant(DeltaSigma, 0, "no load is in place"), SigmaF = whole.Sigma0.As(SigmaF) }, Value.Constant(Sc, 0, "no load is in place"));
+            return new(
+                whole with { DeltaSigma = Value.Constant(DeltaSigma, 0, "no load is in place"), SigmaF = whole.Sigma0.As(SigmaF) },
+                Value.Constant(Sc, 0, "no load is in place"));
         }
 
-        var added = parts is [Value only] ? only.As(DeltaSigma) : sheet.Work($"Added stress: {place}", DeltaSigma, Functions.Sum(parts), Reference.Summation);
+        var added = parts is [Value only]
+            ? only.As(DeltaSigma)
+            : sheet.Work($"Added stress: {place}", DeltaSigma, Functions.Sum(parts), Reference.Summation);
 
         // Refuses, by name, a stress that the layer cannot carry.
         _ = Strain(whole.Sigma0.Si, added.Si);
-        var state = whole with { Place = place, DeltaSigma = added, SigmaF = sheet.Apply($"Final effective stress: {place}", PrimaryFormulas.FinalStress, Sigma0.Is(whole.Sigma0), added) };
+        var state = whole with { Place = place, DeltaSigma = added, SigmaF = sheet.Apply(
+            $"Final effective stress: {place}", PrimaryFormulas.FinalStress, Sigma0.Is(whole.Sigma0), added) };
         return new(state, Law.IsFixed
-            ? sheet.Work($"Primary settlement, in proportion to stress: {place}", Sc, sublayer.Settlement.As(Sc.Sub("all")) * added / whole.DeltaSigma.As(DeltaSigma.Sub("all")), Reference.Definition)
+            ? sheet.Work(
+                $"Primary settlement, in proportion to stress: {place}",
+                Sc,
+                sublayer.Settlement.As(Sc.Sub("all")) * added / whole.DeltaSigma.As(DeltaSigma.Sub("all")),
+                Reference.Definition)
             : Law.Settle(sheet, state, Sc));
     }
 }

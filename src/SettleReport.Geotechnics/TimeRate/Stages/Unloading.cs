@@ -4,10 +4,14 @@ using static SettleReport.Geotechnics.TimeRate.TimeSymbols;
 
 namespace SettleReport.Geotechnics.TimeRate.Stages;
 
-/// <summary>Works the primary settlement that is left after a load has come off: each sublayer goes up to its greatest stress, and swells back from there.</summary>
+/// <summary>
+/// Works the primary settlement that is left after a load has come off: each sublayer goes up to its greatest stress, and swells back from
+/// there.
+/// </summary>
 internal sealed class Unloading(Sheet sheet, PointView point, StagedLayer layer)
 {
-    private static readonly Symbol Achieved = new("achieved", "U_s", Kind.Percent, "share of the extra compression under a passing load that a sublayer reaches");
+    private static readonly Symbol Achieved = new(
+        "achieved", "U_s", Kind.Percent, "share of the extra compression under a passing load that a sublayer reaches");
 
     /// <summary>A share this close to all or nothing is taken as that.</summary>
     private const double Nearly = 1e-4;
@@ -19,7 +23,15 @@ internal sealed class Unloading(Sheet sheet, PointView point, StagedLayer layer)
         using var scope = isLast
             ? sheet.Section("unloading", $"Primary settlement of {layer.Label} after unloading")
             : sheet.Detail($"Primary settlement of {layer.Label} after stage {stage.Number}, at {point.Label}");
-        var table = new Table($"Sublayers of {layer.Label} at {point.Label}, after unloading", "Sublayer", $"{Sigma0}", $"{Greatest}", $"{SigmaF}", $"{Swelling}", $"{Sc}", "Worked in");
+        var table = new Table(
+            $"Sublayers of {layer.Label} at {point.Label}, after unloading",
+            "Sublayer",
+            $"{Sigma0}",
+            $"{Greatest}",
+            $"{SigmaF}",
+            $"{Swelling}",
+            $"{Sc}",
+            "Worked in");
         var others = new Section("detail", $"The other sublayers of {layer.Label} after unloading, at {point.Label}") { IsDetail = true };
         var settlements = new List<Value>();
         bool isRemembered = false;
@@ -31,10 +43,23 @@ internal sealed class Unloading(Sheet sheet, PointView point, StagedLayer layer)
             double half = sublayer.State.Thickness.Si / 2;
             bool wasHigher = peak.State.SigmaF.Si > Math.Max(last.State.SigmaF.Si, last.State.Sigma0.Si) * (1 + 1e-9);
             var top = wasHigher ? Reach(sublayer.State.Place, peak, last, achieved(sublayer.Depth.Si - half, sublayer.Depth.Si + half)) : null;
-            var swelling = top is null ? null : layer.Law.Swell(sheet, sublayer.State.Place, last.State.Thickness, top.State.SigmaF.As(Greatest), last.State.SigmaF, Swelling);
+            var swelling = top is null
+                ? null
+                : layer.Law.Swell(sheet, sublayer.State.Place, last.State.Thickness, top.State.SigmaF.As(Greatest), last.State.SigmaF, Swelling);
             settlements.Add(swelling is null ? last.Settlement
-                : sheet.Work($"Primary settlement that is left: {sublayer.State.Place}", Sc, top!.Settlement.As(Sc.Sub("max")) + swelling, Reference.Summation));
-            table.Row(index + 1, last.State.Sigma0, (top ?? last).State.SigmaF, last.State.SigmaF, swelling, settlements[^1], Placement.StepOf(settlements[^1]));
+                : sheet.Work(
+                    $"Primary settlement that is left: {sublayer.State.Place}",
+                    Sc,
+                    top!.Settlement.As(Sc.Sub("max")) + swelling,
+                    Reference.Summation));
+            table.Row(
+                index + 1,
+                last.State.Sigma0,
+                (top ?? last).State.SigmaF,
+                last.State.SigmaF,
+                swelling,
+                settlements[^1],
+                Placement.StepOf(settlements[^1]));
             isRemembered |= top is not null;
         }
 

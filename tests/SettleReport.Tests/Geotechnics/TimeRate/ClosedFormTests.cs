@@ -61,7 +61,8 @@ public class ClosedFormTests
     [Fact]
     public void A_band_drain_acts_as_a_round_one_of_the_same_perimeter()
     {
-        var band = new TimeSite { Others = Drains().Replace("\"diameter\": \"50 mm\"", $"\"width\": \"{(25 * Math.PI) - 4} mm\", \"thickness\": \"4 mm\"", StringComparison.Ordinal) };
+        var band = new TimeSite { Others = Drains().Replace(
+            "\"diameter\": \"50 mm\"", $"\"width\": \"{(25 * Math.PI) - 4} mm\", \"thickness\": \"4 mm\"", StringComparison.Ordinal) };
         Near((band with { Others = Drains() })["t90"], band["t90"], 1e-8);
     }
 
@@ -109,7 +110,9 @@ public class ClosedFormTests
     [Fact]
     public void Immediate_settlement_comes_and_goes_with_its_load()
     {
-        var site = new TimeSite(With("\"E\": \"10 MPa\", \"poisson\": 0", Sand), $"{With("\"duration\": \"2 yr\"", WideLoad)}, {With("\"start\": \"3 yr\", \"end\": \"5 yr\"", WideLoad)}")
+        var site = new TimeSite(
+            With("\"E\": \"10 MPa\", \"poisson\": 0", Sand),
+            $"{With("\"duration\": \"2 yr\"", WideLoad)}, {With("\"start\": \"3 yr\", \"end\": \"5 yr\"", WideLoad)}")
         {
             Years = [1, 2.5, 3, 5],
         };

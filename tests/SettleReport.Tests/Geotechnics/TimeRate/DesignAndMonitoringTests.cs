@@ -12,7 +12,8 @@ public class DesignAndMonitoringTests
     public void The_spacing_is_the_widest_that_meets_the_target(string target)
     {
         var site = new TimeSite { Others = Drains("\"depth\": \"10 m\"") + $$""" "design": { "find": "drainSpacing", "by": "6 month", {{target}} }, """ };
-        static double Degree(double spacing) => 1 - ((1 - Terzaghi(0.05)) * Math.Exp(-16 / (Math.Pow(1.13 * spacing, 2) * (Math.Log(1.13 * spacing / 0.05) - 0.75))));
+        static double Degree(double spacing) => 1 - ((1 - Terzaghi(0.05)) * Math.Exp(
+            -16 / (Math.Pow(1.13 * spacing, 2) * (Math.Log(1.13 * spacing / 0.05) - 0.75))));
         Assert.InRange(0.9, Degree(site["design.spacing"] + 0.05), Degree(site["design.spacing"]));
         Near(Degree(site["design.spacing"]), site.Has("design.U") ? site["design.U"] : 1 - site["design.residual"]);
     }
@@ -56,13 +57,16 @@ public class DesignAndMonitoringTests
     public void Touching_clays_get_one_factor_on_their_rate()
     {
         const string half = """{ "thickness": "5 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "2.5 m2/yr" }""";
-        var site = new TimeSite($"{half}, {half}") { Others = Plate, Log = Log("time (yr),P0 (mm),P1 (mm)", 3, 0.4, time => $"{time},0,{-900 * Terzaghi(0.15 * time)}") };
+        var site = new TimeSite($"{half}, {half}") { Others = Plate, Log = Log(
+            "time (yr),P0 (mm),P1 (mm)", 3, 0.4, time => $"{time},0,{-900 * Terzaghi(0.15 * time)}") };
         Near(1.5, site["monitoring.P1.asaoka.rateFactor"], 0.01);
     }
 
     [Fact]
     public void The_hyperbolic_method_recovers_a_hyperbola() =>
-        Near(0.5, new TimeSite { Others = Plate, Log = Log("days,settlement (mm)", 0, 50, time => $"{time},{500 * time / (time + 120)}") }["monitoring.P1.hyperbolic.final"]);
+        Near(
+            0.5,
+            new TimeSite { Others = Plate, Log = Log("days,settlement (mm)", 0, 50, time => $"{time},{500 * time / (time + 120)}") }["monitoring.P1.hyperbolic.final"]);
 
     [Fact]
     public void Readings_that_support_no_end_give_none()
@@ -72,7 +76,9 @@ public class DesignAndMonitoringTests
         Assert.False(steady.Has("monitoring.P1.asaoka.final") || steady.Has("monitoring.P1.hyperbolic.final"));
         Assert.Contains("plate-no-end", (steady with { Log = Log("time (day),settlement (mm)", 0, 10, time => $"{time},5") }).Warnings);
         Assert.Contains("plate-few", (steady with { Log = "time (day),settlement (mm)\n0,0\n5,\n10,4\n" }).Warnings);
-        Assert.Contains("plate-early-start", (steady with { Log = Log("time (yr),settlement (mm)", 0, 0.1, time => $"{time},{1000 * Terzaghi(time / 10)}") }).Warnings);
+        Assert.Contains(
+            "plate-early-start",
+            (steady with { Log = Log("time (yr),settlement (mm)", 0, 0.1, time => $"{time},{1000 * Terzaghi(time / 10)}") }).Warnings);
     }
 
     [Theory]
@@ -80,7 +86,8 @@ public class DesignAndMonitoringTests
     [InlineData("a,b\n0,0\n5,3\n", "no columns of time and settlement")]
     [InlineData("time (day),settlement (mm)\n0,0\n5,3\n4,4\n9,5\n", "out of order")]
     [InlineData("time (day),settlement A (mm),settlement B (mm)\n0,0,0\n5,3,3\n", "several columns")]
-    public void A_doubtful_file_is_refused(string log, string message) => Assert.Contains(message, new TimeSite { Others = Plate, Log = log }.Error, StringComparison.Ordinal);
+    public void A_doubtful_file_is_refused(string log, string message) =>
+        Assert.Contains(message, new TimeSite { Others = Plate, Log = log }.Error, StringComparison.Ordinal);
 
     private static string Log(string header, double first, double step, Func<double, string> row) =>
         string.Join("\n", Enumerable.Range(0, 11).Select(i => row(Math.Round(first + (i * step), 6))).Prepend(header));

@@ -14,17 +14,20 @@ public class DrainageAndCreepTests
     [InlineData(Sand + "," + Clay + "," + Rock, 10)]
     [InlineData(Rock + "," + Clay, 10)]
     [InlineData(Clay + "," + Loose, 5)]
-    public void The_path_follows_from_the_neighbours(string layers, double path) => Near(HalfFactor * path * path / 2.5 * Year, new TimeSite(layers)["layers.clay.t50"]);
+    public void The_path_follows_from_the_neighbours(string layers, double path) =>
+        Near(HalfFactor * path * path / 2.5 * Year, new TimeSite(layers)["layers.clay.t50"]);
 
     [Fact]
-    public void Stated_drainage_wins_over_the_neighbours() => Near(HalfFactor * 10 * Year, new TimeSite($"{With("\"drainage\": \"double\"")}, {Rock}")["t50"]);
+    public void Stated_drainage_wins_over_the_neighbours() =>
+        Near(HalfFactor * 10 * Year, new TimeSite($"{With("\"drainage\": \"double\"")}, {Rock}")["t50"]);
 
     [Fact]
     public void A_footing_in_the_clay_drains_at_its_founding_level()
     {
         var site = new TimeSite(Loads: """{ "shape": "strip", "width": "3 m", "pressure": "100 kPa", "depth": "2 m" }""");
         Near(HalfFactor * 16 / 2.5 * Year, site["t50"]);
-        Assert.Contains(site.Sheet.Assumptions, assumption => assumption.Text.ToString().Contains("drains at the founding level", StringComparison.Ordinal));
+        Assert.Contains(
+            site.Sheet.Assumptions, assumption => assumption.Text.ToString().Contains("drains at the founding level", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -58,7 +61,8 @@ public class DrainageAndCreepTests
             }
             """;
         double[] stresses = [25, 50, 100, 200, 400], minutes = [0, 0.1, 0.25, 0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240, 480, 1440];
-        var rows = stresses.SelectMany((stress, i) => minutes.Select(minute => $"{stress},{minute},{0.5 * (i + (minute == 0 ? 0 : Terzaghi(minute / (20 * (i + 1))))):F5}"));
+        var rows = stresses.SelectMany(
+            (stress, i) => minutes.Select(minute => $"{stress},{minute},{0.5 * (i + (minute == 0 ? 0 : Terzaghi(minute / (20 * (i + 1))))):F5}"));
         var results = Workspace.Calculate(site, ("log.csv", string.Join("\n", rows.Prepend("stress (kPa),time (min),settlement (mm)")))).Sheet.Results;
         Near(HalfFactor * 5.5 * 5.5 / (Math.Pow(0.01825 / 2, 2) / (80 * 60)), results["points.centre.t50"].Si, 0.06);
     }
@@ -104,5 +108,6 @@ public class DrainageAndCreepTests
     [InlineData("\"spacing\": \"10 cm\"", "all but touch")]
     [InlineData("\"spacing\": \"2 m\", \"smearRatio\": 2", "needs 'permeabilityRatio'")]
     [InlineData("\"spacing\": \"2 m\", \"width\": \"100 mm\"", "keep one")]
-    public void Drains_that_make_no_sense_are_refused(string keys, string message) => Assert.Contains(message, new TimeSite { Others = Drains(keys) }.Error, StringComparison.Ordinal);
+    public void Drains_that_make_no_sense_are_refused(string keys, string message) =>
+        Assert.Contains(message, new TimeSite { Others = Drains(keys) }.Error, StringComparison.Ordinal);
 }

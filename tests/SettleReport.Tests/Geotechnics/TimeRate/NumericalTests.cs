@@ -61,7 +61,8 @@ public class NumericalTests
     {
         double[] ends = [0.01, 0.3, 1, 3, 30];
         var plain = new TimeSite(Soft) { Analysis = "\"sublayers\": 8," };
-        double[] finals = [plain["primary"], .. ends.Select(end => (plain with { Loads = $"{WideLoad}, {With($"\"end\": \"{end} yr\"", WideLoad)}" })["primary"])];
+        double[] finals = [plain["primary"], .. ends.Select(
+            end => (plain with { Loads = $"{WideLoad}, {With($"\"end\": \"{end} yr\"", WideLoad)}" })["primary"])];
         Assert.Equal(finals.Order(), finals);
         Assert.True(finals[^1] > 1.2 * finals[0]);
     }

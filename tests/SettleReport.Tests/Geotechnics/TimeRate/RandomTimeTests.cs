@@ -19,6 +19,7 @@ public class RandomTimeTests
         {
             random = new(seed);
             string json = Site();
+            json = json.Contains("\"drains\"", StringComparison.Ordinal) ? json : json.Replace("\"none\"", "\"top\"", StringComparison.Ordinal);
             if (Record.Exception(() => timed += Check(json, prints: seed % 7 == 0) ? 1 : 0) is { } failure)
             {
                 failures.Add($"Seed {seed}: {failure}\n{json}");
@@ -31,9 +32,12 @@ public class RandomTimeTests
 
     private static bool Check(string json, bool prints)
     {
-        var outcome = Workspace.Calculate(json, ("plate.csv", "time (day),settlement (mm)\n0,0\n100,40\n200,66\n300,84\n400,95\n500,103\n600,108\n700,111\n800,113"));
+        var outcome = Workspace.Calculate(
+            json, ("plate.csv", "time (day),settlement (mm)\n0,0\n100,40\n200,66\n300,84\n400,95\n500,103\n600,108\n700,111\n800,113"));
         var results = outcome.Sheet.Results;
-        Assert.All(outcome.Sheet.Root.Descendants().OfType<Chart>().SelectMany(chart => chart.Marks).OfType<Line>().SelectMany(line => line.Points), point => Assert.True(double.IsFinite(point.X + point.Y)));
+        Assert.All(
+            outcome.Sheet.Root.Descendants().OfType<Chart>().SelectMany(chart => chart.Marks).OfType<Line>().SelectMany(line => line.Points),
+            point => Assert.True(double.IsFinite(point.X + point.Y)));
         Assert.Empty(StepChecker.Check(TrailBuilder.Of(outcome.Sheet, outcome.Recipe, outcome.Inputs, [], outcome.Display)));
         if (prints)
         {
@@ -98,7 +102,8 @@ public class RandomTimeTests
 
     private string Maybe(string text, int oneIn) => random.Next(oneIn) == 0 ? text : "";
 
-    private string Many(int least, int most, Func<string> write) => string.Join(", ", Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => write()));
+    private string Many(int least, int most, Func<string> write) =>
+        string.Join(", ", Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => write()));
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 }

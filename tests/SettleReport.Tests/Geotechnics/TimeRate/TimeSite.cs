@@ -65,7 +65,8 @@ internal sealed record TimeSite(string Layers = TimeSite.Clay, string Loads = Ti
     public static void Near(double expected, double actual, double share = 1e-4) =>
         Assert.True(Math.Abs(actual - expected) <= share * Math.Abs(expected), $"Expected {expected}, but found {actual}.");
 
-    public static void Near(IEnumerable<double> expected, double[] actual, double share = 1e-4) => Assert.All(expected.Index(), item => Near(item.Item, actual[item.Index], share));
+    public static void Near(IEnumerable<double> expected, double[] actual, double share = 1e-4) =>
+        Assert.All(expected.Index(), item => Near(item.Item, actual[item.Index], share));
 
     public double[] AtTimes(string name) => [.. Years.Select((_, i) => this[$"times.{i + 1}.{name}"])];
 

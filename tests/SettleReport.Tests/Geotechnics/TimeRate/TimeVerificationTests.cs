@@ -11,7 +11,9 @@ public class TimeVerificationTests
         var printed = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "time.md")).SkipWhile(line => line != "## Verification")
             .Where(line => line.StartsWith('|')).Skip(2).Select(line => line.Split('|', StringSplitOptions.TrimEntries)).ToList();
         var figures = Figures().ToList();
-        Assert.Equal(string.Join("\n", figures.Select(figure => $"{figure.Case}: {NumberText.Significant(figure.Found, 4)}")), string.Join("\n", printed.Select(row => $"{row[1]}: {Digits(row[3])}")));
+        Assert.Equal(
+            string.Join("\n", figures.Select(figure => $"{figure.Case}: {NumberText.Significant(figure.Found, 4)}")),
+            string.Join("\n", printed.Select(row => $"{row[1]}: {Digits(row[3])}")));
         Assert.All(printed.Zip(figures), pair => Near(NumberText.Parse(Digits(pair.First[2])), pair.Second.Found, pair.Second.Tolerance));
 
         static string Digits(string cell) => cell.Split(' ')[0];
