@@ -14,6 +14,7 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
     public const int DeepestRecursion = 60;
     public const int BaseIterations = 200_000;
     public const int BaseOutput = 10_000_000;
+    private const int CharactersForABlock = 2000;
 
     private static readonly Lazy<ScriptObject> Library = new(RepeatableFunctions);
 
@@ -89,11 +90,16 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
 
     public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) => new(Load(context, callerSpan, templatePath));
 
-    /// <summary>Counts every statement's work, since nested loops and branching recursion each stay under their own limits.</summary>
-    public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction) =>
-        scriptNode is ScriptBlockStatement && ++iterations > mostIterations
-            ? throw new ScriptRuntimeException(scriptNode.Span, $"it runs more than {mostIterations} blocks; look for a loop or a recursion that runs away")
-            : base.Evaluate(scriptNode, aliasReturnedFunction);
+    /// <summary>Counts all the work, since nested loops, branching recursion and a doubling string each stay under Scriban's own limits.</summary>
+    public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
+    {
+        object? result = base.Evaluate(scriptNode, aliasReturnedFunction);
+        long size = scriptNode is ScriptBinaryExpression or ScriptFunctionCall ? (result as string)?.Length ?? (8L * (result as ScriptArray)?.Count ?? 0) : 0;
+        iterations += (scriptNode is ScriptBlockStatement ? 1 : 0) + (size / CharactersForABlock);
+        return iterations > mostIterations || size > LimitToString
+            ? throw new ScriptRuntimeException(scriptNode?.Span ?? default, "it does far more work than this sheet needs; look for a loop or a recursion that runs away")
+            : result;
+    }
 
     /// <summary>Scriban's functions, less those that read a clock, draw a random number, run text as code or ask for any amount of memory.</summary>
     private static ScriptObject RepeatableFunctions()
