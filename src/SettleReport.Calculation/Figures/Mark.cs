@@ -1,6 +1,7 @@
 namespace SettleReport.Calculation;
 
-internal readonly record struct XY(double X, double Y);
+/// <summary>A class, since lists and queries of a struct cannot be compiled ahead of time, and would slow every start.</summary>
+internal sealed record XY(double X, double Y);
 
 /// <summary>Something drawn on a chart. Styles say what a mark means, and all read in greyscale.</summary>
 internal abstract record Mark

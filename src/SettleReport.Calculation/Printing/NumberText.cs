@@ -20,7 +20,7 @@ internal static class NumberText
 
         string scientific = number.ToString("e" + (figures - 1), CultureInfo.InvariantCulture);
         var (mantissa, exponent) = Split(scientific);
-        return exponent is < -4 or > 6 ? $"{mantissa}e{exponent}" : Fixed(number, Math.Max(0, figures - 1 - exponent));
+        return exponent is < -4 or > 6 ? FormattableString.Invariant($"{mantissa}e{exponent}") : Fixed(number, Math.Max(0, figures - 1 - exponent));
     }
 
     public static string Trimmed(double number, int figures)
@@ -42,7 +42,7 @@ internal static class NumberText
 
     public static bool HasExponent(string digits) => digits.AsSpan().ContainsAny('e', 'E');
 
-    public static string Tex(string digits) => HasExponent(digits) && Split(digits) is var (mantissa, exponent) ? $@"{mantissa} \times 10^{{{exponent}}}" : digits;
+    public static string Tex(string digits) => HasExponent(digits) && Split(digits) is var (mantissa, exponent) ? FormattableString.Invariant($@"{mantissa} \times 10^{{{exponent}}}") : digits;
 
     public static string Plain(string digits)
     {

@@ -37,13 +37,13 @@ internal static class PlanResults
                 .Where(clay => clay.Second.CreepStrain > 0).DistinctBy(clay => clay.First.Layer.Soil.Index).ToDictionary(clay => clay.First.Layer.Soil.Index, clay => clay.Second.CreepStrain),
         };
         double departure = places.Zip(points, (place, point) => Math.Abs(field.At(place.X, place.Y) - point.Total.Si)).Max();
-        var (peak, at) = grid is null ? (null, default) : Contour(sheet, site, field, grid, departure);
-        var (from, to) = line is null ? (new(grid!.FromX.Si, at.Y), new(grid.ToX.Si, at.Y)) : (PolygonGeometry.At(line.From), PolygonGeometry.At(line.To));
+        var (peak, y) = grid is null ? (null, 0) : Contour(sheet, site, field, grid, departure);
+        var (from, to) = line is null ? (new(grid!.FromX.Si, y), new(grid.ToX.Si, y)) : (PolygonGeometry.At(line.From), PolygonGeometry.At(line.To));
         sheet.Add(Section(field, from, to));
         return peak;
     }
 
-    private static (Value? Peak, XY At) Contour(Sheet sheet, PreparedSite site, SettlementField field, PlanGrid grid, double departure)
+    private static (Value? Peak, double Y) Contour(Sheet sheet, PreparedSite site, SettlementField field, PlanGrid grid, double departure)
     {
         double[] xs = Nodes(grid.FromX.Si, grid.ToX.Si, grid.Count), ys = Nodes(grid.FromY.Si, grid.ToY.Si, grid.Count);
         var values = new double[xs.Length, ys.Length];
@@ -75,7 +75,7 @@ internal static class PlanResults
             Residual = (Departure, Math.Round(departure, 7)),
         });
         sheet.Add(PlanFigure.Of(site.Input, new Contours(xs, ys, values, Kind.SmallLength) { Name = "Total settlement" }));
-        return (sheet.Report($"{site.Prefix}grid.max", step.Outputs[0]), new(xs[row], ys[column]));
+        return (sheet.Report($"{site.Prefix}grid.max", step.Outputs[0]), ys[column]);
     }
 
     private static Chart Section(SettlementField field, XY from, XY to)
