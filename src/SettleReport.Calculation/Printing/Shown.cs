@@ -11,7 +11,8 @@ internal readonly record struct Shown(string Digits, Unit Unit)
     public string Tex => NumberText.Tex(Digits) + (Unit.Text.Length == 0 ? "" : @"\," + Unit.Tex);
 
     /// <summary>The number and unit are joined by a no-break space.</summary>
-    public string Plain => NumberText.Plain(Digits) + (Unit.Text is "" or "deg" ? "" : "\u00a0") + Unit.Plain;
+    public string Plain => NumberText.Plain(Digits) + (Unit.Text is "" or "deg" ? "" : "\u00a0") + Unit.Plain
+        + (Unit.Text is "day" or "week" or "month" && Digits != "1" ? "s" : "");
 
     /// <summary>The typed digits, where <paramref name="value"/> was typed in <paramref name="unit"/>.</summary>
     public static string? TypedDigits(Value value, Unit unit) =>

@@ -15,7 +15,7 @@ internal sealed record Unit(string Text, double Factor, Dimension Dimension, Uni
         UnitParser.TryParse(text, null, out var unit, out var problem) ? unit : throw new ArgumentException(problem, nameof(text));
 
     /// <summary>The spelling for prose: m²/yr.</summary>
-    public string Plain => Text == "deg" ? "°" : Spell(power => power switch { "2" => "²", "3" => "³", "0.5" => "½", _ => "^" + power }, "·");
+    public string Plain => Text == "deg" ? "°" : Spell(power => power switch { "-1" => "⁻¹", "-2" => "⁻²", "2" => "²", "3" => "³", "0.5" => "½", _ => "^" + power }, "·");
 
     /// <summary>The spelling for mathematics; empty for a pure number.</summary>
     public string Tex => Text switch
@@ -37,10 +37,17 @@ internal sealed record Unit(string Text, double Factor, Dimension Dimension, Uni
             Math.Abs(factor.Power) == 1 ? factor.Name : factor.Name + Math.Abs(factor.Power).ToString("0.############", CultureInfo.InvariantCulture);
     }
 
-    private string Spell(Func<string, string> power, string times) =>
-        string.Join("/", Text.Split('/').Select(part => string.Join(times, part.Split('*').Select(factor =>
+    /// <summary>After a number, the 1 of "1/yr" would read as another digit, so that is a negative power.</summary>
+    private string Spell(Func<string, string> power, string times)
+    {
+        return Text.Split('/') is ["1", .. var below]
+            ? string.Join(times, below.Select(factor => Raise(factor, "-")))
+            : string.Join("/", Text.Split('/').Select(part => string.Join(times, part.Split('*').Select(factor => Raise(factor, "")))));
+
+        string Raise(string factor, string sign)
         {
             int digit = factor.AsSpan().IndexOfAnyInRange('0', '9');
-            return digit <= 0 ? factor : factor[..digit] + power(factor[digit..]);
-        }))));
+            return digit > 0 ? factor[..digit] + power(sign + factor[digit..]) : sign.Length > 0 ? factor + power("-1") : factor;
+        }
+    }
 }

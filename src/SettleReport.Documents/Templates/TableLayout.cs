@@ -21,7 +21,7 @@ internal sealed record TableLayout(IReadOnlyList<TableLayout.Column> Columns, in
 
         // Columns that add across, such as the parts of a settlement, read best with the same decimals.
         double own = values.Max(value => Math.Abs(value.Si)), shared = largestOfKind[values[0].Kind];
-        double largest = (unit != Unit.One && own > shared / 30 ? Math.Max(own, shared) : own) / unit.Factor;
+        double largest = (unit != Unit.One && own > shared / (values[0].Kind == Kind.SmallLength ? 200 : 30) && values[0].Kind != Kind.Time ? Math.Max(own, shared) : own) / unit.Factor;
         Prose titled = unit.Text.Length == 0 ? header : (Prose)$"{header} ({unit.Plain})";
         return new(titled, true, [.. cells.Select(cell => cell.Value is { } value ? NumberText.Plain(Digits(value, unit, largest)) : cell.Text ?? "")]);
     }
@@ -30,6 +30,11 @@ internal sealed record TableLayout(IReadOnlyList<TableLayout.Column> Columns, in
     private static Unit? CommonUnit(List<Value> values, Display display)
     {
         var units = values.Where(value => value.Si != 0).DefaultIfEmpty(values[0]).Select(display.UnitFor).Distinct().ToList();
+        if (units.Count > 1 && values.All(value => value.Kind == Kind.Time && value.Typed is null && value.Si >= 0.05 * units.Max(unit => unit.Factor)))
+        {
+            return units.MaxBy(unit => unit.Factor);
+        }
+
         bool isAlike = values.All(value => value.Dimension == values[0].Dimension);
         bool isRatios = units[0] == Unit.One && values.Select(value => value.Symbol.Root.Name).Distinct().Count() > 2;
         return isAlike && !isRatios && units.All(unit => Shown.SameSize(unit, units[0])) ? units[0] : null;

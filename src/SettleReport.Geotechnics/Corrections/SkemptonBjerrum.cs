@@ -40,9 +40,7 @@ internal static class SkemptonBjerrum
     {
         var given = layer.Soil.Layer;
         var coefficient = given.SkemptonA ?? throw new InputException(given.Location, $"the Skempton-Bjerrum correction needs the pore pressure coefficient of {given.Label}; add 'skemptonA'");
-        var load = site.Loads.Index().Where(entry => entry.Item.Level.Si < layer.Bottom.Si - Depths.Tolerance)
-            .OrderByDescending(entry => Math.Abs(new PointStresses(site, null, entry.Item.Load.X, entry.Item.Load.Y).At(entry.Index, layer.Bottom.Si)))
-            .Select(entry => entry.Item).FirstOrDefault();
+        var load = MainLoad(sheet, site, layer);
         if (load is null || load.Load.Shape is WideFill)
         {
             sheet.Assume($"The load on {given.Label} is wide, so its Skempton-Bjerrum factor is 1.");
@@ -70,6 +68,27 @@ internal static class SkemptonBjerrum
             Value Integral(Formula integral) => sheet.Apply(at.Title(integral.Title), integral.For(integral.Result.Sub(index)), size, below);
             return (Integral(isStrip ? StripHorizontal : CircleHorizontal), Integral(isStrip ? StripVertical : CircleVertical));
         }
+    }
+
+    /// <summary>The load that adds most stress through the layer, under its own centre.</summary>
+    private static AppliedLoad? MainLoad(Sheet sheet, PreparedSite site, LoadedLayer layer)
+    {
+        var depths = Enumerable.Range(0, 20).Select(i => layer.Top.Si + ((i + 0.5) * layer.Thickness.Si / 20)).ToList();
+        var main = site.Loads.Select((load, index) =>
+        {
+            var under = new PointStresses(site, null, load.Load.X, load.Load.Y);
+            return new { load, Own = depths.Sum(depth => Math.Abs(under.At(index, depth))), All = depths.Sum(depth => Math.Abs(under.At(depth))) };
+        }).Where(entry => entry.Own > 0).MaxBy(entry => entry.Own);
+        if (main?.Own < 0.75 * main?.All)
+        {
+            sheet.Warn(
+                "skempton-bjerrum",
+                $"the Skempton-Bjerrum factor of {layer.Soil.Label} is the one for {main.load.Label}, but is also applied to the large share of its stress "
+                + $"that has other causes; a wider load needs a factor nearer 1, so check the result without the correction",
+                main.load.Load.Location);
+        }
+
+        return main?.load;
     }
 
     private static (Value Size, bool IsStrip) Size(Sheet sheet, Load load) => load.Shape switch

@@ -24,10 +24,7 @@ internal static class ImmediateScope
 
         foreach (var layer in site.Layers.Except(taking).Select(layer => layer.Soil.Layer))
         {
-            if ((layer.E ?? layer.Eu ?? layer.ConeResistance ?? layer.BearingCapacityIndex) is { } idle)
-            {
-                sheet.Warn("unused-input", $"the {Name(method)} method does not use {idle.Symbol}, so {layer.Label} is given no immediate settlement; choose the method that suits it", idle.Location);
-            }
+            CheckUnused(sheet, method, layer);
         }
 
         if (taking.Count == 0)
@@ -43,6 +40,22 @@ internal static class ImmediateScope
 
         Refuse(site, method);
         Describe(sheet, site, method, taking);
+    }
+
+    /// <summary>A clay's undrained modulus may stand beside a method for sand. Any other stiffness that goes unused is a layer forgotten.</summary>
+    private static void CheckUnused(Sheet sheet, ImmediateMethod method, Layer layer)
+    {
+        if ((layer.E ?? layer.ConeResistance ?? layer.BearingCapacityIndex) is { } idle)
+        {
+            string key = method switch { ImmediateMethod.Schmertmann => "'E' or 'coneResistance'", ImmediateMethod.Hough => "'bearingCapacityIndex'", _ => "'E'" };
+            throw new InputException(
+                idle.Location, $"the {Name(method)} method does not use the {idle.Symbol} of {layer.Label}; give it {key}, or change analysis.immediate");
+        }
+
+        if (layer.Eu is not null)
+        {
+            sheet.Warn("unused-input", $"the {Name(method)} method is for sand, so {layer.Label} is given no immediate settlement; use layered for that", layer.Eu.Location);
+        }
     }
 
     private static bool Takes(ImmediateMethod method, Layer layer) => method switch
@@ -101,11 +114,7 @@ internal static class ImmediateScope
         {
             case ImmediateMethod.Layered:
                 sheet.Assume("Immediate settlement is the elastic vertical strain under Boussinesq's stresses, integrated over each layer with its own modulus and Poisson's ratio (Steinbrenner).");
-                foreach (var load in site.Loads.Where(load => load.Load.Shape is not WideFill))
-                {
-                    WarnOfWideRaft(sheet, load, taking);
-                }
-
+                WarnOfWideRafts(sheet, site, taking);
                 break;
             case ImmediateMethod.HalfSpace:
                 sheet.Assume("Immediate settlement is that of a uniform elastic half-space with the stiffness of the founding layer, to which it is all credited.");
@@ -133,16 +142,24 @@ internal static class ImmediateScope
         }
     }
 
-    private static void WarnOfWideRaft(Sheet sheet, AppliedLoad load, List<LoadedLayer> taking)
+    private static void WarnOfWideRafts(Sheet sheet, PreparedSite site, List<LoadedLayer> taking)
     {
-        double width = LoadOutline.LeastWidth(load.Load);
-        var shallow = taking.Where(layer => layer.Bottom.Si - load.Level.Si is > Depths.Tolerance and var depth && width > WideRaft * depth && layer.Soil.Poisson.Si is > 0 and < 0.5).ToList();
-        if (shallow.Count > 0)
+        var found = (
+            from load in site.Loads
+            from layer in taking
+            let depth = layer.Bottom.Si - load.Level.Si
+            where load.Load.Shape is not WideFill && depth > Depths.Tolerance && LoadOutline.LeastWidth(load.Load) > WideRaft * depth
+            where layer.Soil.Poisson.Si is > 0 and < 0.5
+            select new { load, layer.Soil }).ToList();
+        if (found.Count > 0)
         {
+            string loads = string.Join(", ", found.Select(pair => pair.load.Label).Distinct().Take(5));
+            string layers = string.Join(", ", found.Select(pair => pair.Soil.Label).Distinct().Take(5));
             sheet.Warn(
                 "wide-raft",
-                $"{load.Label} is much wider than {string.Join(", ", shallow.Select(layer => layer.Soil.Label))} is deep, where the layered method tends to 1 − ν of the settlement with no lateral strain; check it against a wide fill",
-                load.Load.Location);
+                $"the immediate settlement of {layers} may be understated: under a load much wider than the layer is deep ({loads}), "
+                + $"the layered method tends to 1 − ν times the settlement under a wide fill; check it against one if it matters",
+                found[0].load.Load.Location);
         }
     }
 }

@@ -23,13 +23,21 @@ internal static class LoadOutline
         XY Turned(double u, double v, double angle) => new(x + (u * Math.Cos(angle)) - (v * Math.Sin(angle)), y + (u * Math.Sin(angle)) + (v * Math.Cos(angle)));
     }
 
-    public static double LeastWidth(Load load) => load.Shape switch
+    /// <summary>By counting the sides that a ray from the point crosses.</summary>
+    public static bool Covers(Load load, XY point)
     {
-        WideFill => double.PositiveInfinity,
-        Rectangle box => Math.Min(box.Width.Si, box.Length.Si),
-        _ when Corners(load, 1e9) is var corners => Math.Min(corners.Max(at => at.X) - corners.Min(at => at.X), corners.Max(at => at.Y) - corners.Min(at => at.Y)),
-        _ => 0,
-    };
+        var corners = Corners(load, 1e9);
+        return corners.Where((from, i) => corners[(i + 1) % corners.Count] is var to && from.Y > point.Y != to.Y > point.Y
+            && point.X < double.Lerp(from.X, to.X, (point.Y - from.Y) / (to.Y - from.Y))).Count() % 2 == 1;
+    }
+
+    public static double LeastWidth(Load load)
+    {
+        var corners = Corners(load, 1e9);
+        return load.Shape is Rectangle box
+            ? Math.Min(box.Width.Si, box.Length.Si)
+            : Math.Min(corners.Max(at => at.X) - corners.Min(at => at.X), corners.Max(at => at.Y) - corners.Min(at => at.Y));
+    }
 
     /// <summary>The load's x and y; for a polygon, its centroid.</summary>
     public static XY Centre(Load load)

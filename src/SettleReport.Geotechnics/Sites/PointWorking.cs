@@ -20,7 +20,8 @@ internal sealed class PointWorking
     public PointWorking(Sheet sheet, PreparedSite site, PlanPoint point)
     {
         var silent = new PointStresses(site, null, point.X, point.Y);
-        int main = Enumerable.Range(0, site.Causes.Count).OrderByDescending(cause => site.Layers.Sum(layer => Math.Abs(silent.At(cause, layer.Middle.Si)) * layer.Thickness.Si)).FirstOrDefault();
+        int main = Enumerable.Range(0, site.Causes.Count).OrderByDescending(cause => site.Causes[cause].Stays)
+            .ThenByDescending(cause => site.Layers.Sum(layer => Math.Abs(silent.At(cause, layer.Middle.Si)) * layer.Thickness.Si)).FirstOrDefault();
         (this.sheet, this.site, view, prefix) = (sheet, site, new(point, new(site, sheet, point.X, point.Y), main), $"{site.Prefix}points.{point.Id}.");
     }
 
@@ -31,7 +32,9 @@ internal sealed class PointWorking
 
     public PointResponse Run()
     {
-        using (sheet.Section("position", "Position of the point"))
+        // Schmertmann's method has no use for it, so on sand alone it only serves the stresses that are reported.
+        bool isAside = site.Analysis.Immediate == ImmediateMethod.Schmertmann && site.Soils.All(soil => soil.Compressibility is null);
+        using (sheet.Section("position", isAside ? $"Position of {view.Label}" : "Position of the point", isAside))
         {
             ForEachCause("Position of the other loads", cause => _ = cause < site.Loads.Count ? view.Stresses.Spread(cause) : null);
         }

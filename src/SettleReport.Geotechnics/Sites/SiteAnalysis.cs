@@ -32,7 +32,7 @@ internal static class SiteAnalysis
         var time = TimeAnalysis.Prepare(sheet, site);
         var points = site.Points.Select(point => WorkPoint(sheet, site, time, point)).ToList();
         var governing = points.MaxBy(point => Math.Abs(point.Total.Si))!;
-        SiteScope.CheckDepth(sheet, site, points.Select(point => point.Response.View));
+        SiteWarnings.Check(sheet, site, points);
         foreach (var point in points.Where(point => !ReferenceEquals(point, governing)))
         {
             (point.Section.IsDetail, point.Section.IsOmitted) = (true, site.Analysis.AppendixPoints?.Contains(point.Id) == false);

@@ -11,6 +11,8 @@ namespace SettleReport.Geotechnics.Sites;
 /// <summary>Works all that does not depend on the point: soil parameters, initial stresses, pressures and corrections.</summary>
 internal static class SitePreparation
 {
+    private const int MostLoadsInPlace = 3;
+
     public static PreparedSite Run(Sheet sheet, Site input, IReadOnlyDictionary<string, TestResult> tests, UnitFamily units, string prefix)
     {
         var ground = input.Ground!;
@@ -33,7 +35,7 @@ internal static class SitePreparation
         Value? cutOff;
         using (sheet.Section("loads", "Loads"))
         {
-            site = site with { Loads = [.. input.Loads.Select(load => AppliedLoad.Resolve(sheet, load, site.InitialStresses, soils[^1].Bottom.Si))], Points = Points(sheet, input) };
+            site = site with { Loads = Loads(sheet, site), Points = Points(sheet, input) };
             SiteScope.CheckSize(site);
             cutOff = input.Analysis.Corrections.InfluenceCutOff is { } share && site.Causes.Count > 0 ? DepthOfInfluence.Find(sheet, site, share) : null;
         }
@@ -60,6 +62,28 @@ internal static class SitePreparation
 
         using var scope = sheet.Detail("Total stresses under the final water levels");
         return new(sheet, ground, soils, water, isFinal: true);
+    }
+
+    /// <summary>Of many loads, the first is worked in place and all are tabulated.</summary>
+    private static List<AppliedLoad> Loads(Sheet sheet, PreparedSite site)
+    {
+        var given = site.Input.Loads;
+        int inPlace = given.Count > MostLoadsInPlace ? 1 : given.Count;
+        var loads = given.Take(inPlace).Select(Resolve).ToList();
+        using (sheet.Detail("Pressures of the other loads"))
+        {
+            loads.AddRange(given.Skip(inPlace).Select(Resolve));
+        }
+
+        if (inPlace < given.Count && loads.Any(load => load.Intensity.Origin is StepOrigin))
+        {
+            var table = sheet.Add(new Table("Net loads", "Load", "Net size", "Worked in"));
+            loads.ForEach(load => table.Row(load.Load.Id, load.Intensity, load.Intensity.Origin is StepOrigin from ? (Prose)$"{from.Step}" : null));
+        }
+
+        return loads;
+
+        AppliedLoad Resolve(Load load) => AppliedLoad.Resolve(sheet, load, site.InitialStresses, site.Soils[^1].Bottom.Si);
     }
 
     private static IReadOnlyList<PlanPoint> Points(Sheet sheet, Site input) =>
@@ -100,7 +124,7 @@ internal static class SitePreparation
 
         if (corrections.Rigidity is { } rigidity)
         {
-            sheet.Assume($"Immediate and primary settlement at every point are multiplied by {rigidity} for the rigidity of the footing; this holds for a point under its centre.");
+            Rigidity.Check(sheet, site, rigidity);
         }
 
         site = site with { Layers = [.. site.Layers.Select(layer => layer.Soil.Compressibility is null ? layer : layer with { PrimaryFactors = Factors(layer) })] };

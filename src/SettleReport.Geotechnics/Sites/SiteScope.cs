@@ -40,42 +40,10 @@ internal static class SiteScope
             sheet.Warn("no-load", "there is no load and no change of water level, so nothing settles; add 'loads'", site.Ground.Location);
         }
 
-        sheet.Assume(site.Ground.WaterTable is { } table
-            ? (Prose)$"The layers are level and endless on plan. Pore pressure is hydrostatic, with the water table {Prose.Amount(Math.Abs(table.Si), Kind.Length)} {(table.Si < 0 ? "above" : "below")} the surface."
-            : "The layers are level and endless on plan, and there is no water table.");
-        foreach (var layer in site.Ground.Layers.Where(layer => layer.PiezometricLevel is not null))
-        {
-            sheet.Assume($"The pore pressure in {layer.Label} is hydrostatic from its own level, and jumps at its boundaries; steady seepage between layers is not modelled.");
-        }
-
-        if (site.FinalStresses is not null)
-        {
-            sheet.Assume("The water levels change at time zero and over the whole site. Soil that comes above the water takes its unit weight above the water table.");
-        }
-
+        sheet.Assume("This sheet gives settlement only. Bearing capacity and stability are not checked.");
+        WaterScope.Check(sheet, site.Ground, site.Soils);
         DescribeLoads(sheet, site);
         DescribeLayers(sheet, site);
-    }
-
-    /// <summary>The usual rule stops at a tenth of the effective overburden. Rock at the base ends the matter.</summary>
-    public static void CheckDepth(Sheet sheet, PreparedSite site, IEnumerable<PointView> points)
-    {
-        var last = site.Soils[^1];
-        bool settles = last.Compressibility is not null || last.Modulus is not null;
-        if (site.Causes.Count == 0 || (!settles && last.Layer.FreeDraining == false) || site.Analysis.Immediate == ImmediateMethod.HalfSpace && site.Soils.All(soil => soil.Compressibility is null))
-        {
-            return;
-        }
-
-        double added = points.Max(point => Math.Abs(point.Stresses.At(last.Bottom.Si))), overburden = site.InitialStresses.EffectiveAt(last.Bottom.Si);
-        if (overburden > 0 && added > 0.1 * overburden)
-        {
-            sheet.Warn(
-                "profile-too-shallow",
-                $"the profile ends at {Prose.Amount(last.Bottom.Si, Kind.Length)}, where the added stress is still {Prose.Amount(Math.Round(added / overburden, 2), Kind.Percent)} of the effective overburden, "
-                + $"and nothing below is counted; add the deeper layers, or rock as a last layer with \"freeDraining\": false",
-                last.Layer.Location);
-        }
     }
 
     private static void Refuse(PreparedSite site)
@@ -124,16 +92,6 @@ internal static class SiteScope
                 StressMethod.Westergaard => "Loads are flexible, and spread from their founding level as in an elastic solid with no lateral strain (Westergaard, ν = 0).",
                 _ => "Loads spread from their founding level at two down to one across. The added stress is uniform within that spread, and nothing outside it.",
             });
-        }
-
-        foreach (var load in site.Loads.Where(load => load.Load.Height is not null && site.Ground.WaterTable?.Si < 0 && !site.Analysis.Corrections.Buoyancy && !load.Load.SubtractOverburden))
-        {
-            sheet.Warn("submerged-fill", $"{load.Label} stands in water but is given its full weight; turn on analysis.corrections.buoyancy, or give its effective pressure", load.Load.Location);
-        }
-
-        foreach (var load in site.Loads.Where(load => load.Load.SubtractOverburden && load.Intensity.Si < 0 && load.Load.Pressure?.Si is not <= 0))
-        {
-            sheet.Warn("negative-net-pressure", $"{load.Label} weighs less than the soil that it replaces, so the ground under it heaves; check its size if that is not meant", load.Load.Location);
         }
     }
 

@@ -11,7 +11,8 @@ internal static class SiteSummary
         var sentences = new List<Prose> { Headline(site, governing, points.Count) };
         if (governing.Course is { T50: { } half, T90: { } most })
         {
-            sentences.Add($"Half of the primary settlement there takes {half}, and 90 % takes {most}.");
+            string opening = site.Causes.All(cause => cause.Stays) ? "Half" : "With every load left in place, half";
+            sentences.Add($"{opening} of the primary settlement there takes {half}, and 90 % takes {most}.");
         }
 
         if (gridPeak is not null)
@@ -45,7 +46,8 @@ internal static class SiteSummary
     private static Prose Headline(PreparedSite site, PointResult governing, int points)
     {
         var total = governing.Total;
-        Prose life = governing.Settlements.Secondary.Si != 0 && site.Analysis.DesignLife is { } years ? (Prose)$" after {years}" : "";
+        bool creeps = governing.Settlements.Secondary.Si != 0 || site.Analysis.Immediate == Model.ImmediateMethod.Schmertmann;
+        Prose life = creeps && site.Analysis.DesignLife is { } years ? (Prose)$" after {years}" : "";
         Prose size = total.Si < 0 ? (Prose)$"heave is {Prose.Amount(-total.Si, total.Kind)}" : (Prose)$"total settlement is {total}";
         return $"The {(points > 1 ? "greatest " : "")}{size}{life}, at {governing.Response.View.Label}.";
     }

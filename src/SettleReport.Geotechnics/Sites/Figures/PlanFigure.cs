@@ -31,7 +31,7 @@ internal static class PlanFigure
 
         // A load that shares its id with a point is named by that point's label.
         var named = loads.Where(load => loads.Count is > 1 and <= MostLabelledPoints && points.All(point => point.Id != load.Id));
-        chart.Marks.AddRange(named.Select(load => new Label(LoadOutline.Centre(load), load.Label, Side.Below)));
+        chart.Marks.AddRange(named.GroupBy(LoadOutline.Centre).Select(alike => new Label(alike.Key, string.Join(", ", alike.Select(load => load.Label)), Side.Below)));
         if (site.Section is { } line)
         {
             chart.Marks.Add(new Line([PolygonGeometry.At(line.From), PolygonGeometry.At(line.To)], LineRole.Construction) { Name = "section" });

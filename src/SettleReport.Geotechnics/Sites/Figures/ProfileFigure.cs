@@ -12,10 +12,10 @@ internal static class ProfileFigure
     public static Chart Of(Site site)
     {
         var ground = site.Ground!;
-        double depth = ground.Layers.Sum(layer => layer.Thickness.Si), block = 0.07 * depth;
+        double depth = ground.Layers.Sum(layer => layer.Thickness.Si), block = 0.08 * depth;
         var xs = site.Loads.Where(load => load.Shape is not WideFill).SelectMany(load => LoadOutline.Corners(load, 0)).Select(corner => corner.X).Concat(site.Points.Select(point => point.X.Si)).ToList();
         var (first, last) = xs.Count == 0 ? (0, 0) : (xs.Min(), xs.Max());
-        double margin = Math.Max(0.3 * (last - first), ((1.2 * depth) - (last - first)) / 2), left = first - margin, right = last + margin;
+        double margin = Math.Max((site.Loads.Any(load => load.Shape is Embankment) ? 0.5 : 0.3) * (last - first), ((1.2 * depth) - (last - first)) / 2), left = first - margin, right = last + margin;
 
         var marks = new List<Mark>();
         var labels = new List<Mark>();
@@ -60,7 +60,7 @@ internal static class ProfileFigure
     private static double AddLoads(List<Mark> marks, List<Mark> labels, IReadOnlyList<Load> loads, double left, double right, double block)
     {
         var spans = loads.Select(load => (Load: load, Xs: load.Shape is WideFill ? [left, right] : LoadOutline.Corners(load, 0).Select(corner => corner.X).ToList()))
-            .Select(span => (span.Load, From: span.Xs.Min(), To: span.Xs.Max())).DistinctBy(span => IsEndless(span.Load) ? (span.Load.Id, 0, 0, 0) : ("", span.From, span.To, span.Load.Depth?.Si)).ToList();
+            .Select(span => (span.Load, From: span.Xs.Min(), To: span.Xs.Max())).DistinctBy(span => IsEndless(span.Load) || loads.Count <= MostLabelledLoads ? span.Load.Id : $"{span.From} {span.To} {span.Load.Depth?.Si}").ToList();
         var drawn = new List<(double From, double To, double Top)>();
         foreach (var (load, from, to) in spans)
         {
@@ -69,6 +69,12 @@ internal static class ProfileFigure
             if (load.Depth is not null && to > from)
             {
                 marks.Add(new Area(Box(from, to, 0, foot), Fill.Light));
+            }
+
+            if (load is { SubtractOverburden: true, Pressure.Si: 0 })
+            {
+                labels.Add(new Label(new(double.Lerp(from, to, 0.2), foot / 2), $"{load.Label}, excavated", Side.Centre));
+                continue;
             }
 
             if (load.Shape is Embankment bank)
@@ -91,7 +97,10 @@ internal static class ProfileFigure
             if (loads.Count <= MostLabelledLoads)
             {
                 Prose size = load.Height is null ? (Prose)$"{load.Pressure ?? load.Force}" : (Prose)$"{load.Height} at {load.UnitWeight}";
-                labels.Add(new Label(new(middle, IsEndless(load) ? (head + foot) / 2 : head), $"{load.Label}, {size}", IsEndless(load) ? Side.Centre : Side.Above));
+                labels.Add(
+                    load.Shape is WideFill ? new Label(new(middle, (head + foot) / 2), $"{load.Label}, {size}", Side.Centre)
+                    : load.Shape is Embankment ? new Label(new(to, (head + foot) / 2), $"{load.Label}, {size}")
+                    : new Label(new(middle, head), $"{load.Label}, {size}", Side.Above));
             }
         }
 

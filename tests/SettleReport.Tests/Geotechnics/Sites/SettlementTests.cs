@@ -156,8 +156,28 @@ public class SettlementTests
     [InlineData("", "{ 'shape': 'fill', 'pressure': '-90 kPa' }", One, "zero or below")]
     [InlineData("", "{ 'shape': 'fill', 'pressure': '9 kPa', 'depth': '2 m' }", "", "at or below the bottom")]
     [InlineData("'test': 'T9'", Fill, "", "T9")]
+    [InlineData("'coneResistance': '9 MPa'", Fill, "", "give it 'E'")]
+    [InlineData("", Fill, "'analysis': { 'corrections': { 'rigidity': true } }", "not a footing")]
     public void Refuses(string keys, string load, string more, string words) => Assert.Contains(
         words, Assert.Throws<InputException>(() => Solve($"{{ 'thickness': '2 m', 'unitWeight': '18 kN/m3', 'e0': 1, 'Cc': 0.3, {keys} }}", load, more)).Message);
+
+    [Fact]
+    public void Pumping_under_a_clay_needs_the_clays_own_levels()
+    {
+        string layers = $"{Clay("")}, {{ 'thickness': '3 m', 'unitWeight': '20 kN/m3', 'piezometricLevel': '1 m', 'finalPiezometricLevel': '5 m' }}";
+        Assert.Contains("also changes the pore pressure in clay", Assert.Throws<InputException>(() => Solve(layers, "", One, "'1 m'")).Message);
+        Close(2 * 9.81e3, Solve(layers.Replace("'Cc'", "'piezometricLevel': '1 m', 'finalPiezometricLevel': '3 m', 'Cc'"), "", One, "'1 m'").At("layers.clay.deltaSigma"));
+    }
+
+    [Theory]
+    [InlineData("'subtractOverburden': true", "overburden-twice")]
+    [InlineData("'start': '6 month'", "built-after-heave")]
+    public void Warns_of_a_raft_in_an_excavation(string keys, string code)
+    {
+        const string Plan = "'shape': 'rectangle', 'width': '9 m', 'length': '9 m', 'depth': '1 m'";
+        var sheet = Solve(Clay(""), $"{{ {Plan}, 'pressure': '0 kPa', 'subtractOverburden': true }}, {{ {Plan}, 'pressure': '90 kPa', {keys} }}");
+        Assert.Contains(sheet.Warnings, warning => warning.Code == code);
+    }
 
     private static string Clay(string more) => $"{Cover}, {{ 'id': 'clay', 'thickness': '2 m', 'unitWeight': '18 kN/m3', 'e0': 1, 'Cc': 0.3, 'Cr': 0.05, {more} }}";
 }
