@@ -27,6 +27,8 @@ internal sealed class TestSheet(Sheet sheet, OedometerTest test, Coverage covera
 
     public Coverage Coverage => coverage;
 
+    public Reduction.Rounding Rounding => field ??= new(test);
+
     public bool IsFull => coverage == Coverage.Full;
 
     public bool OmitsRepeats => coverage == Coverage.Overview || test.Increments.Count > MostPrinted;

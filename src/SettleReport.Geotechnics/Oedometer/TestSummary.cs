@@ -9,7 +9,7 @@ internal static class TestSummary
     public static IEnumerable<Block> Of(List<(TestSheet Page, TestResult Result)> tests)
     {
         var table = tests is [var (page, result)] ? OfOne(page, result) : OfSeveral(tests);
-        yield return table.Rows.Count > 0 ? table : new Note("The readings determine no parameter; the warnings say why.");
+        yield return table.Rows.Count > 0 ? table : new Note("No parameter can be found from what is given; the warnings say why.");
         if (tests.Exists(test => test.Page.Coverage == Coverage.Overview))
         {
             yield return new Note(
@@ -48,6 +48,7 @@ internal static class TestSummary
             "Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("logTime.cv")), "log time");
         AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? stage.Cv : null, "the laboratory's");
         AddRange("Secondary compression index", stage => stage.Calpha);
+        AddRange("Secondary strain for a log cycle", stage => stage.CreepStrainRate);
         if (result.Stages.Count == 2)
         {
             Add("Time to 90 %", "increments.1.rootTime.t90", "root time");
@@ -68,7 +69,9 @@ internal static class TestSummary
         {
             if (loading.Select(parameter).OfType<Value>().OrderBy(value => value.Si).ToList() is [var least, ..] values)
             {
-                string basis = string.Join(", ", new[] { method, values.Count > 1 ? "first loading" : null }.OfType<string>());
+                bool isAdopted = method is not null && loading.TrueForAll(stage => stage.Cv?.Si == parameter(stage)?.Si);
+                string basis = string.Join(
+                    ", ", new[] { method, values.Count > 1 ? "first loading" : null, isAdopted ? "adopted" : null }.OfType<string>());
                 table.Row((Prose)$"{name} {least.Symbol}", values.Count == 1 ? (Prose)$"{least}" : (Prose)$"{least} to {values[^1]}", basis);
             }
         }
@@ -84,10 +87,19 @@ internal static class TestSummary
             Value? Found(string id) => Shortened(page.Results.GetValueOrDefault(id));
             table.Row(
                 result.Id, page.Test.Depth, Found("e0"), Found("Cc"), Found("Cr"), Found("sigmaP"), Found("OCR"),
-                Median(result, stage => stage.Mv), Median(result, stage => stage.Cv), result.Stages.Count == 0 ? "unusable" : null);
+                Median(result, stage => stage.Mv), Median(result, stage => stage.Cv), Remark(page, result));
         }
 
         return table;
+    }
+
+    /// <summary>The doubt that matters most, so that nobody lifts a number from the table without it.</summary>
+    private static Prose? Remark(TestSheet page, TestResult result)
+    {
+        bool Warns(params string[] codes) => page.Warnings.Exists(warning => codes.Contains(warning.Code));
+        return result.Stages.Count == 0 ? "unusable"
+            : Warns("no-yield") ? "no yield seen"
+            : Warns("few-loads", "virgin-line-not-reached", "sigmap-spread") ? (Prose)$"rough {SigmaP}" : null;
     }
 
     /// <summary>A spreadsheet's nine decimals are no headline.</summary>

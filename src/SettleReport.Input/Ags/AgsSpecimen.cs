@@ -26,6 +26,7 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         var test = new OedometerTest(Id, Row.Location)
         {
             Hole = Hole,
+            KeepsLastZeros = true,
             Description = Row.Text("SPEC_DESC") is { Length: > 0 } description ? description : null,
             Depth = Optional(Row, warnings, Symbols.Depth, "m", DepthHeading),
             Specimen = given with

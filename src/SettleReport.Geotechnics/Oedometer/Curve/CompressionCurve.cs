@@ -80,7 +80,10 @@ internal sealed class CompressionCurve
     {
         double slope = -Fit(virgin).Slope, rounding = Points.Min(point => point.Level.Typed?.LastDigit ?? 0);
         return Run.Spanning(logs, NarrowestRun).Where(run => run.First == 0 || run.Last <= virgin.First).Append(new(0, Math.Max(1, virgin.First)))
-            .Any(run => slope >= YieldRatio * Chord(run) && (slope - Chord(run)) * (logs[run.Last] - logs[run.First]) > 1.2 * rounding);
+            .Any(run => slope >= YieldRatio * Chord(run) && slope - Chord(run) > Doubt(run) + Doubt(virgin));
+
+        // Both ends of a stretch are seldom rounded by the most that they can be.
+        double Doubt(Run run) => 0.75 * rounding / (logs[run.Last] - logs[run.First]);
     }
 
     /// <summary>The reading, up to the place <paramref name="latest"/>, at which the curve turns downward most for its length.</summary>

@@ -156,12 +156,12 @@ internal static class CurveAnalysis
                 + $"check the readings and the picks");
         }
 
-        if (lines.Unloading is { } unloading && Rounding.Blurs(unloading.Low.Level, unloading.High.Level))
+        if (lines.Unloading is { } unloading && page.Rounding.Blurs(unloading.Low.Level, unloading.High.Level))
         {
             page.Warn("coarse-void-ratios", $"the void ratios have so few decimals that their rounding may move {Cr} by a quarter or more");
         }
 
-        if (Rounding.Blurs(curve.Points[virgin.Run.First].Level, curve.Points[virgin.Run.Last].Level))
+        if (page.Rounding.Blurs(curve.Points[virgin.Run.First].Level, curve.Points[virgin.Run.Last].Level))
         {
             page.Warn("coarse-void-ratios", $"the void ratios have so few decimals that their rounding may decide {Cc} and any {SigmaP}");
         }

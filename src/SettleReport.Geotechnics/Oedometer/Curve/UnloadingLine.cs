@@ -28,13 +28,15 @@ internal sealed record UnloadingLine(CurvePoint Low, CurvePoint High, Value Inde
             page.Picked($"the unloading line runs between {picked.From} and {picked.To}");
         }
 
-        CurvePoint high = branches[0][0], low = branches[0][^1];
+        int place = picked is null ? Math.Max(0, branches.FindIndex(branch => !page.Rounding.Blurs(branch[0].Level, branch[^1].Level))) : 0;
+        CurvePoint high = branches[place][0], low = branches[place][^1];
         string choice = picked is not null
             ? "the engineer's pick"
+            : place > 0 ? "the ends of the first unloading that swells by clearly more than the rounding of the void ratios"
             : branches.Count > 1 ? "the ends of the first unloading" : "the ends of the unloading";
         page.Sheet.Note($"The unloading line joins the readings at {high.Stress} and {low.Stress}, {choice}.");
         var line = Between(page.Sheet, ordinate[OedometerFormulas.RecompressionIndex].Title, ordinate, low, high);
-        foreach (var later in branches.Skip(1).Take(5))
+        foreach (var later in branches.Where((_, at) => at != place).Take(5))
         {
             Between(page.Sheet, $"For comparison, the slope of the unloading from {later[0].Stress}", ordinate, later[^1], later[0]);
         }

@@ -37,6 +37,9 @@ internal sealed record OedometerTest(string Id, SourceLocation Location)
     /// <summary>One of all the specimens of a file. Whatever stops its interpretation is then a warning, and the others go on.</summary>
     public bool IsOneOfMany { get; init; }
 
+    /// <summary>The file's format fixes the decimals of each number, so that 0.5 is coarser than 0.50.</summary>
+    public bool KeepsLastZeros { get; init; }
+
     /// <summary>Why the specimen cannot be interpreted, as a clause in lower case with no full stop. Null where it can.</summary>
     public Prose? Unusable { get; init; }
 }

@@ -115,6 +115,7 @@ internal sealed class RateAnalysis
         stage.Cv = ours ?? Either(increment.ReportedRootTimeCv, increment.ReportedLogTimeCv) ?? Either(increment.ReportedCv, null);
         stage.CvIsReported = ours is null;
         stage.Calpha = working?.Timed.Swells == false ? working.Calpha : null;
+        stage.CreepStrainRate = working?.Timed.Swells == false ? working.CreepStrainRate : null;
         if (picked is not null && stage.Cv is not null)
         {
             string where = working?.Timed.Picks?.CvMethod is null ? "" : $" in increment {stage.Number}";

@@ -63,6 +63,11 @@ internal static class RateTables
         var (first, second) = page.Test.Picks.CvMethod == RateMethod.LogTime ? ("log", "root") : ("root", "log");
         int[] reported = [.. test.Increments.Where(stage => stage is { Cv: not null, CvIsReported: true }).Select(stage => stage.Number)];
         string exceptions = page.Test.Picks.Increments.Any(picks => picks.CvMethod is not null) ? ", unless the engineer picked otherwise" : "";
+        if (test.Increments.All(stage => stage.Cv is null || stage.CvIsReported))
+        {
+            return $"The adopted {Cv} is the laboratory's own by {first} time, or else by {second} time{exceptions}. It cannot be checked here.";
+        }
+
         string source = reported.Length == 0
             ? ""
             : $" In {TestSheet.Increments(reported)} it is the laboratory's own, which cannot be checked here.";

@@ -30,6 +30,8 @@ internal static class RateWarnings
 
         Warn("cv-differs", workings.Where(working => Differ(working.RootTime?.Cv, working.LogTime?.Cv)).Select(working => working.Timed.Stage),
             $"the two values of {Cv} differ more than threefold, so the readings do not follow Terzaghi's theory; look at both constructions");
+        Warn("root-time-rough", workings.Where(working => working.Timed.Fit.RootTime.Found?.IsRough == true).Select(working => working.Timed.Stage),
+            $"the early readings are not quite straight against root time, so its {Cv} is rough; look at the construction, or pick rootTimeRange");
         Warn("large-initial-compression", workings.Where(working => working.Shares?.Initial.Si > 0.5).Select(working => working.Timed.Stage),
             $"over half the movement came at once, so the specimen may not be saturated, or primary consolidation may have been missed; "
             + $"treat {Cv} with care");

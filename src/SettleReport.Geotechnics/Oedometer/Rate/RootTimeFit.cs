@@ -21,6 +21,9 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
     private const string TooShort = "the readings stop before 90 % of primary consolidation";
     private const string Bent = "the early readings are not straight against root time";
 
+    /// <summary>The readings under the line are not quite straight.</summary>
+    public bool IsRough { get; private init; }
+
     public double D0 => Line.Intercept;
 
     public double D90 => D0 + (Line.Slope * Math.Sqrt(T90) / Stretch);
@@ -74,7 +77,10 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
             return TooFast;
         }
 
-        return fit.Line.Scatter > Math.Max(0.02 * (fit.D100 - fit.D0), 2.5 * curve.Scatter) ? Bent : fit;
+        // A slight bend is borne, with a warning, where the readings go on to show that primary consolidation did end.
+        bool IsBentBy(double share) => fit.Line.Scatter > Math.Max(share * (fit.D100 - fit.D0), 2.5 * curve.Scatter);
+        return !IsBentBy(0.02) ? fit
+            : !IsBentBy(0.05) && curve.LastTime >= 10 * fit.T90 && Flattens(curve, fit) ? fit with { IsRough = true } : Bent;
     }
 
     /// <summary>

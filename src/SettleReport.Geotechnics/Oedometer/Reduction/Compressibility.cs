@@ -62,7 +62,7 @@ internal static class Compressibility
 
     private static void NoteRounding(TestSheet page, ReducedTest test)
     {
-        var coarse = test.Increments.Where(stage => stage.Mv is not null && Rounding.Blurs(stage.StartLevel!, stage.Level!)).ToList();
+        var coarse = test.Increments.Where(stage => stage.Mv is not null && page.Rounding.Blurs(stage.StartLevel!, stage.Level!)).ToList();
         if (coarse.Count > 0)
         {
             string which = TestSheet.Increments(coarse.ConvertAll(stage => stage.Number));
@@ -81,7 +81,7 @@ internal static class Compressibility
                 return false;
             }
 
-            double rounding = Rounding.OfChange(start, end) / (1 + start.Si) / Math.Abs(stage.Stress!.Si - stage.Before.Stress!.Si);
+            double rounding = page.Rounding.OfChange(start, end) / (1 + start.Si) / Math.Abs(stage.Stress!.Si - stage.Before.Stress!.Si);
             return Math.Abs(ours.Si - Math.Abs(theirs.Si)) > (0.25 * ours.Si) + rounding + (theirs.Typed?.LastDigit ?? 0);
         }).ToList();
         if (differing.Count > 0)

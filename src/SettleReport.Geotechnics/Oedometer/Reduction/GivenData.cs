@@ -23,7 +23,10 @@ internal static class GivenData
 
         // The table of states repeats a file's void ratios, and a lone increment's time readings hold its ends.
         bool hasTimes = test.Increments.Any(increment => increment.Readings is not null);
-        if (!test.IsOneOfMany && !(hasTimes && test.Increments.Count == 1 && test.Increments[0].Readings!.Seconds.Length <= MostTimeRows))
+        bool isRepeated = page.IsFull && !hasTimes && test.Gauge.Measure == Measure.VoidRatio
+            && test.Increments[0].Load?.Dimension == Symbols.Sigma.Dimension;
+        if (!test.IsOneOfMany && !isRepeated
+            && !(hasTimes && test.Increments.Count == 1 && test.Increments[0].Readings!.Seconds.Length <= MostTimeRows))
         {
             WriteEnds(sheet, test);
         }

@@ -3,6 +3,9 @@ namespace SettleReport.Geotechnics.Oedometer.Reduction;
 /// <summary>Warns of values far outside what soils and oedometers show, which usually come from a wrong unit.</summary>
 internal static class Plausibility
 {
+    /// <summary>A degree of saturation that an assumed particle density and the trimmings' water content cannot explain.</summary>
+    private const double Overfull = 1.2;
+
     public static void Check(TestSheet page, ReducedTest test)
     {
         Within(page, "the specimen's height", test.InitialHeight, 0.005, 0.25);
@@ -18,6 +21,15 @@ internal static class Plausibility
             Within(
                 page, "the greatest strain", volumes.Count > 0 ? Prose.Amount(1 - (volumes.Min() / volumes.Max()), Kind.Percent) : null, 0.003,
                 0.85);
+        }
+
+        if (page.Test.Specimen is { WaterContent: { } water, Gs: { } gs } && test.InitialVoidRatio is { } e0 && water.Si * gs.Si > Overfull * e0.Si)
+        {
+            page.Warn(
+                "implausible",
+                $"the water content {water} and {gs.Symbol} = {gs} give more water than {e0.Symbol} = {e0} has room for; "
+                + $"ask the laboratory which is wrong",
+                water.Location);
         }
 
         int[] contrary = [.. test.Increments.Where(MovesAgainstItsLoad).Select(stage => stage.Number)];

@@ -117,7 +117,7 @@ internal sealed class ReducedTest
             page.Warn(
                 "no-void-ratio",
                 $"there are no void ratios, {Symbols.Cc}, {Symbols.Cr} or {Symbols.Calpha}, because {Symbols.E0} is unknown; "
-                + $"give the specimen's e0, or Gs with waterContent, finalWaterContent or dryMass");
+                + $"give the specimen's e0, or Gs with waterContent, with finalWaterContent, or with dryMass and diameter");
         }
     }
 

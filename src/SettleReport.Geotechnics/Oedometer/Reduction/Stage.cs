@@ -39,6 +39,9 @@ internal sealed class Stage(int number, Increment? increment, Stage? before)
 
     public Value? Calpha { get; set; }
 
+    /// <summary>In place of <see cref="Calpha"/>, where void ratios are unknown.</summary>
+    public Value? CreepStrainRate { get; set; }
+
     /// <summary>The stress is higher than any before it in the test.</summary>
     public bool IsFirstLoading { get; set; }
 

@@ -50,7 +50,7 @@ internal static class YieldAnalysis
         using var conclusion = page.IsFull && yields ? sheet.Section("adopted", "The methods compared") : sheet.Resume(sheet.Current);
         if (found.Count > 0)
         {
-            result = result with { SigmaPRange = Compare(page, outcomes, picks.SigmaP is null ? adopted : null) };
+            result = result with { SigmaPRange = Compare(lines!, outcomes, picks.SigmaP is null ? adopted : null) };
         }
 
         if ((picks.SigmaP ?? adopted?.Point!.Stress) is not { } sigmaP)
@@ -81,8 +81,9 @@ internal static class YieldAnalysis
         return new(method, attempt.Found, attempt.Obstacle, scope.Section);
     }
 
-    private static (Value Lowest, Value Highest)? Compare(TestSheet page, List<Outcome> outcomes, Outcome? adopted)
+    private static (Value Lowest, Value Highest)? Compare(CurveLines lines, List<Outcome> outcomes, Outcome? adopted)
     {
+        var page = lines.Page;
         var table = page.Sheet.Add(new Table($"Test {page.Test.Id}: the preconsolidation stress by each method", "Method", $"{SigmaP}", "Remark"));
         foreach (var outcome in outcomes)
         {
@@ -103,12 +104,16 @@ internal static class YieldAnalysis
             spread = page.Sheet.Apply(CurveFormulas.YieldSpread, CurveSymbols.Lowest.Is(lowest), CurveSymbols.Highest.Is(highest));
         }
 
-        page.Sheet.Note($"The constructions run from {lowest} to {highest}, a factor of {spread}.");
+        bool isOneReading = spread.Si < 1.001 && lines.Curve.Points.Any(point => Math.Abs((point.Stress.Si / lowest.Si) - 1) < 0.001);
+        page.Sheet.Note(isOneReading
+            ? (Prose)$"The constructions agree only because their lines all pass through the reading at {lowest}; that is no sign of accuracy."
+            : (Prose)$"The constructions run from {lowest} to {highest}, a factor of {spread}.");
         if (spread.Si > WideSpread && page.Test.Picks.SigmaP is null)
         {
+            string risk = adopted?.Point!.Stress == highest ? ", and the adopted one is the highest, which gives the least settlement" : "";
             page.Warn(
                 "sigmap-spread",
-                $"the constructions for {SigmaP} differ more than twofold, so the curve has no clear yield; "
+                $"the curve has no clear yield: the constructions for {SigmaP} differ more than twofold{risk}; "
                 + $"try the design at both ends of their range");
         }
 
