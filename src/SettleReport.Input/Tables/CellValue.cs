@@ -15,5 +15,6 @@ internal static class CellValue
             .ToLowerInvariant() is "-" or "--" or "---" or "–" or "—" or "n/a" or "na" or "\"" or "〃");
 
     private static bool IsUnit(ReadOnlySpan<char> text) =>
-        !char.IsAsciiDigit(text[0]) && text[0] is not ('-' or ':' or '/') && ColumnUnit.Parse(text.ToString(), null) is not null;
+        text is "'" or "''" or "\"" or "″"
+        || (!char.IsAsciiDigit(text[0]) && text[0] is not ('-' or ':' or '/') && ColumnUnit.Parse(text.ToString(), null) is not null);
 }

@@ -18,6 +18,9 @@ internal sealed record ColumnOptions
     /// <summary>Picks out words that stand for zero, such as "start".</summary>
     public Func<string, bool>? IsZero { get; init; }
 
+    /// <summary>Picks the number out of a cell that says more. It is asked only about cells that are no plain number.</summary>
+    public Func<ReadOnlySpan<char>, ReadOnlySpan<char>>? NumberIn { get; init; }
+
     /// <summary>Given a setting such as <c>"decimal": ","</c>, the words that say where to put it. Null where the input has no such place.</summary>
     public Func<string, string>? HowToSet { get; init; }
 

@@ -10,12 +10,13 @@ internal sealed class NumberColumn
     private readonly Grid grid;
     private readonly IReadOnlyList<int> rows;
     private readonly int column;
+    private readonly ColumnOptions options;
     private (string Text, ColumnUnit? Unit) lastSuffix = ("", null);
 
     /// <exception cref="InputException">With the first few cells that are not numbers.</exception>
     public NumberColumn(Grid grid, IReadOnlyList<int> rows, int column, ColumnUnit unit, ColumnOptions? options = null)
     {
-        options ??= new();
+        this.options = options ??= new();
         (this.grid, this.rows, this.column, Unit) = (grid, rows, column, unit);
         (DecimalMark, Note, IsGuess) = DecimalMarks.Settle(grid, rows, column, options);
         Si = new double[rows.Count];
@@ -23,7 +24,7 @@ internal sealed class NumberColumn
         for (int index = 0; index < rows.Count && errors.Count < MostErrors; index++)
         {
             var cell = grid[rows[index], column];
-            Si[index] = Numeral.TryReadPlain(cell, DecimalMark, out double plain) ? plain * unit.Scale * unit.Unit.Factor : Read(cell, options);
+            Si[index] = Numeral.TryReadPlain(cell, DecimalMark, out double plain) ? plain * unit.Scale * unit.Unit.Factor : Read(NumberIn(cell));
             bool isUsable = Si[index] == 0 || Math.Abs(Si[index]) is > 1e-30 and < 1e15;
             if (!isUsable && !(options.AllowsBlanks && CellValue.IsBlank(cell)))
             {
@@ -41,6 +42,10 @@ internal sealed class NumberColumn
     public double[] Si { get; }
 
     public ColumnUnit Unit { get; }
+
+    /// <summary>Whether <see cref="ColumnOptions.NumberIn"/> had to pick a number out of any cell.</summary>
+    public bool HasWordedCells => options.NumberIn is not null
+        && rows.Take(1000).Any(row => NumberIn(grid[row, column]).Length < grid[row, column].Length);
 
     public char DecimalMark { get; }
 
@@ -71,7 +76,7 @@ internal sealed class NumberColumn
     /// <summary>A cell with its digits as typed. It must not be blank.</summary>
     public Quantity Typed(int index)
     {
-        if (!Numeral.TryScan(grid[rows[index], column], out var numeral))
+        if (!Numeral.TryScan(NumberIn(grid[rows[index], column]), out var numeral))
         {
             return new("0", Unit.Unit);
         }
@@ -83,7 +88,9 @@ internal sealed class NumberColumn
     /// <summary>A cell as an input of the calculation. <paramref name="key"/> names the column in the trail.</summary>
     public Value Value(int index, Symbol symbol, string key) => Calculation.Value.Input(symbol, Typed(index), Location(index), key);
 
-    private double Read(ReadOnlySpan<char> cell, ColumnOptions options) =>
+    private ReadOnlySpan<char> NumberIn(ReadOnlySpan<char> cell) => options.NumberIn is null ? cell : options.NumberIn(cell);
+
+    private double Read(ReadOnlySpan<char> cell) =>
         Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(DecimalMark) * own.Scale * own.Unit.Factor) + 0.0
         : !cell.IsEmpty && options.IsZero?.Invoke(cell.ToString()) == true ? 0 : double.NaN;
 
@@ -93,7 +100,8 @@ internal sealed class NumberColumn
         {
             string text = suffix.ToString();
             bool isCount = Unit.Unit.Dimension == Dimension.None && text.ToLowerInvariant() is "div" or "divs";
-            lastSuffix = (text, isCount ? Unit : char.IsLetter(text[0]) || text == "%" ? ColumnUnit.Parse(text, Unit.Unit.Dimension) : null);
+            bool isUnit = char.IsLetter(text[0]) || text[0] is '%' or '\'' or '"' or '′' or '″';
+            lastSuffix = (text, isCount ? Unit : isUnit ? ColumnUnit.Parse(text, Unit.Unit.Dimension) : null);
         }
 
         return suffix.IsEmpty ? Unit : lastSuffix.Unit;

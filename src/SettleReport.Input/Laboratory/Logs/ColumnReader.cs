@@ -18,6 +18,7 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
             .OrderBy(column => column.Meaning is not null).ThenBy(column => !request.Columns.ContainsKey(column.Role))
             .ThenBy(column => Roles.Gauges.Contains(column.Role) && IsConstant(rows, column)).ThenBy(column => column.Meaning?.IsGuess == true)
             .ThenBy(column => Array.IndexOf(roles, column.Role))
+            .ThenBy(column => column.Role == Role.Time && column.Heading.Words is ["day"])
             .ThenBy(column => column.Role == Role.Time && TimeColumn.FormOf(Grid, rows, column.Index) != TimeForm.Numbers)
             .ThenByDescending(column => column.Meaning?.Rank).ToList();
         if (offered is not [var best, ..])

@@ -18,7 +18,8 @@ internal static class FactNames
     /// <summary>Each with the most, in SI, that a specimen could have: a thickness of 4 m is the layer's.</summary>
     private static readonly (Symbol Symbol, double Most, string Names)[] Known =
     [
-        (LabSymbols.H0, 0.5, "height,thickness,h,h0,ho,hi,height h,height h0,height ho,*hohe,*hoehe,*hohe h0,hauteur,epaisseur,altura,espesor"),
+        (LabSymbols.H0, 0.5,
+            "height,thickness,ht,h,h0,ho,hi,height h,height h0,height ho,*hohe,*hoehe,*hohe h0,hauteur,epaisseur,altura,espesor"),
         (LabSymbols.Diameter, 1, "diameter,dia,d,diameter d,*durchmesser,diametre,diametro"),
         (Symbols.E0, 30, "e0,eo,ei,e,void,voids,void e0,voids e0,void eo,void e,*porenzahl,*porenzahl e0,vides,vacios,vazios"),
         (Symbols.Gs, 6, "gs,g,sg,specific gravity,specific gravity gs,particle density,korndichte,gravedad especifica"),

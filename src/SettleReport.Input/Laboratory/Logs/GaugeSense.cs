@@ -72,7 +72,9 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
         }
     }
 
-    private bool Loads(int at) => at == 0 ? !request.IsUnloading : all[at].Load?.Si > all[at - 1].Load?.Si;
+    /// <summary>A load that is held goes on with the movement that it began.</summary>
+    private bool Loads(int at) =>
+        at == 0 ? !request.IsUnloading : all[at].Load?.Si == all[at - 1].Load?.Si ? Loads(at - 1) : all[at].Load?.Si > all[at - 1].Load?.Si;
 
     /// <summary>The movement under rising loads, less that under falling ones.</summary>
     private double Compression(bool restarts) => all.Select((stage, at) =>

@@ -8,8 +8,11 @@ internal static class HeaderSearch
     private const int MostCellsTried = 3000, RowsBelow = 12;
 
     /// <summary>The first header that has a gauge and a load or a time, with values under them; or null.</summary>
-    public static LogHeader? Find(Grid grid, LogRequest request) =>
-        In(grid, request) ?? (Transposition.Of(grid) is { } turned ? In(turned, request) : null);
+    public static LogHeader? Find(Grid grid, LogRequest request)
+    {
+        var header = In(grid, request) ?? (Transposition.Of(grid) is { } turned ? In(turned, request) : null);
+        return header is not null && UnloadingColumn.Joined(header, request) is { } joined ? In(joined, request) ?? header : header;
+    }
 
     /// <summary>Says what was found, and what to write.</summary>
     public static InputException NotFound(Grid grid, LogRequest request)
@@ -17,6 +20,7 @@ internal static class HeaderSearch
         int firstValues = FirstValues(grid);
         var tables = Candidates(grid).ToList();
         var table = tables.LastOrDefault(candidate => candidate.FirstRow == firstValues && candidate.HeaderRow < 0)
+            ?? tables.Find(candidate => IsComplete(LogHeader.Of(candidate, request), request))
             ?? tables.Where(candidate => firstValues < 0 || candidate.FirstRow <= firstValues)
                 .MaxBy(candidate => firstValues < 0 ? 0 : candidate.FirstRow)
             ?? HeadedTable.At(grid, 0);
@@ -51,7 +55,7 @@ internal static class HeaderSearch
     private static bool HasReadings(LogHeader header)
     {
         var (grid, first, gauges, settings) = (header.Grid, header.Table.FirstRow, header.Gauges.ToList(), header.Settings.ToList());
-        bool HasValue(int row, List<int> columns) => columns.Any(column => CellValue.IsValue(grid[row, column]));
+        bool HasValue(int row, List<int> columns) => columns.Any(column => CellValue.IsValue(LoadCell.Number(grid[row, column])));
         return Below(grid, first, RowsBelow).Any(row => HasValue(row, gauges) && HasValue(row, settings))
             || (first < grid.RowCount && HasValue(first, settings) && Below(grid, first, 200).Any(row => HasValue(row, gauges)));
     }

@@ -24,7 +24,11 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
         string[] words = [.. heading.Words, .. remarks.Where(IsQualifier)];
         var unit = heading.Brackets.Select(inner => ColumnUnit.Parse(inner, null))
             .FirstOrDefault(found => found is not null && found.Unit.Dimension != Dimension.None)?.Unit;
-        if (Other.HasAny(words) || heading.Text.Contains('√') || heading.Text.Length > 100 || heading.Text.Contains("^0.5", StringComparison.Ordinal))
+
+        // In a ring the volumetric strain is the vertical one.
+        bool isVolumetric = words.Contains("volumetric") && Strain.HasAny(words);
+        if (Other.HasAny(words.Where(word => !(isVolumetric && word == "volumetric")))
+            || heading.Text.Contains('√') || heading.Text.Length > 100 || heading.Text.Contains("^0.5", StringComparison.Ordinal))
         {
             return null;
         }
@@ -43,6 +47,7 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
         // For time the column of the increment is the one wanted; for the rest, the running total.
         int stepwise = (Incremental.HasAny(words) ? 1 : 0) - (Total.HasAny(words) ? 1 : 0);
         int rank = meaning.Rank + (Preferred.HasAny(words) || Mean.HasAny(words) ? 2 : 0) + (Final.HasAny(words) ? 1 : 0)
+            - (isVolumetric || EndOfPrimary.HasAny(words) ? 2 : 0)
             + meaning.Role switch { Role.Time => stepwise, Role.Increment => 0, _ => -stepwise - (isChange ? 1 : 0) };
         return meaning with
         {
@@ -62,7 +67,7 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
 
     private static bool Fits(Role role, Unit? unit, Heading heading) =>
         unit is null || unit.Dimension == role.Dimension() || (role == Role.Mass && unit.Text == "lb")
-        || (role == Role.Stress && heading.UnitOf(Dimension.OfStress) is not null);
+        || (role is Role.Stress or Role.Time && heading.UnitOf(role.Dimension()) is not null);
 
     private static IEnumerable<HeadingMeaning> ByWords(Heading heading, string[] words)
     {

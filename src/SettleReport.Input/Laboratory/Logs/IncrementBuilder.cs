@@ -19,6 +19,12 @@ internal static class IncrementBuilder
             }
             else if (increments is [.., { Load: { } load } last] && stage.Load is { } again && Math.Abs(again.Si - load.Si) <= 1e-9 * load.Si)
             {
+                if (stage.Seconds.Length <= 1 && stage.Last.Si == last.End.Si && !gauge.Restarts)
+                {
+                    report.Note($"line {place.Line} repeats the end of increment {increments.Count}");
+                    continue;
+                }
+
                 if (gauge.Restarts && stage.First.Si != last.End.Si)
                 {
                     throw new InputException(

@@ -19,7 +19,11 @@ internal sealed class LoadColumn
             }
         }
 
-        if (column.Meaning is not null && column.Heading.HasWord("increment", "incremental", "increase", "added", "incremento"))
+        if (numbers.HasWordedCells)
+        {
+            report.Note($"{column.Name} has ranges or words beside its loads, and the last number of each cell is taken");
+        }
+        else if (column.Meaning is not null && column.Heading.HasWord("increment", "incremental", "increase", "added", "incremento"))
         {
             string clause = $"{column.Name} is taken as the whole load during each increment, and not as the amount added";
             report.Warn("load-increment", numbers.Location(0), clause, "if it is the amount added, give a column of totals");

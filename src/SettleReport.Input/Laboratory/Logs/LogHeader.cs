@@ -8,6 +8,9 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
     /// <summary>In a wide table, the columns of readings, each with its load.</summary>
     public IReadOnlyList<(int Index, Value Load)> LoadColumns { get; init; } = [];
 
+    /// <summary>Those loads are bare numbers, read as kPa.</summary>
+    public bool LacksLoadUnit { get; init; }
+
     public Grid Grid => Table.Grid;
 
     public bool HasLoads => LoadColumns.Count > 0 || With(Roles.Loads).Any();
@@ -17,6 +20,16 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
 
     /// <summary>The columns that say when, or under which load, a reading was taken.</summary>
     public IEnumerable<int> Settings => With([.. Roles.Loads, Role.Time, Role.Date]).Select(column => column.Index);
+
+    /// <summary>The first column with no heading to the right of a load or time and a reading. What stands past it is no part of the table.</summary>
+    public int Margin
+    {
+        get
+        {
+            int last = LoadColumns.Count > 0 ? Gauges.Max() : Math.Max(Gauges.DefaultIfEmpty().Min(), Settings.DefaultIfEmpty().Min());
+            return Enumerable.Range(last, Table.Headings.Count + 1).First(at => at >= Table.Headings.Count || Table.Headings[at].Text.Length == 0);
+        }
+    }
 
     /// <summary>Takes the columns that the user named, and recognises the others by their headings.</summary>
     public static LogHeader Of(HeadedTable table, LogRequest request)

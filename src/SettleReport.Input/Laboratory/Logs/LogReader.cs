@@ -117,7 +117,7 @@ internal static class LogReader
                 : new LongLayout(header, rows, Facts, request, Report).Read();
             string top = header.Table.HeaderRow < 0 ? "no header" : $"the header on line {header.Location().Line}";
             Summary = $"{top}, and {rows.Readings.Count:N0} {(rows.Readings.Count == 1 ? "row" : "rows")} "
-                + $"of readings on lines {grid.Line(rows.Readings[0])} to {grid.Line(rows.Readings[^1])}";
+                + $"of readings on lines {rows.Readings.Min(grid.Line)} to {rows.Readings.Max(grid.Line)}";
         }
 
         public ReadingReport Report { get; }

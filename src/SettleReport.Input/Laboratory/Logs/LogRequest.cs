@@ -41,6 +41,7 @@ internal sealed record LogRequest(InputFile File)
         IsShortRecord = true,
         AllowsBlanks = true,
         IsZero = role is Role.Time || Roles.Loads.Contains(role) ? Vocabulary.IsStart : null,
+        NumberIn = Roles.Loads.Contains(role) ? LoadCell.Number : null,
         HowToSet = setting => HowToSet(role, setting),
     };
 }

@@ -25,6 +25,7 @@ internal sealed class LogRows
         Readings = new(grid.RowCount);
         SortAbove();
         SortBelow();
+        TakeFactsBeside();
     }
 
     private enum Sort { Reading, Doubtful, AnotherTable, SetAside }
@@ -102,6 +103,19 @@ internal sealed class LogRows
         report.SetAsideAndWarn(doubtful, "words and numbers below the table", "correct it if it is a reading, or put # before it");
     }
 
+    /// <summary>A spreadsheet often has the specimen's particulars to the right of the readings, past an empty column.</summary>
+    private void TakeFactsBeside()
+    {
+        const int RowsSearched = 40;
+        foreach (int row in Readings.Take(RowsSearched).Prepend(header.Table.HeaderRow).Where(row => row >= 0 && header.Margin < grid.Width(row)))
+        {
+            if (facts.Take(row, header.Margin) is { } taken)
+            {
+                report.Note($"line {grid.Line(row)}, beside the table, {taken}");
+            }
+        }
+    }
+
     /// <summary>The usual row, sorted with no allocation: its cells start like numbers, and none like a word.</summary>
     private bool IsPlainReading(int row)
     {
@@ -119,7 +133,7 @@ internal sealed class LogRows
 
         // The word of a total or a comment may stand in a column that is not read.
         var lead = grid[row, 0];
-        bool isMarked = lead is [< '0' or > '9', ..] && (grid.IsComment(row) || IsSummary(lead));
+        bool isMarked = lead is [< '0' or > '9', ..] && (grid.IsComment(row) || IsSummary(lead) || IsRule(row));
         return !isMarked && (numbers >= 2 || (numbers == 1 && !takesLabels && !lead.ContainsAnyExcept(Figures)));
     }
 
@@ -131,9 +145,9 @@ internal sealed class LogRows
             throw TableLimits.Exceeded(grid.Location(row), TableLimits.RowsOfWords, "rows that are not plain readings");
         }
 
-        if (IsRepeatedHeader(row))
+        if (IsRepeatedHeader(row) || IsRule(row))
         {
-            return SetAside("the header again");
+            return SetAside(IsRule(row) ? "a ruled line" : "the header again");
         }
 
         string[] cells = [.. used.Select(column => grid.Text(row, column))];
@@ -186,6 +200,9 @@ internal sealed class LogRows
     private bool NamesLoadWithoutUnit(int row) =>
         Folding.Words(string.Join(' ', grid.Cells(row))) is [var name, [>= '0' and <= '9', ..], ..]
             && (Vocabulary.Load.Has(name) || Vocabulary.Stress.Has(name));
+
+    private bool IsRule(int row) =>
+        grid[row, 0] is ['-' or '=' or '+', '-' or '=', ..] && grid.Cells(row).All(cell => !cell.AsSpan().ContainsAnyExcept("-=+|: "));
 
     private bool IsRepeatedHeader(int row) => header.Table.HeaderRow >= 0
         && Enumerable.Range(header.Table.HeaderRow, header.Table.FirstRow - header.Table.HeaderRow)

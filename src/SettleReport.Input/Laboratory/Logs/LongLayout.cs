@@ -25,9 +25,15 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
 
         // A column of durations or dates beside one row an increment holds no readings against time.
         bool isCurve = time is null || (loads is not null && rows.Count > 1 && 4 * CountChanges(loads.Si) >= 3 * (rows.Count - 1));
+        if (isCurve)
+        {
+            CheckOneRowAnIncrement(loads!, time);
+        }
+
         var column = ChooseGauge(isCurve, loads) ?? throw new InputException(header.Location(), "the column of readings has no values; fill it in");
         var readings = reader.Read(rows, column, (request.Specimen.DialDivision ?? facts[LabSymbols.DialDivision]) is not null);
         var gauge = new GaugeColumn(column, readings);
+        WarnOfApparatus(column);
         var signed = loads is null ? null : new LoadColumn(loadColumn!, loads, report);
         var stages = isCurve ? Curve(signed!, gauge) : Timed(signed, gauge, new(header, rows, time!, date, reader, request, report));
         var initial = header.Columns.FirstOrDefault(other => other.Role == column.Role && other.Meaning?.IsInitial == true);
@@ -45,6 +51,40 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         }
 
         return new(stages, column, gauge.Measure) { Start = start };
+    }
+
+    /// <summary>Readings against time must not pass for a curve, as they would with their times unrecognised or their rows sorted by time.</summary>
+    private void CheckOneRowAnIncrement(NumberColumn loads, LogColumn? time)
+    {
+        const int FewestRowsALoad = 5;
+        int distinct = loads.Si.Distinct().Count();
+        if (time is null && rows.Count >= FewestRowsALoad * (1 + CountChanges(loads.Si)) && !loads.Si.Any(double.IsNaN))
+        {
+            throw new InputException(
+                header.Location(),
+                "each load has many rows, but no column is recognised as time; head that column 'time (min)', "
+                + $"or {request.HowToSet(Role.Time, "\"column\": 2")} with its number; with no times, keep only the last row of each load");
+        }
+
+        if (time is not null && distinct > 2 && rows.Count >= FewestRowsALoad * distinct
+            && loads.Si.Skip(distinct).SequenceEqual(loads.Si.SkipLast(distinct)))
+        {
+            throw new InputException(
+                loads.Location(distinct), "the loads come round again and again, as if the rows were sorted by time; sort them by increment first");
+        }
+    }
+
+    private void WarnOfApparatus(LogColumn gauge)
+    {
+        var correction = header.Table.Headings.Index().FirstOrDefault(item => Vocabulary.Apparatus.HasAny(item.Item.Words)
+            && rows.Exists(row => grid[row, item.Index].ContainsAnyInRange('1', '9')));
+        bool isRaw = gauge.Role is Role.Dial or Role.Settlement && !Vocabulary.Preferred.HasAny(Folding.Words(gauge.Heading.Text));
+        if (correction.Item is not null && correction.Index != gauge.Index && isRaw)
+        {
+            report.Warn("correction-unused", header.Location(correction.Index),
+                $"the correction in column {correction.Index + 1} ({Grid.Quote(correction.Item.Text)}) is not applied to {gauge.Name}",
+                "if those readings still hold the movement of the apparatus, add a column 'corrected settlement (mm)'");
+        }
     }
 
     private static int CountChanges(double[] loads) =>

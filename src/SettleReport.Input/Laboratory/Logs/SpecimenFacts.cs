@@ -13,6 +13,7 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 
     private readonly Dictionary<Symbol, Value> values = [];
     private SpecimenDrainage? drainage;
+    private SourceLocation? unclearDrainage;
     private bool isAfterTest;
     private int budget = MostTokens;
 
@@ -22,9 +23,9 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     public Value? this[Symbol symbol] => values.GetValueOrDefault(symbol);
 
     /// <summary>Takes what the row gives, and says what that was; null where it gives nothing.</summary>
-    public string? Take(int row)
+    public string? Take(int row, int fromColumn = 0)
     {
-        var tokens = budget > 0 ? Tokens(row) : [];
+        var tokens = budget > 0 ? Tokens(row).FindAll(token => token.Column >= fromColumn) : [];
         budget -= tokens.Count;
         var taken = new List<string>();
         if (tokens is [var title] && Folding.Words(title.Text) is { Length: <= 4 } words)
@@ -65,13 +66,13 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
             {
                 taken.Add(Add(value));
             }
-            else if (heading.Name == "drainage" && DrainageOf(tokens[at + 1].Text) is { } stated)
-            {
-                drainage = stated;
-                taken.Add($"{stated.ToString().ToLowerInvariant()} drainage");
-            }
 
             at = Numeral.TryScan(tokens[next].Text, out _) ? next - 1 : at;
+        }
+
+        if (TakeDrainage([.. tokens.Select(token => token.Text)], grid.Location(row)) is { } stated)
+        {
+            taken.Add(stated);
         }
 
         return taken.Count == 0 ? null : $"gives {string.Join(", ", taken)}";
@@ -87,6 +88,8 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
             let value = symbol is null ? null : Read(symbol, key, [(grid.Text(row + 1, column), column)], 0, row + 1)
             where value is not null
             select Add(value)).ToList();
+        taken.AddRange(Enumerable.Range(0, Math.Min(grid.Width(row), MostCells))
+            .Select(column => TakeDrainage([grid.Text(row, column), grid.Text(row + 1, column)], grid.Location(row, column))).OfType<string>());
         return taken.Count == 0 ? null : $"gives {string.Join(", ", taken)}";
     }
 
@@ -126,7 +129,7 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         DryMass = Either(given.DryMass, LabSymbols.DryMass),
         LeverRatio = Either(given.LeverRatio, LabSymbols.LeverRatio),
         DialDivision = Either(given.DialDivision, LabSymbols.DialDivision),
-        Drainage = given.Drainage ?? drainage,
+        Drainage = given.Drainage ?? LoggedDrainage(),
     };
 
     /// <summary>Under a title such as "After test", a height, a void ratio or a water content is not the initial one.</summary>
@@ -135,12 +138,26 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         : symbol == Symbols.WaterContent ? Symbols.FinalWaterContent
         : symbol == LabSymbols.H0 || symbol == Symbols.E0 ? null : symbol;
 
-    private static SpecimenDrainage? DrainageOf(string text) => Folding.Words(text) switch
+    private string? TakeDrainage(string[] texts, SourceLocation location)
     {
-        ["double" or "two" or "both", ..] or ["top", "and", ..] or ["top", "bottom"] => SpecimenDrainage.Double,
-        ["single" or "one" or "top" or "bottom", ..] => SpecimenDrainage.Single,
-        _ => null,
-    };
+        var stated = DrainageWords.In(texts, out bool isMentioned);
+        drainage = stated ?? drainage;
+        unclearDrainage ??= isMentioned && stated is null ? location : null;
+        return stated is null ? null : $"{stated.Value.ToString().ToLowerInvariant()} drainage";
+    }
+
+    /// <summary>Single drainage taken for double would put cv out fourfold.</summary>
+    private SpecimenDrainage? LoggedDrainage()
+    {
+        if (drainage is null && unclearDrainage is { } location)
+        {
+            report.Warn("drainage-unclear", location,
+                $"what line {location.Line} says of drainage is not understood, and both faces are taken to drain",
+                "give the specimen's drainage as single or double");
+        }
+
+        return drainage;
+    }
 
     private List<(string Text, int Column)> Tokens(int row)
     {

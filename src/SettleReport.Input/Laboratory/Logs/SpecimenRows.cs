@@ -9,7 +9,7 @@ internal static class SpecimenRows
     public static void Select(LogHeader header, LogRows sorted, LogRequest request, ReadingReport report)
     {
         var (grid, rows) = (header.Grid, sorted.Readings);
-        var columns = header.With(Role.Specimen)
+        var columns = header.With(Role.Specimen).Where(column => column.Meaning is null || !IsBlockOfFacts(header, rows, column))
             .Where(column => Changes(grid, rows, column.Index) <= rows.Count / 2 || request.Select is not null).ToList();
         if (columns.Count == 0 || (request.Select is null && columns.All(column => Changes(grid, rows, column.Index) == 0)))
         {
@@ -43,6 +43,10 @@ internal static class SpecimenRows
         rows.Where(row => !kept.Contains(row)).ToList().ForEach(row => report.SetAside(row, "another specimen"));
         rows.RemoveAll(row => !kept.Contains(row));
     }
+
+    /// <summary>"Specimen" may be the title of a list of particulars beside the table.</summary>
+    private static bool IsBlockOfFacts(LogHeader header, List<int> rows, LogColumn column) => column.Index > header.Margin
+        && rows.Take(40).Any(row => FactNames.SymbolOf(new(header.Grid.Text(row, column.Index))) is not null);
 
     private static int Changes(Grid grid, List<int> rows, int column)
     {

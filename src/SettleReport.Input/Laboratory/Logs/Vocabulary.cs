@@ -60,6 +60,12 @@ internal static class Vocabulary
     public static readonly WordSet Initial = new(
         "initial init start starting beginning original initiale inicial anfang anfangshohe anfangsporenzahl before from e0 eo h0 ho");
 
+    public static readonly WordSet EndOfPrimary = new("eop primary e100 h100");
+
+    public static readonly WordSet Unloading = new("unloading unload rebound swelling entlastung dechargement descarga descarregamento scarico");
+
+    public static readonly WordSet Apparatus = new("machine apparatus compliance correction");
+
     /// <summary>Marks a column that is worked out from the readings, or measures something else.</summary>
     public static readonly WordSet Other = new(
         "log log10 ln lg sqrt root square wurzel racine raiz pore pwp porenwasserdruck porendruck wasserdruck interstitielle neutra back "

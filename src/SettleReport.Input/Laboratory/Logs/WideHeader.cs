@@ -16,6 +16,8 @@ internal static class WideHeader
 
         var others = Enumerable.Range(0, Math.Max(table.Headings.Count, grid.Width(top + 1))).Except(times.Select(time => time.Index)).ToList();
         string unit = request.Columns.GetValueOrDefault(Role.Stress)?.Unit?.Unit.Text ?? UnitNear(table);
+        bool lacksUnit = unit.Length == 0 && AreBareLoads(table, others);
+        unit = lacksUnit ? Role.Stress.UsualUnit() : unit;
         bool isFreeBelow = times.All(time => !CellValue.IsValue(grid[top + 1, time.Index]));
         foreach (int row in new[] { top, top - 1, top + 1 }.Where(row => row >= 0 && (row <= top || isFreeBelow)))
         {
@@ -24,7 +26,7 @@ internal static class WideHeader
             {
                 var blanks = Enumerable.Repeat(new Heading(""), Math.Max(0, loads[^1].Index + 1 - table.Headings.Count));
                 var whole = table with { FirstRow = Math.Max(table.FirstRow, row + 1), Headings = [.. table.Headings, .. blanks] };
-                return new(whole, times) { LoadColumns = loads };
+                return new(whole, times) { LoadColumns = loads, LacksLoadUnit = lacksUnit };
             }
         }
 
@@ -37,6 +39,16 @@ internal static class WideHeader
             string text = row == top && at < table.Headings.Count ? table.Headings[at].ToString() : grid.Text(row, at);
             return LoadLabel.In(row <= top && CellValue.IsNumber(text) ? $"{text} {unit}" : text, grid.Location(row, at));
         }
+    }
+
+    /// <summary>Every heading is a number, and they grow as loads do: 1, 2, 3 would count the increments.</summary>
+    private static bool AreBareLoads(HeadedTable table, List<int> columns)
+    {
+        var numbers = columns.ConvertAll(index =>
+            index < table.Headings.Count && Numeral.TryScan(table.Headings[index].Text, out var numeral) && numeral.Rest.IsEmpty
+                ? numeral.Value(numeral.DoubtfulMark)
+                : double.NaN);
+        return numbers is [> 0, _, _, ..] && !numbers.Exists(double.IsNaN) && numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second > pair.First + 1);
     }
 
     private static bool IsColumnOfLoads(HeadedTable table, LogColumn column) =>

@@ -17,6 +17,12 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
             throw StageSplitter.TooMany(header.Location());
         }
 
+        if (header.LacksLoadUnit)
+        {
+            report.Warn("unit-assumed", header.Location(header.LoadColumns[0].Index), "the loads in the header have no unit and are read as kPa",
+                $"head each column as '50 kPa', or {request.HowToSet(Role.Stress, "\"unit\": \"kPa\"")}");
+        }
+
         var (role, unit) = Measured();
         var clocks = new Dictionary<int, LogTimes>();
         var (stages, gauges, isRead) = (new List<Stage>(), new List<GaugeColumn>(), new bool[rows.Count]);
@@ -91,18 +97,29 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
             .FirstOrDefault(label => label.Role is not null && (label.IsOwn || !IsFact(label.Role)));
         Role? chosen = Roles.Gauges.Where(request.Columns.ContainsKey).Cast<Role?>().FirstOrDefault();
         bool hasDivision = (request.Specimen.DialDivision ?? facts[LabSymbols.DialDivision]) is not null;
-        var role = chosen ?? named.Role ?? (hasDivision ? Role.Dial : Role.Settlement);
+        var role = chosen ?? named.Role ?? RoleByFirstReading(first) ?? (hasDivision ? Role.Dial : Role.Settlement);
         var column = new LogColumn(first, header.Table.Headings[first], role);
         if (chosen is null && named.Role is null)
         {
             string clause = $"the columns under the loads do not say what they hold, and are read as {role.Words()}s";
             report.Warn("column-guessed", header.Location(first), clause,
-                $"if they are heights, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}");
+                role == Role.Settlement
+                    ? $"if they are heights, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}"
+                    : "if they are not, say what they are in a title above the header");
         }
 
         // The brackets of these headings may hold the load's unit, which says nothing of the readings.
         var source = named is { Heading: { } above, IsOwn: false } ? above : new Heading(column.Heading.Text.Split('(', '[')[0]);
         return (role, reader.Stated(rows, column) ?? reader.UnitOf(rows, column with { Heading = source }, hasDivision));
+    }
+
+    /// <summary>Readings that start at the specimen's e0, or at its height, are void ratios or heights.</summary>
+    private Role? RoleByFirstReading(int column)
+    {
+        double first = Numeral.TryScan(header.Grid[rows[0], column], out var numeral) ? numeral.Value(numeral.DoubtfulMark) : double.NaN;
+        bool IsNear(double? size) => size is { } known && first <= 1.001 * known && first > 0.98 * known;
+        return IsNear((request.Specimen.E0 ?? facts[Symbols.E0])?.Si) ? Role.VoidRatio
+            : IsNear(1000 * (request.Specimen.Height ?? facts[LabSymbols.H0])?.Si) ? Role.Height : null;
     }
 
     /// <summary>"Height (mm), 20" above the table describes the specimen, and not the readings.</summary>
