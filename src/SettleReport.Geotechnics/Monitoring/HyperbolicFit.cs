@@ -25,7 +25,7 @@ internal static class HyperbolicFit
             return null;
         }
 
-        Prose method = $"Time and settlement are counted from the reading at {Prose.Amount(origin.X, Kind.Time)}. A least-squares line is put through their ratio against time, for the last {used.Count} readings. {Asymptote} is one over its slope.";
+        Prose method = $"Time and settlement are counted from the reading at {Prose.Amount(origin.X, Kind.Time)}. A least-squares line is put through their ratio against time, for the last {used.Count} readings, since the earlier ones curve. {Asymptote} is one over its slope.";
         var fit = sheet.Add(new MethodStep(
             $"The hyperbolic method's line: {plate.Label}", Tan, method, new[] { plate.From, plate.To }.OfType<Value>(), (Earliest, origin.Y), (Alpha, line.Intercept), (Asymptote, 1 / line.Slope))
         { Data = plate.Data }).Outputs;

@@ -14,6 +14,9 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
     /// <summary>A layer with this share of the settlement sets the pace, so that its own coefficient can be back-figured.</summary>
     private const double Dominant = 0.9;
 
+    /// <summary>A reading departs from the prediction when it is off by more than both this share and this many metres.</summary>
+    private const double AgreeingShare = 0.15, AgreeingGap = 0.005;
+
     private string Prefix => $"{timing.Site.Prefix}monitoring.{plate.Id}.";
 
     /// <summary>Gives the first page's lines. The first plate is worked in the body, and the others in the appendix.</summary>
@@ -63,6 +66,7 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         sheet.ReportAny(Prefix + "asaoka.U", asaoka?.Degree);
         sheet.ReportAny(Prefix + "hyperbolic.final", hyperbolic);
         sheet.Add(Compare(readings, asaoka));
+        WarnOfDeparture(plate.Readings[^1]);
         sheet.Assume("A plate is taken to read all the settlement since time zero. The final settlement that it points to is for the load in place during the fitted readings.");
 
         var last = Prose.Amount(plate.Readings[^1].Y, Kind.SmallLength);
@@ -76,6 +80,19 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
             ? "Its readings give no final settlement"
             : (Prose)$"Under the load of the fitted readings it points to {Prose.Join(" and ", finals.OfType<Prose>())}";
         return $"Plate {plate.Id} last read {last}{predicted}. {end}.{(figured is null ? "" : (Prose)$" Back-figured: {figured}{(rate!.Symbol == RateFactor ? ", times the predicted rate" : "")}.")}";
+    }
+
+    private void WarnOfDeparture(XY last)
+    {
+        if (course.Timeline?.TotalAt(last.X) is { } predicted && Math.Abs(last.Y - predicted) > Math.Max(AgreeingShare * Math.Abs(predicted), AgreeingGap))
+        {
+            Value read = Prose.Amount(last.Y, Kind.SmallLength), expected = Prose.Amount(predicted, Kind.SmallLength);
+            string share = predicted > AgreeingGap ? $"{NumberText.Trimmed(Math.Round(100 * Math.Abs((last.Y / predicted) - 1)), 9)} % " : "";
+            sheet.Warn(
+                "plate-departs",
+                $"{plate.Label} last read {read}, {share}{(last.Y > predicted ? "more" : "less")} than the {expected} predicted, and the predictions on this sheet are not adjusted to it; review the soil's parameters, the loads' times and the plate's zero",
+                plate.Data);
+        }
     }
 
     /// <summary>

@@ -11,7 +11,6 @@ internal static class CreepIndices
     /// <summary>By the index of the soil; empty where there is no design life.</summary>
     public static Dictionary<int, Value> Find(Sheet sheet, PreparedSite site, LayerParameters parameters)
     {
-        using var scope = sheet.Section("creep-index", "Secondary compression index");
         var indices = new Dictionary<int, Value>();
         foreach (var layer in site.Layers.Where(layer => layer.Soil.Compressibility is not null))
         {

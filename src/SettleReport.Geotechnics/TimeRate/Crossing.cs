@@ -42,7 +42,8 @@ internal static class Crossing
         [goal.Degree, .. inputs], (goal.Symbol, time))
     { Residual = (TimeSymbols.DegreeError, Math.Round(Math.Abs(degree(time) - goal.Degree.Si), 6)) }).Outputs[0];
 
-    private static IEnumerable<double> Probes(IReadOnlyList<double> breaks)
+    /// <summary>Times, in order, that crowd after each change of load and run on until any clay is at rest.</summary>
+    public static IEnumerable<double> Probes(IReadOnlyList<double> breaks)
     {
         yield return breaks[0];
         foreach (var (from, to) in breaks.Zip(breaks.Skip(1)))

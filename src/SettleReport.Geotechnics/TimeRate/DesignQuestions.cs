@@ -31,6 +31,8 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         : question.Find == DesignUnknown.Surcharge ? (Prose)$"the primary settlement at {options.Describe(question.By)} is {degree} of that which the lasting loads give in the end"
         : (Prose)$"the degree of consolidation is {degree} by {options.Describe(question.By)}";
 
+    private static Prose? Given(Value? time) => time is { Si: > 0 } ? (Prose)$"{time}" : null;
+
     private static Load Loaded(Load load, Value pressure) =>
         load with { Pressure = pressure, Force = null, Height = null, UnitWeight = null, SubtractOverburden = false };
 
@@ -40,28 +42,31 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         bool isSpacing = Question.Find == DesignUnknown.DrainSpacing;
         var search = isSpacing ? Spacings() : Surcharges();
         var point = FindPoint(search.Place(search.Size(search.Weakest)));
-        var outcomes = new SortedDictionary<int, double>();
+        var outcomes = new Dictionary<int, (double Achieved, double Creep)>();
         bool Meets(int count)
         {
-            double outcome = outcomes[count] = Outcome(search.Place(search.Size(count)), point);
+            var (outcome, _) = outcomes[count] = Outcome(search.Place(search.Size(count)), point);
             return Question.Degree is { } degree ? outcome >= degree.Si : outcome <= Question.Residual!.Si;
         }
 
         var (fails, meets) = (search.Weakest, Meets(search.Weakest) ? search.Weakest : search.Strongest);
-        Value Shown(int count) => Prose.Amount(outcomes[count], Question.Degree is null ? Kind.SmallLength : Kind.Percent);
-        if (meets == fails)
+        Value Shown(int count) => Prose.Amount(outcomes[count].Achieved, Question.Degree is null ? Kind.SmallLength : Kind.Percent);
+        if (meets == fails && isSpacing)
         {
             sheet.Warn(
                 "design-not-needed",
-                $"even {search.Name} of {search.Size(fails)} meets the target, so {(isSpacing ? "drains" : "a surcharge")} may not be needed at all",
+                $"even a spacing of {search.Size(fails)} meets the target, so drains may not be needed at all",
                 Question.Location);
         }
-        else if (!Meets(meets))
+        else if (meets != fails && !Meets(meets))
         {
-            string remedy = isSpacing ? "allow more time, ease the target, or add a surcharge" : "allow more time, ease the target, or add drains";
+            var creep = Prose.Amount(outcomes[meets].Creep, Kind.SmallLength);
+            Prose remedy = creep.Si > Question.Residual?.Si
+                ? (Prose)$"secondary compression alone is {creep}, and no credit is taken for rebound, or for the slower creep of preloaded clay; allow more than that, or more time"
+                : (Prose)$"allow more time, ease the target, or add {(isSpacing ? "a surcharge" : "drains")}";
             throw new InputException(
                 Question.Location,
-                $"nothing practical is enough so that {Target(site.Time, Question)}: even {search.Name} of {search.Size(meets)} gives {Shown(meets)}; {remedy}");
+                $"nothing practical is enough so that, at the point '{point.Id}', {Target(site.Time, Question)}: even {search.Name} of {search.Size(meets)} gives {Shown(meets)}; {remedy}");
         }
 
         while (Math.Abs(fails - meets) > 1)
@@ -70,10 +75,13 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
             (fails, meets) = Meets(middle) ? (fails, middle) : (middle, meets);
         }
 
-        sheet.Note($"Wanted: the {(isSpacing ? "widest spacing of the drains" : "least surcharge")} so that, at the point '{point.Id}', {Target(site.Time, Question)}.{search.Remark}");
+        sheet.Note($"Wanted: the {(isSpacing ? "widest spacing of the drains" : "least surcharge")} so that, at the point '{point.Id}', {Target(site.Time, Question)}.");
         Prose next = fails == meets ? "" : (Prose)$" The next, {search.Size(fails)}, gives {Shown(fails)} and falls short.";
-        Prose method = $"The whole calculation is repeated by bisection, in steps of {search.Size(1)}.{next} The rest of this sheet works the answer forward, as a check.";
         var size = search.Size(meets);
+        Prose trials = size.Si == 0
+            ? "The loads as given meet the target, so no surcharge is needed."
+            : (Prose)$"The whole calculation is repeated by bisection, in steps of {search.Size(1)}.{next}";
+        Prose method = $"{trials} The rest of this sheet works the answer forward, as a check.";
         var answer = sheet.Add(new MethodStep(
             isSpacing ? "Spacing of the drains" : "Pressure of the surcharge",
             Crossing.RootFinding,
@@ -81,7 +89,13 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
             [Question.Degree ?? Question.Residual!, Question.By],
             (size.Symbol, size.Si))).Outputs[0];
         var designed = search.Place(sheet.Report($"{prefix}design.{(isSpacing ? "spacing" : "surcharge")}", answer));
-        return designed with { Time = designed.Time with { Design = Question with { Answer = answer, Point = point.Id } } };
+        if (designed.Loads.Count > site.Loads.Count && designed.Loads[^1] is var added)
+        {
+            sheet.Add(new Table("The surcharge that is found, which joins the loads of the input", "Load", "Plan", "Pressure", "Start", "Duration", "End")
+                .Row(added.Id, (Prose)$"as {search.Plan}", (Prose)$"{size}", Given(added.Start) ?? "time zero", Given(added.Duration) ?? "at once", Given(added.End)));
+        }
+
+        return designed with { Time = designed.Time with { Design = Question with { Answer = size, Point = point.Id } } };
     }
 
     /// <summary>The answer is rounded in the units in which the layers were typed.</summary>
@@ -97,8 +111,7 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
             step,
             Math.Max((int)(WidestSpacing / step.Si), closest),
             closest,
-            spacing => site with { Time = site.Time with { Drains = drains with { Spacing = spacing } } },
-            "");
+            spacing => site with { Time = site.Time with { Drains = drains with { Spacing = spacing } } });
     }
 
     private Search Surcharges()
@@ -129,11 +142,10 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
         }
 
         var step = Increment(Q, "1 kPa", "25 psf");
-        Prose when = surcharge.Start is { Si: > 0 } start ? (Prose)$"{start}" : "time zero", pace = surcharge.Duration is { Si: > 0 } duration ? (Prose)$"over {duration}" : "at once";
         return new(
-            "a surcharge", step, 1, (int)Math.Clamp(HeaviestSurcharge * lasting.Sum(load => load.Intensity.Si) / step.Si, 2, 1e6),
-            pressure => site with { Loads = [.. site.Loads, Loaded(surcharge, pressure)] },
-            $" The surcharge has the plan of {over.Label}, goes on {pace} from {when}, and comes off at {Question.By}.");
+            "a surcharge", step, 0, (int)Math.Clamp(HeaviestSurcharge * lasting.Sum(load => load.Intensity.Si) / step.Si, 2, 1e6),
+            pressure => pressure.Si == 0 ? site : site with { Loads = [.. site.Loads, Loaded(surcharge, pressure)] },
+            over.Label);
     }
 
     private PlanPoint FindPoint(Site trial)
@@ -148,8 +160,8 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
             : prepared.Points.MaxBy(point => Math.Abs(new PointWorking(new(), prepared, point).Run().Clays.Sum(clay => clay.Primary.Si)))!;
     }
 
-    /// <summary>The degree or the residual settlement that a trial gives, worked on a sheet that is thrown away.</summary>
-    private double Outcome(Site trial, PlanPoint point)
+    /// <summary>The degree or the residual settlement that a trial gives, and the creep in the latter, on a sheet that is thrown away.</summary>
+    private (double Achieved, double Creep) Outcome(Site trial, PlanPoint point)
     {
         var sheet = new Sheet();
         var prepared = prepare(sheet, trial with { Time = trial.Time with { Times = [], Degrees = [], Plates = [], ResidualAfter = null } });
@@ -162,12 +174,17 @@ internal sealed class DesignQuestions(Site site, Func<Sheet, Site, PreparedSite>
                 $"the design needs primary settlement with a course in time at point {point.Id}; give every layer that consolidates its 'cv' and a way to drain, and check the loads");
         }
 
-        return Question.Degree is null ? timeline.Final - timeline.TotalAt(Question.By.Si)
-            : timeline.PrimaryAt(Question.By.Si) / (Question.Find == DesignUnknown.Surcharge ? lasting : timeline.Whole);
+        if (Question.Degree is not null)
+        {
+            return (timeline.PrimaryAt(Question.By.Si) / (Question.Find == DesignUnknown.Surcharge ? lasting : timeline.Whole), 0);
+        }
+
+        var (loading, creep) = Remainder.At(timeline, Question.By.Si);
+        return (loading + creep, creep);
     }
 
     /// <summary>The candidates, as whole numbers of a step, from the one that does least to the one that does most.</summary>
-    private sealed record Search(string Name, Value Step, int Weakest, int Strongest, Func<Value, Site> Place, Prose Remark)
+    private sealed record Search(string Name, Value Step, int Weakest, int Strongest, Func<Value, Site> Place, string? Plan = null)
     {
         public Value Size(int count) => Value.Constant(
             Step.Symbol, $"{NumberText.Trimmed(count * Step.Typed!.Number, 9)} {Step.Typed.Unit.Text}", "a trial");

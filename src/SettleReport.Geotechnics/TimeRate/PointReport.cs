@@ -1,4 +1,5 @@
 using SettleReport.Geotechnics.Sites;
+using SettleReport.Geotechnics.TimeRate.Presentation;
 using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Geotechnics.TimeRate;
@@ -9,32 +10,6 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
     private TimeOptions Options => timing.Options;
 
     private string Place => response.View.Label;
-
-    public static Table Tabulate(Prose caption, SiteTiming timing, IEnumerable<Snapshot> snapshots)
-    {
-        var table = new Table(
-            caption,
-            "Time",
-            "Date",
-            timing.Schedule.HasRemoval ? (Prose)$"{U}, of all loads" : (Prose)$"{U}",
-            "Immediate",
-            "Primary",
-            "Secondary",
-            "Total");
-        foreach (var (time, immediate, primary, degree, secondary, total) in snapshots)
-        {
-            table.Row(
-                (Prose)$"{time}",
-                timing.Options.DateOf(time),
-                degree,
-                PointTotals.Shown(immediate),
-                PointTotals.Shown(primary),
-                PointTotals.Shown(secondary),
-                total);
-        }
-
-        return table;
-    }
 
     /// <summary><paramref name="ofOnlyLayer"/> gives the times where one layer is all that consolidates.</summary>
     public (Value? Half, Value? Most) Durations(Table layers, Timeline? timeline, Func<Milestone, Value?>? ofOnlyLayer)
@@ -79,11 +54,12 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
         }
     }
 
-    public void Moments(Timeline? timeline)
+    /// <summary>Gives the section on the chosen times.</summary>
+    public Section? Moments(Timeline? timeline)
     {
         if (timeline is null)
         {
-            return;
+            return null;
         }
 
         if (Options.Moments.Any() && timing.Site.Analysis.Immediate == Model.ImmediateMethod.Schmertmann)
@@ -91,35 +67,44 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
             sheet.Assume("Schmertmann's settlement, with its creep to the design life, is counted in full from the time that its load is in place.");
         }
 
-        using (sheet.Section("times", "Settlement at the chosen times"))
-        {
-            // A time before any load would make an empty worked example.
-            if (Options.Times.FirstOrDefault(time => time.Si > timing.Schedule.Breaks[0]) is { } shown)
-            {
-                timeline.Work(shown);
-            }
-
-            List<Snapshot> snapshots;
-            using (sheet.Detail($"Settlement at the other chosen times, at {Place}"))
-            {
-                snapshots = [.. Options.Times.Select(time => timeline.Work(time) with { Time = time })];
-            }
-
-            foreach (var (index, snapshot) in snapshots.Index())
-            {
-                string id = $"{response.Prefix}times.{index + 1}.";
-                sheet.Report(id + "primary", snapshot.Primary);
-                sheet.ReportAny(id + "U", snapshot.Degree?.As(U));
-                sheet.Report(id + "settlement", snapshot.Total);
-            }
-
-            sheet.Add(Tabulate($"Settlement in time at {Place}", timing, snapshots));
-        }
-
+        var section = ChosenTimes(timeline);
         if (Options.ResidualAfter is { } after)
         {
             using var scope = sheet.Section("residual", "Settlement still to come");
-            sheet.Report(response.Prefix + "residual", timeline.WorkResidual(after));
+            var left = timeline.WorkResidual(after);
+            sheet.Report(response.Prefix + "residual", left.Total);
+            sheet.Note($"After {Options.Describe(after)}, {left.Total} is still to come.{left.Describe(timing.Site.Analysis.DesignLife)}");
         }
+
+        return section;
+    }
+
+    private Section ChosenTimes(Timeline timeline)
+    {
+        using var scope = sheet.Section("times", "Settlement at the chosen times");
+
+        // A time before any load would make an empty worked example.
+        if (Options.Times.FirstOrDefault(time => time.Si > timing.Schedule.Breaks[0]) is { } shown)
+        {
+            timeline.Work(shown);
+            if (timeline.IsDegreeTelling(shown))
+            {
+                timeline.WorkDegree(shown);
+            }
+        }
+
+        using (sheet.Detail($"Settlement at the other chosen times, at {Place}"))
+        {
+            foreach (var (index, time) in Options.Times.Index())
+            {
+                var (id, snapshot) = ($"{response.Prefix}times.{index + 1}.", timeline.Work(time));
+                sheet.Report(id + "primary", snapshot.Primary);
+                sheet.ReportAny(id + "U", timeline.WorkDegree(time)?.As(U));
+                sheet.Report(id + "settlement", snapshot.Total);
+            }
+        }
+
+        sheet.Current.Blocks.AddRange(Options.Times.Count == 0 ? [] : TimeTable.Of($"Settlement in time at {Place}", timing, timeline, Options.Times));
+        return scope.Section;
     }
 }

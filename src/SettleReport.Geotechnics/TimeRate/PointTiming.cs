@@ -39,8 +39,8 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
             clays = [.. layers.Zip(finals, (layer, final) => Creep(layer, final, timeline))];
         }
 
-        report.Moments(timeline);
-        return new(clays, times.Half, times.Most) { Timeline = timeline, Layers = [.. progress.Values] };
+        var chosen = report.Moments(timeline);
+        return new(clays, times.Half, times.Most) { Timeline = timeline, Layers = [.. progress.Values], ChosenTimes = chosen };
     }
 
     private Progress? ProgressOf(StagedLayer layer) => progress.GetValueOrDefault(layer.Layer.Soil.Index);

@@ -20,7 +20,11 @@ internal sealed class SiteTiming
         Schedule = Stages();
         Shared = new(sheet, Schedule);
         Groups = FindGroups(parameters);
-        Creep = CreepIndices.Find(sheet, site, parameters);
+        using (Part("creep-index", "Secondary compression index"))
+        {
+            Creep = CreepIndices.Find(sheet, site, parameters);
+        }
+
         WarnOfUntimed();
         StateMethods();
         WorkSharedTimes();
@@ -45,6 +49,12 @@ internal sealed class SiteTiming
     /// <summary>The input says that it drains freely, so it settles as it is loaded.</summary>
     public bool IsInstant(LoadedLayer layer) => layer.Soil.Layer.FreeDraining == true && !Boundaries.IsSlow(Site, layer.Soil);
 
+    /// <summary>One clay under one stage, with no drains, takes too few steps to need subheadings.</summary>
+    private Sheet.Scope Part(string key, string title) =>
+        Schedule.Stages.Count == 1 && Options.Drains is null && Site.Layers.Count(layer => Boundaries.IsSlow(Site, layer.Soil)) <= 1
+            ? sheet.Resume(sheet.Current)
+            : sheet.Section(key, title);
+
     private Schedule Stages()
     {
         using var scope = sheet.Section("stages", "Stages of loading");
@@ -68,7 +78,7 @@ internal sealed class SiteTiming
     private List<ClayGroup> FindGroups(LayerParameters parameters)
     {
         List<Clay> clays;
-        using (sheet.Section("drainage", "Drainage"))
+        using (Part("drainage", "Drainage"))
         {
             clays = new Boundaries(
                 sheet,
@@ -84,7 +94,7 @@ internal sealed class SiteTiming
             runs[^1].Add(clay);
         }
 
-        using var scope = sheet.Section("paths", "Flow in each layer");
+        using var scope = Part("paths", "Flow in each layer");
         return [.. runs.Select(run => Solvable(new(run, null))).OfType<ClayGroup>()];
     }
 
@@ -183,7 +193,7 @@ internal sealed class SiteTiming
 
     private void WorkSharedTimes()
     {
-        using var scope = sheet.Section("layer-times", "Time that each layer takes");
+        using var scope = Part("layer-times", "Time that each layer takes");
         var table = new Table(
             "Time that each layer takes, at every point",
             ["Layer", $"{Cv}", $"{Hdr}", $"{Ch}", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]);
@@ -212,7 +222,7 @@ internal sealed class SiteTiming
 
     private void WorkSharedDegrees()
     {
-        using var scope = sheet.Section("layer-degrees", "Degree of consolidation of each layer at the chosen times");
+        using var scope = Part("layer-degrees", "Degree of consolidation of each layer at the chosen times");
         var table = new Table("Degree of consolidation of each layer, at every point", "Layer", "Stage", "Time", $"{U}", "Worked in");
         var others = new Section("detail", "Degree of consolidation at the other times") { IsDetail = true };
         foreach (var form in Groups.Where(group => group.Clays[0].Soil.Compressibility is not null).Select(group => group.Form).OfType<ClosedForm>())
@@ -229,6 +239,8 @@ internal sealed class SiteTiming
         }
 
         sheet.Add(others);
-        sheet.Current.Blocks.AddRange(table.Rows.Count > 1 ? [table] : []);
+
+        // The degree of a lone layer under one stage is that of each point, and is tabulated there.
+        sheet.Current.Blocks.AddRange(table.Rows.Count > 1 && (Groups.Count > 1 || Schedule.Stages.Count > 1) ? [table] : []);
     }
 }

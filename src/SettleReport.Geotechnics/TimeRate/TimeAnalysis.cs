@@ -20,6 +20,9 @@ internal sealed record PointCourse(IReadOnlyList<ClayCourse> Clays, Value? T50, 
 
     /// <summary>The layers that do have one.</summary>
     public IReadOnlyList<Progress> Layers { get; init; } = [];
+
+    /// <summary>The section that works and tabulates the chosen times.</summary>
+    public Section? ChosenTimes { get; init; }
 }
 
 /// <summary>Settlement in time for one site.</summary>
@@ -59,14 +62,18 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
 
         if (options.Design is { } design)
         {
-            summary.Add(new Note(
-                DesignCheck.Run(sheet, timing, design, points.First(point => point.Response.View.Point.Id == design.Point).Course.Timeline!)));
+            summary.Add(new Note(DesignCheck.Run(sheet, timing, design, [.. points.Select(point => point.Course.Timeline).OfType<Timeline>()])));
         }
 
         summary.AddRange(PlateAnalysis.Run(sheet, timing, points).Select(line => new Note(line)));
         if (timing.Site.Prefix.Length == 0)
         {
             sheet.Summary.AddRange(summary);
+            if (options.Times.Count is > 0 and <= TimeSummary.MostTimes && points[0].Course.ChosenTimes is { } section)
+            {
+                section.Blocks.RemoveAll(block => block is Table or Note);
+                section.Blocks.Add(new Note("The summary tabulates these results."));
+            }
         }
     }
 

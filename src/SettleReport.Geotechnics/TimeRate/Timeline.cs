@@ -5,8 +5,8 @@ using static SettleReport.Geotechnics.TimeRate.TimeSymbols;
 
 namespace SettleReport.Geotechnics.TimeRate;
 
-/// <summary>A point's settlement at one time. <paramref name="Degree"/> is null where there is no primary settlement to refer to.</summary>
-internal sealed record Snapshot(Value Time, Value Immediate, Value Primary, Value? Degree, Value Secondary, Value Total);
+/// <summary>A point's settlement at one time.</summary>
+internal sealed record Snapshot(Value Immediate, Value Primary, Value Secondary, Value Total);
 
 /// <summary>The settlement of a point in time, where every layer that consolidates has a course. Each time is worked once.</summary>
 internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse response, IReadOnlyList<Progress> layers)
@@ -14,10 +14,15 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
     /// <summary>A nanometre: a share of less than this means nothing.</summary>
     public const double Negligible = 1e-9;
 
+    /// <summary>A twentieth of a millimetre: a share of less than this is not worth showing.</summary>
+    private const double Slight = 5e-5;
+
     private readonly ImmediateCourse immediate = new(sheet, timing.Site, response);
-    private readonly Dictionary<double, (Value Primary, Value? Degree)> primaries = [];
+    private readonly Dictionary<double, Value> primaries = [];
+    private readonly Dictionary<double, Value?> degrees = [];
     private readonly Dictionary<double, Snapshot> snapshots = [];
-    private readonly Dictionary<double, Value> residuals = [];
+    private readonly Dictionary<double, Remainder> residuals = [];
+    private (Value Primary, Value Secondary)? final;
 
     public PointResponse Response => response;
 
@@ -30,8 +35,13 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
 
     public bool HasDegree => Math.Abs(Whole) > Negligible;
 
-    /// <summary>Immediate, primary and secondary settlement at the end.</summary>
-    public double Final => response.Immediate.Si + layers.Sum(layer => layer.Final.Si) + Creep.Sum(layer => layer.Final?.Si ?? 0);
+    public bool IsSizeable => Math.Abs(Whole) > Slight;
+
+    public IReadOnlyList<double> Breaks => timing.Schedule.Breaks;
+
+    public double FinalWithoutCreep => response.Immediate.Si + layers.Sum(layer => layer.Final.Si);
+
+    public double FinalCreep => Creep.Sum(layer => layer.Final?.Si ?? 0);
 
     private Value RecordedWhole => field ??= sheet.Total(
         timing.Schedule.HasRemoval
@@ -45,7 +55,9 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
 
     public double ImmediateAt(double time) => immediate.At(time);
 
-    public double TotalAt(double time) => immediate.At(time) + PrimaryAt(time) + Creep.Sum(layer => layer.Creep.Thickness.Si * layer.Creep.StrainAt(time));
+    public double CreepAt(double time) => Creep.Sum(layer => layer.Creep.Thickness.Si * layer.Creep.StrainAt(time));
+
+    public double TotalAt(double time) => immediate.At(time) + PrimaryAt(time) + CreepAt(time);
 
     public double? TimeTo(double degree) => HasDegree ? Crossing.First(timing.Schedule, DegreeAt, degree) : null;
 
@@ -58,7 +70,7 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
         }
 
         var time = Crossing.Record(sheet, "all layers", goal, root, DegreeAt, RecordedWhole);
-        WorkPrimary(time);
+        WorkDegree(time);
         return time;
     }
 
@@ -66,54 +78,51 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
     {
         if (!snapshots.TryGetValue(time.Si, out var snapshot))
         {
-            var (primary, degree) = WorkPrimary(time);
+            var primary = WorkPrimary(time);
             var elastic = immediate.Work(time);
             var creep = Creep.Select(layer => (Value: layer.Creep.Work(sheet, time), layer.Creep.Soil.Index)).Where(part => part.Value is not null).ToList();
             var secondary = sheet.Total($"Secondary compression of all layers at {time}", Ss, creep.Select(part => (part.Value!, part.Index + 1)));
             var total = sheet.Sum(
                 $"Settlement at {time}", SettlementAt, new[] { elastic, primary, secondary }.Where(part => !Placement.IsNothing(part)));
-            snapshots[time.Si] = snapshot = new(time, elastic, primary, degree, secondary, total);
+            snapshots[time.Si] = snapshot = new(elastic, primary, secondary, total);
         }
 
         return snapshot;
     }
 
-    /// <summary>The settlement still to come after a time, up to the design life.</summary>
-    public Value WorkResidual(Value time)
-    {
-        if (!residuals.TryGetValue(time.Si, out var residual))
-        {
-            var reached = Work(time).Total;
-            Value[] parts =
-            [
-                response.Immediate.As(Si),
-                timing.Schedule.HasRemoval
-                    ? sheet.Total("Final primary settlement", Sc, layers.Select(layer => (layer.Final, layer.Number)))
-                    : RecordedWhole,
-                sheet.Total(
-                    "Secondary compression at the design life",
-                    Ss,
-                    Creep.Where(layer => layer.Final is not null).Select(layer => (layer.Final!, layer.Creep.Soil.Index + 1))),
-            ];
-            var final = Functions.Sum(parts.Where(part => !Placement.IsNothing(part)));
-            residuals[time.Si] = residual = sheet.Work($"Settlement still to come after {time}", Residual, final - reached, Reference.Definition);
-        }
+    /// <summary>Whether the primary settlement at a time, over <see cref="Whole"/>, says how far consolidation has gone.</summary>
+    public bool IsDegreeTelling(Value time) => IsSizeable && WorkPrimary(time).Si / Whole is >= 0 and <= 1.0001
+        && !timing.Schedule.Stages.Any(stage => stage.Unloads && time.Si > stage.Start.Si * (1 + 1e-12));
 
-        return residual;
-    }
-
-    private (Value Primary, Value? Degree) WorkPrimary(Value time)
+    /// <summary>Null where there is no primary settlement to refer to.</summary>
+    public Value? WorkDegree(Value time)
     {
-        if (!primaries.TryGetValue(time.Si, out var worked))
+        if (!degrees.TryGetValue(time.Si, out var degree))
         {
-            var primary = sheet.Total(
-                $"Primary settlement of all layers at {time}", TimeSymbols.PrimaryAt, [.. layers.Select(layer => (layer.Work(time), layer.Number))]);
-            var degree = layers is [{ Form: { } form }] && timing.Shared.Covers(form) && form.Work(timing.Schedule.Stages[0], time) is { } own ? own
-                : HasDegree ? sheet.Work($"Degree of consolidation at {time}", U, primary / RecordedWhole, Reference.Definition)
+            var primary = WorkPrimary(time);
+            Prose title = IsDegreeTelling(time)
+                ? (Prose)$"Degree of consolidation at {time}"
+                : (Prose)$"Primary settlement at {time} as a share of that under all loads, which here does not measure consolidation";
+            degrees[time.Si] = degree =
+                layers is [{ Form: { } form }] && timing.Shared.Covers(form) && form.Work(timing.Schedule.Stages[0], time) is { } own ? own
+                : HasDegree ? sheet.Work(title, U, primary / RecordedWhole, Reference.Definition)
                 : null;
-            primaries[time.Si] = worked = (primary, degree);
         }
 
-        return worked;
+        return degree;
     }
+
+    /// <summary>Primary settlement after any load has come off, and secondary compression at the design life.</summary>
+    public (Value Primary, Value Secondary) WorkFinal() => final ??= (
+        timing.Schedule.HasRemoval ? sheet.Total("Final primary settlement", Sc, layers.Select(layer => (layer.Final, layer.Number))) : RecordedWhole,
+        sheet.Total(
+            "Secondary compression at the design life",
+            Ss,
+            Creep.Where(layer => layer.Final is not null).Select(layer => (layer.Final!, layer.Creep.Soil.Index + 1))));
+
+    public Remainder WorkResidual(Value time) =>
+        residuals.TryGetValue(time.Si, out var known) ? known : residuals[time.Si] = Remainder.Work(sheet, this, time);
+
+    private Value WorkPrimary(Value time) => primaries.TryGetValue(time.Si, out var known) ? known : primaries[time.Si] = sheet.Total(
+        $"Primary settlement of all layers at {time}", TimeSymbols.PrimaryAt, [.. layers.Select(layer => (layer.Work(time), layer.Number))]);
 }

@@ -23,8 +23,8 @@ internal static class DesignReader
     private static readonly Key<string> Point = Keys.Add(
         "point", Forms.Id, "Where the target must be met; the point that consolidates most by default.");
     private static readonly Key<string> Over = Keys.Add("over", Forms.Id, "The load whose plan a surcharge takes; the last that stays by default.");
-    private static readonly Key<Value> Start = Keys.Add(
-        "start", LoadSymbols.Start, Bounds.NotNegative, "When a surcharge starts; with that load by default.");
+    private static readonly Key<Moment> Start = Keys.Add(
+        "start", Moment.Form, "The time or date at which a surcharge starts; with that load by default.");
     private static readonly Key<Value> Duration = Keys.Add(
         "duration", LoadSymbols.Duration, Bounds.NotNegative, "How long a surcharge takes to build; as that load by default.");
 
@@ -50,7 +50,7 @@ internal static class DesignReader
             Residual = fields.Get(Residual),
             Point = fields.Get(Point),
             Over = fields.Get(Over),
-            Start = fields.Get(Start),
+            Start = fields.Get(Start)?.From(start).As(LoadSymbols.Start),
             Duration = fields.Get(Duration),
         };
     }

@@ -46,11 +46,14 @@ internal static class TimeReader
     private static readonly Key<Moment> ResidualAfter = AnalysisKeys.Add(
         "residualAfter", Moment.Form, "A time or date after which to report the settlement still to come.");
 
+    /// <summary>Finishes reading what may hold a date. Null, with the error reported, where that fails.</summary>
+    public static T? OnCalendar<T>(Fields site, Fields? analysis, Func<DateOnly?, T>? read)
+        where T : class => read is not null && site.Entry.TryRead(_ => read(analysis?.Get(StartDate)), out var value) ? value : null;
+
     public static TimeOptions Read(Fields site, Fields? analysis)
     {
-        var start = analysis?.Get(StartDate);
         T? Dated<T>(Func<DateOnly?, T>? read)
-            where T : class => read is not null && site.Entry.TryRead(_ => read(start), out var value) ? value : null;
+            where T : class => OnCalendar(site, analysis, read);
 
         var options = new TimeOptions
         {
@@ -58,7 +61,7 @@ internal static class TimeReader
             Degrees = analysis?.Get(Degrees) ?? [],
             IsNumerical = analysis?.Get(TimeRate) ?? false,
             CreepThreshold = analysis?.Get(CreepThreshold),
-            StartDate = start,
+            StartDate = analysis?.Get(StartDate),
             ResidualAfter = analysis?.Get(ResidualAfter) is { } after ? Dated(after.From) : null,
             Drains = site.Get(Drains),
             Design = Dated(site.Get(Design)),

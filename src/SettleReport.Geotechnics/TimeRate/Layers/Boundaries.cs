@@ -15,13 +15,15 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
 
     public List<Clay> Run()
     {
-        var table = new Table("Drainage of each layer", "Layer", "Top face", "Bottom face");
+        var table = new Table("Drainage of each layer", "Layer", "Top face", "At depth", "Bottom face", "At depth");
         var settled = new List<Clay>();
         foreach (var clay in clays)
         {
             var (top, bottom) = (Decide(clay, isTop: true), Decide(clay, isTop: false));
-            table.Row(clay.Label, top.Words, bottom.Words);
-            sheet.Assume($"The top of {clay.Label} {top.Words}; its bottom {bottom.Words}.");
+            var (from, to) = (Prose.Amount(clay.Layer.Top.Si, Kind.Length), Prose.Amount(clay.Soil.Bottom.Si, Kind.Length));
+            table.Row(clay.Label, top.Words, from, bottom.Words, to);
+            sheet.Assume($"The top of {clay.Label} {top.Words}; its bottom {bottom.Words}. These faces are {from} and {to} deep, at every point.");
+            WarnOfLevels(clay, from);
             settled.Add(clay with { Top = top.Face, Bottom = bottom.Face, Thickness = FlowThickness(clay) });
         }
 
@@ -90,6 +92,21 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
         }
 
         return drains ? (Face.Drained, $"drains into {next.Label}") : (Face.Sealed, $"does not drain into {next.Label}");
+    }
+
+    /// <summary>One top face serves all points, so the shallowest load sets the drainage path under a deeper one too.</summary>
+    private void WarnOfLevels(Clay clay, Value top)
+    {
+        var deepest = site.Loads.Where(load => load.Level.Si > top.Si + Depths.Tolerance && load.Level.Si < clay.Soil.Bottom.Si - Depths.Tolerance)
+            .MaxBy(load => (load.Level.Si, load.Intensity.Si));
+        if (deepest is not null && clay.FlowsVertically && clay.Soil.Compressibility is not null)
+        {
+            string cause = site.FinalStresses is null ? $"the load '{site.Loads.MinBy(load => load.Level.Si)!.Load.Id}'" : "the change of water level";
+            sheet.Warn(
+                "founding-levels",
+                $"the load '{deepest.Load.Id}' is founded at {deepest.Level}, within {clay.Label}, but {cause} acts higher up, so the top face of that layer is taken at {top} under every point; if water can leave at {deepest.Level}, settlement there is quicker than shown, so check it without {cause}",
+                deepest.Load.Location);
+        }
     }
 
     private Value FlowThickness(Clay clay)

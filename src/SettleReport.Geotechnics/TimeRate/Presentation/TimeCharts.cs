@@ -9,6 +9,9 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
 {
     private const int Steps = 100;
 
+    /// <summary>Construction that takes less than this share of the whole course would be lost on its axis, and gets one of its own.</summary>
+    private const double BriefShare = 0.25;
+
     private Schedule Schedule => timing.Schedule;
 
     private string Place => timeline.Response.View.Label;
@@ -35,19 +38,22 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
         }
 
         double end = End();
+        bool isBrief = Schedule.Breaks[^1] < BriefShare * end;
         if (!Schedule.IsSudden)
         {
-            double span = Math.Max(end, 1.25 * Schedule.Breaks[^1]);
+            double span = isBrief ? 1.5 * Schedule.Breaks[^1] : Math.Max(end, 1.25 * Schedule.Breaks[^1]);
             var axis = new Axis("Time", Kind.Time) { Minimum = 0, Maximum = span };
             yield return Load(main, axis, Times(Schedule, span));
-            yield return Settlement("settlement-stages", $"Settlement at {Place} under that loading", axis, Times(Schedule, span));
+            Prose caption = $"Settlement at {Place} {(isBrief ? "during and soon after" : "under")} that loading";
+            yield return Settlement("settlement-stages", caption, axis, Times(Schedule, span));
         }
 
-        if (Schedule.IsSudden || timeline.Creep.Exists(layer => layer.Final is not null))
+        if (Schedule.IsSudden || isBrief || timeline.Creep.Exists(layer => layer.Final is not null))
         {
             var asked = timing.Options.Times.Select(time => time.Si).Where(time => time > 0).ToList();
             double last = asked.Append(2 * end).Append(timeline.Creep.Count > 0 ? timing.Site.Analysis.DesignLife!.Si : 0).Max();
-            double first = Math.Max(asked.Append(Math.Max(timeline.TimeTo(0.05) ?? 0, end * 1e-4)).Min(), last * 1e-7);
+            var early = asked.Concat(Schedule.Breaks.Where(time => time > 0).Select(time => time / 2));
+            double first = Math.Max(early.Append(Math.Max(timeline.TimeTo(0.05) ?? 0, end * 1e-4)).Min(), last * 1e-7);
             var times = Enumerable.Range(0, Steps + 1).Select(i => first * Math.Pow(last / first, (double)i / Steps))
                 .Concat(Schedule.Breaks.SelectMany(time => new[] { time * (1 - 1e-7), time }).Where(time => time > first && time < last));
             yield return Settlement(

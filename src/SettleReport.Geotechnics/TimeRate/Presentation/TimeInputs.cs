@@ -9,10 +9,23 @@ internal static class TimeInputs
     {
         if (options.Drains is { } drains)
         {
-            sheet.Add(new Table(
-                "Vertical drains", "Pattern", $"{Spacing}", $"{Dw}", $"{Width}", $"{Thickness}", $"{TipDepth}", $"{Smear}", $"{Kappa}", $"{Qw}").Row(
-                drains.PatternName, drains.Spacing is null ? "to be found" : (Cell)drains.Spacing, drains.Diameter, drains.Width, drains.Thickness,
-                drains.Depth is null ? "full depth" : (Cell)drains.Depth, drains.SmearRatio, drains.PermeabilityRatio, drains.DischargeCapacity));
+            var table = sheet.Add(new Table("Vertical drains", "Property", "Symbol", "Value")).Row("Pattern", default, drains.PatternName);
+            Row("Spacing", Spacing, drains.Spacing, "to be found");
+            Row("Diameter", Dw, drains.Diameter);
+            Row("Width of the band", Width, drains.Width);
+            Row("Thickness of the band", Thickness, drains.Thickness);
+            Row("Depth of the tips", TipDepth, drains.Depth, "full depth");
+            Row("Diameter of the smeared zone over the drain's", Smear, drains.SmearRatio);
+            Row("Undisturbed permeability over the smeared one", Kappa, drains.PermeabilityRatio);
+            Row("Discharge capacity", Qw, drains.DischargeCapacity);
+
+            void Row(string name, Symbol symbol, Value? value, string? otherwise = null)
+            {
+                if (value is not null || otherwise is not null)
+                {
+                    table.Row(name, (Prose)$"{symbol}", value is null ? (Prose)otherwise! : (Prose)$"{value}");
+                }
+            }
         }
 
         if (options.StartDate is { } start)

@@ -43,6 +43,9 @@ internal sealed record TimeSite(string Layers = TimeSite.Clay, string Loads = Ti
 
     public IEnumerable<string> Warnings => Sheet.Warnings.Select(warning => warning.Code);
 
+    /// <summary>The sentences of the first page.</summary>
+    public string Summary => string.Join(" ", Sheet.Summary.OfType<Note>().Select(note => note.Text));
+
     public double[] Degrees => AtTimes("U");
 
     public string Error => Assert.Throws<InputException>(() => Sheet).Message;
