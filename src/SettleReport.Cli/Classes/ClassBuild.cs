@@ -13,6 +13,7 @@ namespace SettleReport.Cli.Classes;
 internal sealed class ClassBuild
 {
     private const long UsualSeed = 1;
+    private const int MostNamed = 8;
 
     /// <summary>Each worker holds a document, so memory grows with their number.</summary>
     private const int MostWorkers = 8;
@@ -49,8 +50,16 @@ internal sealed class ClassBuild
         var input = JsonParser.Parse(request.Recipe.Input, TextDecoder.Decode(request.Files.Read(request.Recipe.Input, null).Content).Text);
         var planner = new VariantPlanner(request.Files, plain, input);
         var drawn = Map(students, terminal, student => planner.MakeSound(new(call.GetValue(seed) ?? UsualSeed, student.Id, student.Name)));
-        var plan = students.Zip(drawn, (student, variant) => (Student: student, Variant: planner.MakeDistinct(variant))).ToList();
-        if (planner.Repeats > 0)
+
+        // Numbered variants are only ever added at the end. A roster may gain a student anywhere, who must displace nobody.
+        bool isNumbered = call.GetValue(roster) is null;
+        var plan = students.Zip(drawn, (student, variant) => (Student: student, Variant: isNumbered ? planner.MakeDistinct(variant) : variant))
+            .ToList();
+        if (!isNumbered)
+        {
+            WarnOfTwins(request, terminal, plan.GroupBy(entry => planner.Key(entry.Variant), entry => entry.Student.Id));
+        }
+        else if (planner.Repeats > 0)
         {
             string message = $"the ranges allow only {plan.Count - planner.Repeats} different of the {plan.Count} variants";
             terminal.Warn(request.Path, new("repeated-variants", $"{message}; add ranges, or take smaller steps", null));
@@ -71,6 +80,18 @@ internal sealed class ClassBuild
         }
 
         return ExitStatus.Done;
+    }
+
+    private static void WarnOfTwins(BuildRequest request, Terminal terminal, IEnumerable<IEnumerable<string>> alike)
+    {
+        static string Some(IEnumerable<string> items, string separator) =>
+            string.Join(separator, items.Take(MostNamed)) + (items.Skip(MostNamed).Any() ? separator + "…" : "");
+
+        if (Some(alike.Where(ids => ids.Count() > 1).Select(ids => Some(ids, " = ")), "; ") is { Length: > 0 } twins)
+        {
+            string message = $"some students have the same numbers ({twins}); add ranges, take smaller steps, or try another --seed";
+            terminal.Warn(request.Path, new("repeated-variants", message, null));
+        }
     }
 
     private static void WriteSheets(

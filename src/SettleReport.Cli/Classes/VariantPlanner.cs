@@ -10,8 +10,8 @@ using SettleReport.Input.Json;
 namespace SettleReport.Cli.Classes;
 
 /// <summary>
-/// Chooses each student's draw. A question is drawn again until it behaves as the plain question does, and a whole sheet until no
-/// earlier student has it.
+/// Chooses each student's draw. A question is drawn again until it behaves as the plain question does, and a numbered variant until no
+/// earlier one is the same.
 /// </summary>
 internal sealed class VariantPlanner
 {
@@ -64,6 +64,9 @@ internal sealed class VariantPlanner
             redraws[0] += round % Patience == 0 || faults.Exists(fault => groups[fault.Question + 1].Combinations.IsOne) ? 1 : 0;
         }
     }
+
+    /// <summary>The same for two variants only where their sheets have the same numbers.</summary>
+    public string Key(Variant variant) => string.Join(" ", Draws(variant));
 
     /// <summary>Call it for each student in the order of the class, with a sound draw.</summary>
     public Variant MakeDistinct(Variant variant)
@@ -132,8 +135,6 @@ internal sealed class VariantPlanner
 
     private BigInteger[] Draws(Variant variant) =>
         [.. groups.Select((group, place) => Ranges.Draw(group, variant, variant.Redraws.ElementAtOrDefault(place)))];
-
-    private string Key(Variant variant) => string.Join(" ", Draws(variant));
 
     private List<(int Question, string Why)> Faults(Variant variant)
     {

@@ -7,14 +7,17 @@ using SettleReport.Input.Json;
 
 namespace SettleReport.Input.Exercises;
 
-/// <summary>The ranges of one question, or of the file's own givens. They are drawn together, and apart from all others.</summary>
+/// <summary>The ranges of one question, or of the file's own givens. They are drawn together.</summary>
 internal sealed record RangeGroup(string Name, JsonItem? Item, IReadOnlyList<(JsonItem Item, ValueRange Range)> Ranges)
 {
     public BigInteger Combinations => Ranges.Aggregate(BigInteger.One, (product, entry) => product * entry.Range.Count);
+
+    /// <summary>The combinations of all the groups before it.</summary>
+    public BigInteger Earlier { get; init; } = 1;
 }
 
 /// <summary>
-/// Replaces each range by one value. A draw follows from the seed, the student's id and the question alone, by SHA-256,
+/// Replaces each range by one value. A draw follows from the seed, the student's id and the ranges alone, by SHA-256,
 /// so it is the same on every machine and in every release.
 /// </summary>
 internal static class Ranges
@@ -44,6 +47,11 @@ internal static class Ranges
         var errors = new List<Diagnostic>();
         var questions = (root["questions"]?.Items ?? []).Select((question, i) => Group("question " + (question["id"]?.Text ?? $"{i + 1}"), question));
         List<RangeGroup> groups = [Group("given", root["given"]), .. questions];
+        for (int place = 1; place < groups.Count; place++)
+        {
+            groups[place] = groups[place] with { Earlier = groups[place - 1].Earlier * groups[place - 1].Combinations };
+        }
+
         return errors.Count == 0 ? groups : throw new InputException([.. errors.Take(ReadContext.MostErrors)]);
 
         RangeGroup Group(string name, JsonItem? item)
@@ -85,7 +93,10 @@ internal static class Ranges
 
         string stem = variant.Id.TrimEnd("0123456789".ToCharArray());
         var number = BigInteger.Parse("0" + variant.Id[stem.Length..], CultureInfo.InvariantCulture);
-        return (Hash($"start {stem}") + (stride * number)) % count;
+
+        // Each time the earlier groups come round again this one slips a place, so that no whole sheet repeats before all have been drawn.
+        var (rounds, rest) = BigInteger.DivRem(number, group.Earlier);
+        return (Hash($"start {stem}") + (stride * (rest + rounds))) % count;
 
         BigInteger Hash(string purpose)
         {

@@ -40,6 +40,25 @@ public sealed class ClassBuildTests : IDisposable
     }
 
     [Fact]
+    public void A_student_who_draws_the_numbers_of_another_displaces_nobody_and_is_named()
+    {
+        var before = Build(Fill, "--roster", workspace.Write("a.csv", "id\ns11\ns12\n"));
+        var after = Build(Fill, "--roster", workspace.Write("b.csv", "id\ns32\ns11\ns12\n"));
+        Assert.Equal(before.Answers, after.Answers[1..]);
+        Assert.Contains("(s32 = s12)", after.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Consecutive_ids_use_every_combination_of_the_questions_before_one_repeats()
+    {
+        const string Question = """{ "given": { "sigma0": "1 kPa", "OCR": { "value": 1, "from": 1, "to": 4, "step": 1 } }, "find": ["sigmaP"] }""";
+        string roster = workspace.Write("a.csv", "id\n" + string.Join("\n", Enumerable.Range(20417, 16)));
+        var built = Build($"{{ \"questions\": [{Question}, {Question}] }}", "--roster", roster);
+        Assert.Equal(16, File.ReadLines(Path.Combine(built.Folder, "answers.csv")).Skip(1).DistinctBy(row => row.Split(',', 2)[1]).Count());
+        Assert.Equal("", built.Errors);
+    }
+
+    [Fact]
     public void Unphysical_draws_are_drawn_again_and_stay_distinct()
     {
         const string Set = """
