@@ -54,9 +54,9 @@ internal static class ExerciseModel
     /// <summary>Those that belong to no question, such as a reader's.</summary>
     private static ScriptArray OtherWarnings(Outcome outcome, ScriptArray all)
     {
-        var shown = Questions(outcome).SelectMany(question => question.Tree()).SelectMany(section => section.Warnings)
-            .Select(warning => (warning.Code, warning.Location)).ToHashSet();
+        var parts = Questions(outcome).SelectMany(question => question.Tree()).ToList();
+        var shown = parts.SelectMany(section => section.Warnings).Select(warning => (warning.Code, warning.Location)).ToHashSet();
         return new(outcome.Sheet.Warnings.Zip(all).Where(pair => !shown.Contains((pair.First.Code, pair.First.Location)))
-            .Select(pair => pair.Second));
+            .Where(pair => parts.Count == 0 || !UnaskedWarnings.Includes(pair.First, parts)).Select(pair => pair.Second));
     }
 }

@@ -44,8 +44,10 @@ internal static class QuestionModel
             .Defer("answer", () => Markdown(question.Answer, name => FromAnswers(name) ?? FromGivens(name)))
             .Defer("answers", () => DocumentModel.List(section.Answers, answer => OfAnswer(answer, writer)))
             .Defer("assumptions", () => new ScriptArray(section.Assumptions.Select(writer.Write)))
-            .Defer("warnings", () => DocumentModel.List(section.Warnings.Where(warning => warning.Code != "too-little-data"), warning =>
+            .Defer("warnings", () => DocumentModel.List(section.Warnings.Where(IsPrinted), warning =>
                 new() { ["code"] = warning.Code, ["text"] = writer.Write($"Question {section.Number}: {warning.Message}").TrimEnd('?') + "." }));
+
+        bool IsPrinted(Diagnostic warning) => warning.Code != "too-little-data" && !UnaskedWarnings.Includes(warning, section.Tree());
     }
 
     private static Prose Request(QuestionSection section, Answer answer, Wanted wanted)
@@ -66,6 +68,6 @@ internal static class QuestionModel
         ["text"] = answer.Value is null
             ? writer.Write(answer.Lack!)
             : writer.Inline($"{answer.Symbol.Tex} = {writer.Display.Show(answer.Value).Tex}"),
-        ["place"] = MarkdownText.Escape(NameCheck.IsResultId(answer.Name) && answer.Value is not null ? ResultWords.Place(answer.Name) : ""),
+        ["place"] = answer.Place is { } place ? writer.Write(place) : "",
     };
 }

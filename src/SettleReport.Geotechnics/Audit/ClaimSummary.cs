@@ -46,7 +46,9 @@ internal sealed class ClaimSummary : Section
 
         if (found.Slip is { } slip)
         {
-            return $"The claim is {Ratio(claim)} times the computed value, as when {slip.Words}.";
+            return Math.Abs(claim.Claimed.Si) < Math.Abs(claim.Computed.Si)
+                ? $"The computed value is {Ratio(claim.Computed.Si, claim.Claimed.Si)} times the claim, as when {slip.Words}."
+                : $"The claim is {Ratio(claim)} times the computed value, as when {slip.Words}.";
         }
 
         Prose where = found.Step is { } step ? (Prose)$"in or before {step}" : "in the value that was given";

@@ -1,3 +1,5 @@
+using SettleReport.Geotechnics.Exercises;
+
 namespace SettleReport.Geotechnics.Audit;
 
 /// <summary>One run with a changed input: the result, or else why there is none.</summary>
@@ -19,6 +21,10 @@ internal static class SensitivitySection
     {
         var result = sheet.Results[id];
         using var section = sheet.Section("sensitivity", "Sensitivity");
+
+        // An answer is studied in the units of its question.
+        sheet.Root.Blocks.OfType<Section>().Last().Display = sheet.Root.Descendants().OfType<QuestionSection>()
+            .LastOrDefault(part => id.StartsWith($"questions.{part.Path}.", StringComparison.Ordinal))?.Display;
         sheet.Note($"How {id} = {result} moves when one input is lowered or raised by {change} and the rest are kept. "
             + $"The whole calculation is run again each time. Inputs are seldom equally uncertain: weigh each by how well it is known.");
 

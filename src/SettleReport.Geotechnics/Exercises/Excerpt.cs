@@ -52,6 +52,16 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
     {
         var blocks = source.Blocks.ToList();
         var pieces = blocks.ConvertAll(block => block is Section inner ? Cut(inner) : block is Step step && needed.Contains(step) ? block : null);
+        for (int at = 1; at < blocks.Count; at++)
+        {
+            // No answer rests on the check of a numerical method, but the method's words promise it.
+            if (pieces[at - 1] is MethodStep method && method.Method.ToString().Contains("next step", StringComparison.Ordinal)
+                && blocks[at] is FormulaStep check && check.Cited.All(needed.Contains))
+            {
+                pieces[at] = check;
+            }
+        }
+
         if (pieces.TrueForAll(piece => piece is null))
         {
             return null;
@@ -74,10 +84,15 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
         {
             Table => hasOwnSteps,
             Chart => RunIsNeeded(at, -1, block => block is MethodStep)
-                ?? (at > 0 && blocks[at - 1] is Note ? null : RunIsNeeded(at, -1, IsWorking)) ?? RunIsNeeded(at, 1, IsWorking) ?? false,
+                ?? (FollowsFit(at) || (at > 0 && blocks[at - 1] is Note) ? null : RunIsNeeded(at, -1, IsWorking))
+                ?? RunIsNeeded(at, 1, IsWorking) ?? false,
             Note => RunIsNeeded(at, 1, IsWorking) ?? (at > 0 && pieces[at - 1] is Step && blocks.ElementAtOrDefault(at + 1) is not Chart),
             _ => false,
         };
+
+        // The sums after the figure of a fit belong to that figure, and not to the next.
+        bool FollowsFit(int at) => at > 0 && blocks.FindLastIndex(at - 1, block => block is Chart) is >= 0 and var earlier
+            && RunIsNeeded(earlier, -1, block => block is MethodStep) is not null;
 
         static bool IsWorking(Block block) => block is Step or Section { IsDetail: true };
 

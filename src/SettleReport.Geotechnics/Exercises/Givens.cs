@@ -11,8 +11,14 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         [new(Water.UnitWeight(null, units)), new(Oedometer.OedometerFormulas.StandardGravity.As(ExerciseSymbols.Gravity))];
     private Knowledge? last;
 
+    /// <summary>The latest part in which t1 held.</summary>
+    private Knowledge? observed;
+
     /// <summary>Counts the parts that have been opened.</summary>
     public int Level { get; private set; }
+
+    /// <summary>The givens of its question that hold again for the open part, after the part before it changed them.</summary>
+    public IReadOnlyList<Fact> Restored { get; private set; } = [];
 
     /// <summary>What a part knows before it is worked. It also settles the part's display units and the givens that its text may print.</summary>
     public (Knowledge Known, OwnFormulas Formulas) Open(QuestionSection section, SiteWorking site)
@@ -44,8 +50,13 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         var rules = defined.Count == 0
             ? Laws.Rules
             : new(formulas.Laws.SelectMany(Rule.Of).Concat(Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))));
-        var known = new Knowledge(rules) { Defined = defined, Tests = site.Tests, AsShown = symbol =>
-            AskedUnits.AsShown(section, symbol.Name, symbol) }.With(own[section]);
+        var known = new Knowledge(rules)
+        {
+            Defined = defined,
+            Tests = site.Tests,
+            AsShown = symbol =>
+            AskedUnits.AsShown(section, symbol.Name, symbol)
+        }.With(own[section]);
 
         foreach (var constant in constants.Where(constant => !section.Givens.ContainsKey(constant.Name)))
         {
@@ -54,6 +65,11 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
 
         var redefined = section.Question.Formulas.Select(formula => formula.Name).ToHashSet();
         earlier.RemoveAll(fact => fact.Lineage.Any(premise => redefined.Contains(premise.Name)));
+        if (observed is not null && last?.Has(Symbols.Cv) == false && Observation.IsLeftBehind(observed, known, wanted))
+        {
+            CarryObservation(section, observed, known, enclosing, earlier);
+        }
+
         foreach (var (old, nearer) in Inheritance.Apply(known, enclosing, earlier, wanted))
         {
             section.Warnings.AddRange(Consistency.Compare(old, nearer, "the nearer givens are used") is { } warning ? [warning] : []);
@@ -64,6 +80,31 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
             known.Facts[result.Name] = result;
         }
 
+        Restored =
+        [
+            .. from now in enclosing.Where(known.Facts.ContainsValue)
+               from changed in earlier
+               where changed.IsGiven && changed.Name == now.Name && changed.Value.Si != now.Value.Si
+               select now,
+        ];
+        observed = known.Has(ExerciseSymbols.T1) ? known : observed;
         return (last = known, formulas);
+    }
+
+    private static void CarryObservation(QuestionSection section, Knowledge before, Knowledge known, List<Fact> enclosing, List<Fact> earlier)
+    {
+        var time = before.Facts[ExerciseSymbols.T1.Name];
+        enclosing.RemoveAll(fact => fact.Name == time.Name);
+        earlier.RemoveAll(fact => fact.Name == time.Name);
+        if (Observation.Coefficient(before) is { } cv)
+        {
+            known.Facts.Add(cv.Name, cv);
+        }
+        else
+        {
+            const string Message =
+                "t1 was observed at another thickness or drainage, and carries over only through cv; give U1, H and drainage with it";
+            section.Warnings.Add(new("observation-left-out", Message, time.Location));
+        }
     }
 }

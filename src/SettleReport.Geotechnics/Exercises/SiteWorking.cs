@@ -27,6 +27,8 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
 
     public Value? Result(string id) => results.GetValueOrDefault(id) ?? outer?.Result(id);
 
+    public Site SiteOf(string id) => outer?.Result(id) is not null && !results.ContainsKey(id) ? outer.SiteOf(id) : site;
+
     /// <summary>What a student needs to reach a result.</summary>
     public IEnumerable<Block> DataFor(string id) => !id.StartsWith("tests.", StringComparison.Ordinal)
         ? results.ContainsKey(id) ? Data : outer?.DataFor(id) ?? []

@@ -11,13 +11,14 @@ internal sealed class Solution
     private readonly Knowledge known;
     private readonly OwnFormulas formulas;
     private readonly int level;
+    private readonly IReadOnlyList<Fact> restored;
 
     /// <summary>Without <paramref name="takesWorking"/> a site's steps stay where they are, and are only cited.</summary>
     public Solution(QuestionSection section, Givens givens, SiteWorking site, bool takesWorking)
     {
         (this.section, this.site, this.takesWorking) = (section, site, takesWorking);
         (known, formulas) = givens.Open(section, site);
-        level = givens.Level;
+        (level, restored) = (givens.Level, givens.Restored);
     }
 
     public void Work()
@@ -44,7 +45,8 @@ internal sealed class Solution
             }
         }
 
-        DrawReadings();
+        CurveReadings.Draw(section, known, level);
+        StateRestored();
         if (question.Find.Count > 0)
         {
             section.Warnings.AddRange(Consistency.Check(known));
@@ -60,24 +62,25 @@ internal sealed class Solution
         _ => [],
     };
 
-    /// <summary>The curve follows the last void ratio that this part reads off it.</summary>
-    private void DrawReadings()
+    /// <summary>A reader may take a part to go on from the one before it, so the solution says where it does not.</summary>
+    private void StateRestored()
     {
-        var read = known.Facts.Values.Where(fact => fact is { Rule: TestRule, Premises.Count: > 1, IsShown: true } && fact.Level == level).ToList();
-        if (read.Count > 0)
+        var used = section.Answers.SelectMany(answer => known.Facts.GetValueOrDefault(answer.Name)?.Lineage ?? []);
+        var again = restored.Intersect(used).Select(fact => fact.Word is { } word ? $"{word} {fact.Name}" : (Prose)$"{fact.Value.Symbol} = {fact.Value}");
+        if (again.Any())
         {
-            var chart = CurveFigure.Draw(site.Tests[read[0].Premises[1].Word!], [.. read.Select(fact => (fact.Premises[0].Value, fact.Value))]);
-            section.Blocks.Insert(section.Blocks.IndexOf(read[^1].Working!.Root.Blocks[^1]) + 1, chart);
+            section.Assumptions.Add($"This part goes back to the question's {Words.List(again)}.");
         }
     }
 
     private Answer FromSite(Wanted wanted)
     {
         section.Data.AddRange(site.DataFor(wanted.Name));
+        var place = ResultWords.Place(wanted.Name, site.SiteOf(wanted.Name));
         if (site.Result(wanted.Name) is not { } value)
         {
             site.CheckId(wanted.Name, wanted.Location);
-            string words = $"{wanted.Name.Split('.')[^1]} {ResultWords.Place(wanted.Name)}";
+            Prose words = $"{wanted.Name.Split('.')[^1]} {place}";
             section.Warnings.Add(new(
                 "too-little-data", $"{wanted.Name} cannot be found from the data given; add what it needs to the site or the test", wanted.Location));
             return new(wanted.Name, ExerciseSymbols.Own("x", Kind.Ratio), words, null,
@@ -86,7 +89,7 @@ internal sealed class Solution
 
         WriteSiteWorking([value]);
         var symbol = AskedUnits.AsShown(section, wanted.Name, value.Symbol.Root);
-        return new(wanted.Name, symbol, ResultWords.Describe(wanted.Name, symbol), value.As(symbol));
+        return new(wanted.Name, symbol, $"{Words.Describe(symbol)} {place}", value.As(symbol)) { Place = place };
     }
 
     private Answer FromGivens(Wanted wanted)
@@ -167,7 +170,11 @@ internal sealed class Solution
         foreach (var fact in fresh)
         {
             (fact.IsShown, fact.Level) = (true, level);
-            known.Facts.TryAdd(fact.Name, fact);
+            if (!fact.IsCarried)
+            {
+                known.Facts.TryAdd(fact.Name, fact);
+            }
+
             section.Branches.AddRange(fact.Rule is { } rule ? [rule.Law.Formula.Title] : []);
         }
     }
@@ -178,6 +185,13 @@ internal sealed class Solution
         var ids = formulas.Results.Where(result => premises.Contains(result.Value)).Select(result => result.Key)
             .Concat(premises.Where(premise => premise.Name == ExerciseSymbols.Test.Name).Select(test => $"tests.{test.Word}."));
         section.Data.AddRange(ids.SelectMany(site.DataFor));
+        if (facts.Exists(CurveReadings.IsOfTheGround))
+        {
+            // The specimen has an e0 and an ef of its own, so its working is finished before those of the ground are read off.
+            var readings = section.Question.Find.SelectMany(wanted => known.Derive(wanted.Name)?.Lineage ?? []).Where(CurveReadings.IsOfTheGround);
+            CurveReadings.TellApart(section, All(WriteSiteWorking(readings.Select(fact => fact.Value))));
+        }
+
         WriteSiteWorking(facts.Select(fact => fact.Value));
 
         foreach (var fact in facts)
@@ -191,12 +205,13 @@ internal sealed class Solution
         }
     }
 
-    private void WriteSiteWorking(IEnumerable<Value> values)
+    private List<Block> WriteSiteWorking(IEnumerable<Value> values)
     {
         var blocks = takesWorking ? site.Take(values) : [];
         section.Blocks.AddRange(blocks);
         section.Formulas.AddRange(FormulasIn(blocks));
         section.Branches.AddRange(All(blocks).OfType<ConditionStep>().Select(step => $"{step.Left} {step.Found.Text} {step.Right}"));
+        return blocks;
     }
 
     private static IEnumerable<Block> All(IEnumerable<Block> blocks) =>

@@ -29,6 +29,10 @@ internal static class ClassroomFormulas
     public static readonly Formula BelowVirginLine = new(
         "Void ratio of an overconsolidated clay", E0, E1 - (Cc * Log10(SigmaP / Sigma1)) + (Cr * Log10(SigmaP / Sigma0)), References.HoltzKovacs);
 
+    public static readonly Formula PastYield = new(
+        "Void ratio past the preconsolidation stress", VoidRatio, E0 - (Cr * Log10(SigmaP / Sigma0)) - (Cc * Log10(Sigma / SigmaP)),
+        References.HoltzKovacs);
+
     public static readonly Formula MvFromFall =
         new("Coefficient of volume compressibility", Mv, DeltaE / ((1 + E0) * DeltaSigma), References.Terzaghi);
 
@@ -53,6 +57,11 @@ internal static class ClassroomFormulas
     public static readonly Formula TimeByProportion = new("Time, in proportion to the time factor", Symbols.Time, T1 * Tv / Tv1, References.Terzaghi);
 
     public static readonly Formula SettlementSoFar = new("Primary settlement at a time", Sct, U * Sc, Reference.Definition);
+
+    public static readonly Formula AfterPrimary = new("Void ratio at the end of primary consolidation", Ep, E0 - DeltaE, Reference.Definition);
+
+    public static readonly Formula SecondaryByVoidRatio =
+        new("Secondary compression from the fall in void ratio", Ss, (Ep - Et) / (1 + E0) * H, References.PhaseRelations);
 
     public static readonly Formula StressUnderCircle = StressFormulas.AddedStress.With(
         StressSymbols.Factor, StressFormulas.CircleAxis.With(StressSymbols.Radius / Z, Symbols.Diameter / (2 * Z)).Expression) with

@@ -6,7 +6,7 @@ using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Geotechnics.Exercises;
 
-/// <summary>How far a clay compresses: by its void ratios, else by mv where that is given, else by its indices.</summary>
+/// <summary>How far a clay compresses: by mv where that is given, else by its void ratios, else by its indices.</summary>
 internal static class CompressionLaws
 {
     private const double ForIndices = 5, ForCorrelation = 10, ForAssumption = 20;
@@ -44,6 +44,9 @@ internal static class CompressionLaws
 
     private static bool HasPoints(Knowledge known) => known.States(E1) && known.States(E2);
 
+    private static bool HasOnlyModulus(Knowledge known) => known.States(ExerciseSymbols.Ec) && !HasHistory(known)
+        && !new[] { Cc, LiquidLimit, Mv, LabSymbols.Av, E1, ExerciseSymbols.Test }.Any(known.Has);
+
     /// <summary>A law of normally consolidated clay: where the stresses show that it is, and where nothing is said.</summary>
     private static Law[] IfNormal(Law law) =>
     [
@@ -69,7 +72,9 @@ internal static class CompressionLaws
         Law Initial(Formula line) =>
             new(line.With(Sigma, Sigma0).For(E0) with { Title = "Initial void ratio, on the virgin line" }) { Published = OnVirginLine };
         var final = new Law(OnVirginLine.With(Sigma, SigmaF)
-            .For(Ef) with { Title = "Final void ratio, on the virgin line" }) { Published = OnVirginLine };
+            .For(Ef) with
+        { Title = "Final void ratio, on the virgin line" })
+        { Published = OnVirginLine };
         return
         [
             new(OnVirginLine),
@@ -77,6 +82,8 @@ internal static class CompressionLaws
             .. IfNormal(Initial(OnVirginLine)),
             .. IfNormal(Initial(second)),
             new Law(BelowVirginLine) { Penalty = ForIndices }.When(Overconsolidated).Only(HasHistory),
+            new Law(PastYield) { Penalty = ForIndices, IsOneWay = true, IsSpecialCase = true }
+                .When(Overconsolidated, new Condition(Sigma, AtLeast, SigmaP)).Only(HasHistory),
             .. IfNormal(new Law(OnVirginLine.With(E1, E0)
             .With(Sigma1, Sigma0)) { Published = OnVirginLine }.When(new Condition(Sigma, AtLeast, Sigma0))),
             .. IfNormal(final.When(Loaded)),
@@ -114,6 +121,11 @@ internal static class CompressionLaws
             virgin.Only(known => !known.States(Mv) && !HasBoth(known) && !(HasHistory(known) && HasPoints(known))) with { Penalty = Laws.LastResort },
             recompression.When(Relieved).Only(known => known.States(Mvr) || known.States(ExerciseSymbols.Ec)) with { IsSpecialCase = true },
             recompression.When(Relieved) with { Penalty = Laws.LastResort, IsSpecialCase = true, IsLoose = true },
+            recompression.When(Added).Only(HasOnlyModulus) with
+            {
+                Penalty = Laws.LastResort, IsSpecialCase = true, IsLoose = true,
+                Assumes = (Prose)$"With no other stiffness given, {ExerciseSymbols.Ec} holds over the whole load.",
+            },
         ];
     }
 }

@@ -35,6 +35,16 @@ internal static class TimeLaws
         new Law(new("Secondary compression", Ss, 0, Reference.Definition)) { IsSpecialCase = true }
             .When(new Condition(
             Time, AtMost, Tp, "Stage of consolidation", "primary consolidation has not ended, and no secondary compression is counted")),
+        new(SecondaryByVoidRatio) { Penalty = 5, IsOneWay = true, IsSpecialCase = true },
+        new Law(SecondaryFormulas.Settlement.With(E0, LabSymbols.Ep))
+        {
+            Penalty = Laws.LastResort, IsSpecialCase = true, IsLoose = true,
+            Assumes = (Prose)$"With no {E0} given, {H} is the thickness at the end of primary consolidation, when the void ratio is {LabSymbols.Ep}.",
+        }.When(new Condition(Time, Greater, Tp)).Only(known => known.States(LabSymbols.Ep) && !known.Has(E0)),
+
+        // A specimen's final state includes its creep, and often its swelling.
+        new Law(AfterPrimary) { Penalty = Laws.LastResort, IsOneWay = true, IsSpecialCase = true, IsLoose = true }
+            .Only(known => !known.States(LabSymbols.Ep) && !known.Has(LabSymbols.Hf) && !known.Has(FinalWaterContent)),
         new(SecondaryFormulas.CalphaFromCc) { IsSpecialCase = true },
     ];
 

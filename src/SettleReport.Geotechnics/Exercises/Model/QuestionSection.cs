@@ -54,4 +54,8 @@ internal sealed class QuestionSection(Question question, QuestionSection? parent
 }
 
 /// <summary>What was asked for, and its value; or, where there is none, <paramref name="Lack"/> says why in a sentence.</summary>
-internal sealed record Answer(string Name, Symbol Symbol, Prose Description, Value? Value, Prose? Lack = null);
+internal sealed record Answer(string Name, Symbol Symbol, Prose Description, Value? Value, Prose? Lack = null)
+{
+    /// <summary>Where and when a result of a site or a test holds: "for layer clay under the centre".</summary>
+    public Prose? Place { get; init; }
+}

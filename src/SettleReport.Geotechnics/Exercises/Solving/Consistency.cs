@@ -8,6 +8,9 @@ internal static class Consistency
     /// <summary>Textbook figures are rounded, so two routes seldom agree exactly.</summary>
     private const double Tolerance = 0.02;
 
+    /// <summary>2000 m²/yr, which no clay reaches.</summary>
+    private const double HighestCv = 2000 / (365.25 * 86400);
+
     public static IEnumerable<Diagnostic> Check(Knowledge known)
     {
         known = known with { IsSilent = true };
@@ -72,6 +75,13 @@ internal static class Consistency
             const string Message =
                 "sigmaP is below the present stress, so the clay is taken as normally consolidated; check sigmaP or OCR, and sigma0";
             yield return new("sigmap-below-overburden", Message, ratio.Location);
+        }
+
+        if (facts.GetValueOrDefault(Cv.Name) is { Value.Si: > HighestCv, IsCarried: false } rate
+            && rate.Givens.Any(given => given.Name == ExerciseSymbols.T1.Name))
+        {
+            const string Remedy = "if U1 and t1 are a specimen's, give its thickness as H with them, and the layer's in a part";
+            yield return new("unphysical", $"from {List(rate)}, cv comes out as {rate.Value}, far above that of any clay; {Remedy}", rate.Location);
         }
 
         if (facts.GetValueOrDefault(CrOverCc.Name) is { Value.Si: > 1 } share)

@@ -59,6 +59,35 @@ public class PaperTests
         Assert.DoesNotContain("S_c", sheet, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_solution_tells_specimen_from_ground_and_leaves_out_what_no_question_needs()
+    {
+        string sheet = Markdown(Workspace.Example("teaching/tutorial.json"));
+        string[] halves = sheet.Split("In the working of the test");
+        Assert.Equal(2, halves.Length);
+        Assert.DoesNotContain("Void ratio from the height", halves[1], StringComparison.Ordinal);
+        Assert.All(["[!WARNING]", "log time"], unasked => Assert.DoesNotContain(unasked, sheet, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_paper_states_the_time_at_which_a_result_is_wanted() => Assert.Matches(@"under the centre after 3\syr", Markdown(Workspace.Calculate("""
+        { "questions": [{
+          "ground": { "waterTable": "0 m", "layers": [{ "thickness": "2 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "1 m2/yr" }] },
+          "loads": [{ "shape": "fill", "pressure": "50 kPa" }], "analysis": { "times": ["3 yr"] }, "find": ["points.centre.times.1.primary"] }] }
+        """), "paper"));
+
+    [Fact]
+    public void Claims_and_sensitivity_are_in_the_solutions_and_not_on_the_paper()
+    {
+        var outcome = Workspace.Calculate($$"""
+            { "questions": [{{Asking.Part("H=10 ft; e0=1; ef=0.9", "Sc")}}], "claims": { "questions.1.Sc": "0.6 in" }, "sensitivity": "questions.1.Sc" }
+            """);
+        string solutions = Markdown(outcome), paper = Markdown(outcome, "paper");
+        Assert.Contains("The computed value is 10.0 times the claim", solutions, StringComparison.Ordinal);
+        Assert.Matches(@"\| 10\sft \|", solutions.Split("## Sensitivity")[1]);
+        Assert.All(["Sensitivity", "Claimed"], leak => Assert.DoesNotContain(leak, paper, StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("```\\nnever closed")]
     [InlineData("$$\\nx = 1")]

@@ -19,6 +19,26 @@ public class PartsTests
         Assert.Equal("", outcome.Warnings());
     }
 
+    [Theory]
+    [InlineData("t")]
+    [InlineData("cv t")]
+    [InlineData("t Hdr")]
+    public void An_observation_stays_with_its_specimen_though_no_part_has_asked_for_cv(string find)
+    {
+        var outcome = AskInParts(Specimen, Part("H=2 m; U=50 %", find), Part("H=2 m; U=50 %; drainage=single", "t"));
+        outcome.Gives("1.1.t", "100000 min");
+        outcome.Gives("1.2.t", "400000 min");
+        Assert.Equal("", outcome.Warnings());
+    }
+
+    [Fact]
+    public void An_observation_that_gives_no_cv_is_not_read_against_another_thickness()
+    {
+        var outcome = AskInParts("H=20 mm; U1=50 %; t1=10 min", Part("H=2 m; U=50 %", "t"), Part("H=2 m; U=90 %", "t"));
+        Assert.Empty(outcome.Sheet.Results);
+        Assert.Contains("observation-left-out", outcome.Warnings(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_new_time_displaces_an_earlier_degree()
     {
@@ -47,6 +67,7 @@ public class PartsTests
         var outcome = AskInParts("H=2 m; mv=1 m2/MN; deltaSigma=10 kPa", Part("H=4 m", "Sc"), Part("deltaSigma=30 kPa", "Sc"));
         outcome.Gives("1.1.Sc", "40 mm");
         outcome.Gives("1.2.Sc", "60 mm");
+        Assert.Contains("goes back to the question's H = 2 m", Assert.Single(outcome.Sheet.Assumptions).Text.ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
