@@ -32,6 +32,8 @@ internal static class RateWarnings
             $"the two values of {Cv} differ more than threefold, so the readings do not follow Terzaghi's theory; look at both constructions");
         Warn("root-time-rough", workings.Where(working => working.Timed.Fit.RootTime.Found?.IsRough == true).Select(working => working.Timed.Stage),
             $"the early readings are not quite straight against root time, so its {Cv} is rough; look at the construction, or pick rootTimeRange");
+        Warn("root-time-rough", workings.Where(working => T90LiesInAGap(working.Timed.Fit)).Select(working => working.Timed.Stage),
+            $"the readings on either side of 90 % consolidation are over fourfold apart in time, so the {Cv} by root time is rough");
         Warn("large-initial-compression", workings.Where(working => working.Shares?.Initial.Si > 0.5).Select(working => working.Timed.Stage),
             $"over half the movement came at once, so the specimen may not be saturated, or primary consolidation may have been missed; "
             + $"treat {Cv} with care");
@@ -56,6 +58,11 @@ internal static class RateWarnings
             }
         }
     }
+
+    /// <summary>Across such a gap the smooth curve may miss the real one by enough to move t90 by a fifth.</summary>
+    private static bool T90LiesInAGap(IncrementFit fit) => fit.RootTime.Found?.T90 is { } t90
+        && fit.Curve!.Points.Zip(fit.Curve.Points.Skip(1))
+            .Any(pair => pair.Second.X > 4.1 * pair.First.X && t90 > 1.1 * pair.First.X && t90 < pair.Second.X / 1.1);
 
     private static bool Differ(Value? one, Value? other) =>
         one?.Si > 0 && other?.Si > 0 && Math.Max(one.Si / other.Si, other.Si / one.Si) > WidestRatio;

@@ -31,6 +31,17 @@ public class CoarseReadingTests
     public void More_water_than_the_voids_hold_gets_a_warning(int percent, bool warns) => Assert.Equal(
         warns, Of("0,1 50,0.98 100,0.95 200,0.85", $"'specimen': {{ 'Gs': 2.65, 'waterContent': '{percent} %' }}").Warns("implausible"));
 
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("480,0.94 ", false)]
+    public void A_t90_in_a_long_gap_is_called_rough(string more, bool warns)
+    {
+        // Terzaghi's curve with t90 = 390 min.
+        string rows = $"0,0 1,0.053 4,0.105 15,0.204 30,0.288 60,0.408 120,0.574 240,0.776 {more}1440,1";
+
+        Assert.Equal(warns, Run("time (min),settlement (mm)\n" + rows.Replace(' ', '\n')).Warns("root-time-rough"));
+    }
+
     [Fact]
     public void A_slightly_bent_start_gives_a_rough_root_time()
     {
