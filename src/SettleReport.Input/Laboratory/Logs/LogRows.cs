@@ -8,6 +8,7 @@ internal sealed class LogRows
 {
     private static readonly WordSet Summary = new("total totals sum summe average mean min max minimum maximum");
     private static readonly SearchValues<char> Figures = SearchValues.Create("0123456789.,:-");
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=+|: ");
 
     private readonly LogHeader header;
     private readonly Grid grid;
@@ -202,7 +203,7 @@ internal sealed class LogRows
             && (Vocabulary.Load.Has(name) || Vocabulary.Stress.Has(name));
 
     private bool IsRule(int row) =>
-        grid[row, 0] is ['-' or '=' or '+', '-' or '=', ..] && grid.Cells(row).All(cell => !cell.AsSpan().ContainsAnyExcept("-=+|: "));
+        grid[row, 0] is ['-' or '=' or '+', '-' or '=', ..] && grid.Cells(row).All(cell => !cell.AsSpan().ContainsAnyExcept(Ruling));
 
     private bool IsRepeatedHeader(int row) => header.Table.HeaderRow >= 0
         && Enumerable.Range(header.Table.HeaderRow, header.Table.FirstRow - header.Table.HeaderRow)
