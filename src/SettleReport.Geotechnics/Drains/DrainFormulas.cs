@@ -8,8 +8,11 @@ namespace SettleReport.Geotechnics.Drains;
 /// <summary>Equal-strain consolidation of the cylinder of soil around one drain.</summary>
 internal static class DrainFormulas
 {
-    /// <summary>Below this ratio of cell to drain, the terms that Hansbo's factor leaves out are over a tenth of it.</summary>
-    public const double LeastSpacingRatio = 4.5;
+    /// <summary>Below this ratio of cell to drain, the drains take up a sixth of the ground and are columns that carry load.</summary>
+    public const double LeastSpacingRatio = 2.5;
+
+    /// <summary>Below this ratio, the terms that the short form of the drain factor leaves out are over 3 % of it.</summary>
+    public const double ShortFormRatio = 8;
 
     public static readonly Symbol Spacing = new("spacing", "s_d", Kind.Length, "spacing of the drains");
     public static readonly Symbol Width = new("drainWidth", "b_d", Kind.SmallLength, "width of a band drain");
@@ -53,6 +56,20 @@ internal static class DrainFormulas
     public static readonly Formula IdealFactor = new("Drain factor, with no smear", F, Ln(N) - 0.75, Hansbo);
 
     public static readonly Formula SmearFactor = new("Drain factor, with smear", F, Ln(N / Smear) + (Kappa * Ln(Smear)) - 0.75, Hansbo);
+
+    public static readonly Formula FullIdealFactor = new(
+        "Drain factor in full, for close drains with no smear",
+        F,
+        (Square(N) / (Square(N) - 1) * Ln(N)) - (((3 * Square(N)) - 1) / (4 * Square(N))),
+        Hansbo);
+
+    public static readonly Formula FullSmearFactor = new(
+        "Drain factor in full, for close drains with smear",
+        F,
+        (Square(N) / (Square(N) - 1) * (Ln(N / Smear) + (Kappa * Ln(Smear)) - 0.75))
+            + (Square(Smear) / (Square(N) - 1) * (1 - (Square(Smear) / (4 * Square(N)))))
+            + (Kappa / (Square(N) - 1) * (((Pow(Smear, 4) - 1) / (4 * Square(N))) - Square(Smear) + 1)),
+        Hansbo);
 
     public static readonly Formula Permeability = new("Horizontal permeability", HorizontalPermeability, Ch * Mv * GammaW, References.Terzaghi);
 

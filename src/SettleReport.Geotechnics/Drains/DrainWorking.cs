@@ -74,18 +74,19 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
         var cell = sheet.Report($"{site.Prefix}drains.de", sheet.Apply(layout.CellFormula, Spacing.Is(spacing)));
         var ratio = sheet.Apply(SpacingRatio, cell, diameter);
         var symbol = layout.DischargeCapacity is null ? F : Fn;
-        var factor = layout.SmearRatio is { } smear
-            ? sheet.Apply(SmearFactor.For(symbol), ratio, smear, layout.PermeabilityRatio!)
-            : sheet.Apply(IdealFactor.For(symbol), ratio);
-        if (ratio.Si < 8)
+        bool isClose = ratio.Si < ShortFormRatio;
+        var factor = layout.PermeabilityRatio is { } kappa
+            ? sheet.Apply((isClose ? FullSmearFactor : SmearFactor).For(symbol), ratio, layout.SmearRatio!, kappa)
+            : sheet.Apply((isClose ? FullIdealFactor : IdealFactor).For(symbol), ratio);
+        if (layout is { SmearRatio: { } smear, PermeabilityRatio: null })
         {
             sheet.Warn(
-                "drains-close",
-                $"the spacing ratio of the drains is only {ratio}, where Hansbo's factor is too small by 3 % or more, and the times with it",
-                spacing.Location);
+                "smear-idle",
+                "the drains have 'smearRatio' but no 'permeabilityRatio', which is taken as 1, so smear does not slow them; add it",
+                smear.Location);
         }
 
-        string omitted = (layout.SmearRatio, layout.DischargeCapacity) switch
+        string omitted = (layout.PermeabilityRatio, layout.DischargeCapacity) switch
         {
             (null, null) => " Smear and well resistance are left out, so the times are the shortest that can be hoped for.",
             (null, _) => " Smear is left out.",

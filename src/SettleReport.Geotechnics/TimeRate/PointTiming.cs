@@ -54,7 +54,7 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
             return Drained(layer);
         }
 
-        if (group.Form is { } form)
+        if (group.Form is { } form && !Schedule.Unloads)
         {
             progress[index] = new ClosedProgress(sheet, Schedule, layer, form);
         }
@@ -67,7 +67,10 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
                 var final = system.Memory is { } memory
                     ? new Unloading(sheet, View, member).Run(Schedule.Stages[^1], memory.Achieved)
                     : member.Lasting;
-                progress[member.Layer.Soil.Index] = new NumericalProgress(sheet, Schedule, member, final, system, place, cells);
+                progress[member.Layer.Soil.Index] = new NumericalProgress(sheet, Schedule, member, final, system, place, cells)
+                {
+                    Early = group.Form is null ? null : new(sheet, Schedule, member, group.Form),
+                };
             }
         }
 

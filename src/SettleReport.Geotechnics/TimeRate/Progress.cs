@@ -117,11 +117,14 @@ internal sealed class NumericalProgress(Sheet sheet, Schedule schedule, StagedLa
 
     public ClaySystem System => system;
 
-    public override double At(double time) =>
-        system.SettlementsAt(time)[index] + (shortfall == 0 ? 0 : shortfall * system.Degree(Schedule.Stages.Last(stage => stage.Unloads), time));
+    /// <summary>The closed form that serves until the first unloading, where there is one.</summary>
+    public ClosedProgress? Early { get; init; }
 
-    protected override Value Record(Value time) => time.Si <= Schedule.Breaks[0]
-        ? Add(sheet, time, [], Reference.Definition)
+    public override double At(double time) => Early is not null && Schedule.IsBeforeUnloading(time) ? Early.At(time)
+        : system.SettlementsAt(time)[index] + (shortfall == 0 ? 0 : shortfall * system.Degree(Schedule.Stages.Last(stage => stage.Unloads), time));
+
+    protected override Value Record(Value time) => Early is not null && Schedule.IsBeforeUnloading(time.Si) ? Early.Work(time)
+        : time.Si <= Schedule.Breaks[0] ? Add(sheet, time, [], Reference.Definition)
         : sheet.Add(new MethodStep(
             Title(time), new("numerical solution"), "The strain of its cells at this time, added up.", [time, cells, Final.As(Sc)], (PrimaryAt, Cleaned(At(time.Si))))).Outputs[0];
 

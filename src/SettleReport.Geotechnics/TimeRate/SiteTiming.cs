@@ -46,8 +46,9 @@ internal sealed class SiteTiming
 
     public ClayGroup? GroupOf(LoadedLayer layer) => Groups.FirstOrDefault(group => group.Clays.Any(clay => clay.Soil.Index == layer.Soil.Index));
 
-    /// <summary>The input says that it drains freely, so it settles as it is loaded.</summary>
-    public bool IsInstant(LoadedLayer layer) => layer.Soil.Layer.FreeDraining == true && !Boundaries.IsSlow(Site, layer.Soil);
+    /// <summary>It drains freely, so it settles as it is loaded: as the input says, or by default beside a clay that has a rate.</summary>
+    public bool IsInstant(LoadedLayer layer) => !Boundaries.IsSlow(Site, layer.Soil)
+        && (layer.Soil.Layer.FreeDraining ?? Site.Layers.Any(other => other.Soil.Compressibility is not null && Boundaries.IsSlow(Site, other.Soil)));
 
     /// <summary>One clay under one stage, with no drains, takes too few steps to need subheadings.</summary>
     private Sheet.Scope Part(string key, string title) =>
@@ -102,8 +103,8 @@ internal sealed class SiteTiming
     private ClayGroup? Solvable(ClayGroup group)
     {
         var first = group.Clays[0];
-        bool isNumerical = Options.IsNumerical || Schedule.Unloads || group.Clays.Count > 1 || first.Drains?.Tip is not null;
-        if (first.Soil.Compressibility is null && (isNumerical || !group.CanDrain || Options.Drains is not null))
+        bool isNumerical = Options.IsNumerical || group.Clays.Count > 1 || first.Drains?.Tip is not null;
+        if (first.Soil.Compressibility is null && (isNumerical || Schedule.Unloads || !group.CanDrain || Options.Drains is not null))
         {
             return null;
         }
@@ -126,9 +127,9 @@ internal sealed class SiteTiming
         }
 
         var path = group.Clays.Count == 1 && (!isNumerical || Options.Plates.Count > 0) ? group.Path(sheet, first.Thickness) : null;
-        return isNumerical
-            ? new([.. group.Clays.Select(WithTimeConstant)], null) { DrainagePath = path }
-            : new(group.Clays, new(sheet, Schedule, first.Label, path is null ? null : new(first.Cv!, path), first.Drains)) { DrainagePath = path };
+        IReadOnlyList<Clay> clays = isNumerical || Schedule.Unloads ? [.. group.Clays.Select(WithTimeConstant)] : group.Clays;
+        ClosedForm? form = isNumerical ? null : new(sheet, Schedule, first.Label, path is null ? null : new(first.Cv!, path), first.Drains);
+        return new(clays, form) { DrainagePath = path };
     }
 
     private Clay WithTimeConstant(Clay clay) => clay.Drains is not { } drains ? clay
@@ -144,7 +145,14 @@ internal sealed class SiteTiming
         foreach (var layer in Site.Layers.Where(layer => layer.Soil.Compressibility is not null && !Boundaries.IsSlow(Site, layer.Soil)))
         {
             var soil = layer.Soil;
-            if (IsInstant(layer))
+            if (IsInstant(layer) && soil.Layer.FreeDraining is null)
+            {
+                sheet.Warn(
+                    "no-cv",
+                    $"{soil.Label} consolidates but has no cv, so it is taken to settle as it is loaded and to drain its neighbours, which may make the times too short; give it 'cv', or say \"freeDraining\": true or false",
+                    soil.Layer.Location);
+            }
+            else if (IsInstant(layer))
             {
                 sheet.Assume($"The primary settlement of {soil.Label}, which drains freely, happens as the load goes on.");
             }
@@ -227,7 +235,8 @@ internal sealed class SiteTiming
         var others = new Section("detail", "Degree of consolidation at the other times") { IsDetail = true };
         foreach (var form in Groups.Where(group => group.Clays[0].Soil.Compressibility is not null).Select(group => group.Form).OfType<ClosedForm>())
         {
-            foreach (var (time, stage) in Options.Moments.DistinctBy(time => time.Si).SelectMany(time => Schedule.Stages.Select(stage => (time, stage))))
+            var times = Options.Moments.DistinctBy(time => time.Si).Where(time => Schedule.IsBeforeUnloading(time.Si));
+            foreach (var (time, stage) in times.SelectMany(time => Schedule.Stages.Select(stage => (time, stage))))
             {
                 using var place = sheet.Resume(table.Rows.Count == 0 ? sheet.Current : others);
                 if (form.Work(stage, time) is { } degree)

@@ -92,7 +92,7 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
 
     /// <summary>Whether the primary settlement at a time, over <see cref="Whole"/>, says how far consolidation has gone.</summary>
     public bool IsDegreeTelling(Value time) => IsSizeable && WorkPrimary(time).Si / Whole is >= 0 and <= 1.0001
-        && !timing.Schedule.Stages.Any(stage => stage.Unloads && time.Si > stage.Start.Si * (1 + 1e-12));
+        && timing.Schedule.IsBeforeUnloading(time.Si);
 
     /// <summary>Null where there is no primary settlement to refer to.</summary>
     public Value? WorkDegree(Value time)

@@ -42,7 +42,7 @@ internal static class DrainReader
             Thickness = isBand ? fields.Require(Thickness, "to go with 'width'") : null,
             Depth = fields.Get(Depth),
             SmearRatio = isSmeared ? fields.Require(Smear, "to go with 'permeabilityRatio'") : null,
-            PermeabilityRatio = isSmeared ? fields.Require(Kappa, "to go with 'smearRatio'") : null,
+            PermeabilityRatio = isSmeared ? fields.Get(Kappa) : null,
             DischargeCapacity = fields.Get(Capacity),
         };
     }

@@ -76,7 +76,9 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
         }
 
         bool drains = IsFreeDraining(site, next), isDefault = next.Layer.FreeDraining is null && clay.Soil.Compressibility is not null;
-        if (drains && isDefault && next.Compressibility is not null)
+
+        // A layer that is loaded gets a warning of its own, on its settlement in time.
+        if (drains && isDefault && next.Compressibility is not null && !site.Layers.Any(layer => layer.Soil.Index == next.Index))
         {
             sheet.Warn(
                 "drainage-assumed",

@@ -31,7 +31,10 @@ internal sealed record Clay(LoadedLayer Layer, Value? Cv)
     public bool FlowsVertically => Cv is not null && Soil.Layer.Drainage != Model.Drainage.None;
 }
 
-/// <summary>Clays that share their pore water, from the top down. <paramref name="Form"/> is null where they are solved numerically.</summary>
+/// <summary>
+/// Clays that share their pore water, from the top down. <paramref name="Form"/> serves until any unloading, and is null where they are
+/// solved numerically throughout.
+/// </summary>
 internal sealed record ClayGroup(IReadOnlyList<Clay> Clays, ClosedForm? Form)
 {
     /// <summary>The drainage path of a layer on its own, where a face drains.</summary>

@@ -12,6 +12,9 @@ namespace SettleReport.Geotechnics.TimeRate.Numerical;
 /// </summary>
 internal sealed record GridCell(int Layer, double Top, double Bottom, double Sigma0, double[] Added, double[] Strains)
 {
+    /// <summary>Its strain is part of the layer's settlement. Below a depth of influence a cell only carries the flow.</summary>
+    public bool Counts { get; init; } = true;
+
     public double Thickness => Bottom - Top;
 
     public double Middle => (Top + Bottom) / 2;
@@ -45,7 +48,29 @@ internal sealed record CellGrid(PreparedSite Site, Schedule Schedule, PointView 
             }
         }
 
-        return cells;
+        return [.. cells.GroupBy(cell => cell.Layer).SelectMany(layer => Group.Form is null ? WithOneMv([.. layer]) : Uniform([.. layer]))];
+    }
+
+    /// <summary>A layer has one cv, and so one secant mv for each stage. Under a wide fill it then follows Terzaghi's solution.</summary>
+    private List<GridCell> WithOneMv(List<GridCell> layer)
+    {
+        double Total(Func<GridCell, double> of) => layer.Where(cell => cell.Counts).Sum(cell => Math.Abs(of(cell)) * cell.Thickness);
+        double[] secants = [.. Schedule.Stages.Select(
+            stage => Total(cell => cell.StressOf(stage.Index)) is > 0 and var stress ? Total(cell => cell.StrainOf(stage.Index)) / stress : 0)];
+        return layer.ConvertAll(cell =>
+        {
+            double strain = 0;
+            return cell with { Strains = [.. secants.Select((mv, stage) => strain += mv * cell.StressOf(stage))] };
+        });
+    }
+
+    /// <summary>The closed forms spread a layer's settlement evenly through it. Cells that do the same carry on their curve without a jump.</summary>
+    private List<GridCell> Uniform(List<GridCell> layer)
+    {
+        var staged = Layers[layer[0].Layer];
+        double thickness = layer[^1].Bottom - layer[0].Top;
+        double[] strains = [.. staged.Totals.Select(total => total.Si / (staged.Layer.PrimaryFactor * thickness))];
+        return layer.ConvertAll(cell => cell with { Strains = strains, Counts = true });
     }
 
     /// <summary>A group in closed form has the stresses of its middle throughout, as the closed forms assume.</summary>
@@ -57,6 +82,9 @@ internal sealed record CellGrid(PreparedSite Site, Schedule Schedule, PointView 
         // A thin cell just under an excavation may be left with no stress, where no sublayer is.
         double[] added = [.. Schedule.Stages.Select(
             stage => Math.Max(byCause.Select((stress, cause) => stress * stage.Shares[cause]).Sum(), -0.999 * sigma0))];
-        return new(layer, top, bottom, sigma0, added, Array.ConvertAll(added, stress => Layers[layer].Strain(sigma0, stress)));
+        return new(layer, top, bottom, sigma0, added, Array.ConvertAll(added, stress => Layers[layer].Strain(sigma0, stress)))
+        {
+            Counts = (top + bottom) / 2 < Layers[layer].Layer.Bottom.Si,
+        };
     }
 }

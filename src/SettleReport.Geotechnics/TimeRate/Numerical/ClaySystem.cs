@@ -3,8 +3,8 @@ using SettleReport.Geotechnics.TimeRate.Stages;
 namespace SettleReport.Geotechnics.TimeRate.Numerical;
 
 /// <summary>
-/// A group of clays at a point, on one grid. Each stage is solved with the secant mv of its own stretch of the compression curve, and
-/// the stages' strains are added. Each layer's part is scaled to the settlement that its sublayers give on the sheet.
+/// A group of clays at a point, on one grid. Each stage is solved with each layer's secant mv over its own stretch of the compression
+/// curve, and the stages' strains are added. Each layer's part is scaled to the settlement that its sublayers give on the sheet.
 /// </summary>
 internal sealed class ClaySystem
 {
@@ -109,10 +109,10 @@ internal sealed class ClaySystem
         ];
         var flow = cells.ConvertAll(cell =>
         {
-            var (clay, mv) = (grid.Group.Clays[cell.Layer], Secant(cell, stage));
+            var (clay, mv) = (grid.Group.Clays[cell.Layer], Secant(cell, stage) ?? usual[cell.Layer]);
             double relief = clay.Drains is { } drains && !(cell.Middle > drains.Tip?.Si) ? drains.Rate : 0;
             return new FlowCell(
-                cell.Thickness, clay.FlowsVertically ? clay.Cv!.Si : 0, mv ?? usual[cell.Layer], relief, mv is null ? 0 : cell.StressOf(stage), cell.Middle < clay.Layer.Bottom.Si ? cell.Layer : -1);
+                cell.Thickness, clay.FlowsVertically ? clay.Cv!.Si : 0, mv, relief, cell.StrainOf(stage) / mv, cell.Counts ? cell.Layer : -1);
         });
         return new([.. flow], grid.Layers.Count, grid.Group.TopDrains, grid.Group.BottomDrains);
     }

@@ -57,7 +57,7 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
         }
 
         var cells = Record(coarse, fine, change);
-        if (TimeTo(fine, 0.5) is { } half && half > grid.Schedule.Breaks[0])
+        if (Group.Form is null && TimeTo(fine, 0.5) is { } half && half > grid.Schedule.Breaks[0])
         {
             Check(cells, half);
         }
@@ -82,8 +82,11 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
             : (Prose)$"{Equation}";
         var (thinnest, thickest) = (Prose.Amount(fine.Cells.Min(cell => cell.Thickness), Kind.SmallLength), Prose.Amount(fine.Cells.Max(cell => cell.Thickness), Kind.SmallLength));
         sheet.Note($"The excess pore pressure {Pressure} obeys {equation}. The pressure is zero at a face that drains, and it and the flow are continuous between clays.");
+        Prose model = Group.Form is null
+            ? (Prose)$"Each has its own added stress, and for each stage the secant {Mv} of its layer."
+            : "Each stage adds a uniform excess pressure, as in the closed forms, which serve until the first unloading; this solution carries on from them.";
         Prose method = Prose.Join(" ", [
-            $"The clay is cut into cells from {thinnest} thick at the faces to {thickest}. Each has its own added stress, and for each stage the secant {Mv} of its own compression curve.",
+            $"The clay is cut into cells from {thinnest} thick at the faces to {thickest}. {model}",
             "The equation is solved exactly in each cell by a Laplace transform, which is inverted numerically, so there is no time step.",
             $"Each layer's settlement is scaled to that of its sublayers. The change is from a grid of {coarse.Cells.Count} cells.",
         ]);

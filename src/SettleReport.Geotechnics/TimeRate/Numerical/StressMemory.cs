@@ -58,19 +58,34 @@ internal sealed class StressMemory
             period => waits.Select(wait => period.First + wait).TakeWhile(time => time < period.Second));
     }
 
+    /// <summary>The added stress at a strain, straight between the ends of the stages.</summary>
+    private static double StressAt(GridCell cell, double strain)
+    {
+        List<(double Strain, double Stress)> ends = [(0, 0), .. cell.Strains.Zip(cell.Added)];
+        var below = ends.Where(end => end.Strain <= strain).MaxBy(end => end.Strain);
+        var above = ends.Where(end => end.Strain >= strain).MinBy(end => end.Strain);
+        return above.Strain == below.Strain ? below.Stress : double.Lerp(below.Stress, above.Stress, (strain - below.Strain) / (above.Strain - below.Strain));
+    }
+
     private double[] Kept(double[] peaks, double[] strains)
     {
         var kept = new double[grid.Layers.Count];
-        foreach (var (i, cell) in cells.Index())
+        foreach (var (i, cell) in cells.Index().Where(cell => cell.Item.Counts && peaks[cell.Index] > 0))
         {
             var layer = grid.Layers[cell.Layer];
-            if (peaks[i] > 0 && strains[i] < peaks[i] * (1 - 1e-6) && cell.Middle < layer.Layer.Bottom.Si)
+            double low = Math.Min(cell.Strains.Min(), 0), high = Math.Max(cell.Strains.Max(), 0);
+            double peak = Math.Min(peaks[i], high), strain = Math.Clamp(strains[i], low, high);
+            if (strain >= peak * (1 - 1e-6))
             {
-                double low = Math.Min(cell.Added.Min(), 0), high = Math.Max(cell.Added.Max(), 0);
-                double StressAt(double strain) => Crossing.Between(added => layer.Strain(cell.Sigma0, added) - strain, low, high);
-                double greatest = StressAt(peaks[i]), now = StressAt(strains[i]);
-                double swelling = now < greatest ? layer.Law.Swelling(cell.Sigma0 + greatest, cell.Sigma0 + now) : 0;
-                kept[cell.Layer] += layer.Layer.PrimaryFactor * cell.Thickness * (layer.Strain(cell.Sigma0, greatest) + swelling - layer.Strain(cell.Sigma0, now));
+                continue;
+            }
+
+            // Of the way back down its loading curve, the cell really swells only the share that its swelling line gives.
+            double greatest = StressAt(cell, peak), now = StressAt(cell, strain);
+            if (layer.Strain(cell.Sigma0, greatest) - layer.Strain(cell.Sigma0, now) is > 0 and var back && now < greatest)
+            {
+                double swelling = layer.Law.Swelling(cell.Sigma0 + greatest, cell.Sigma0 + now);
+                kept[cell.Layer] += layer.Layer.PrimaryFactor * cell.Thickness * (peak - strain) * (1 + (swelling / back));
             }
         }
 

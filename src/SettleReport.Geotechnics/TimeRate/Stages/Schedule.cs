@@ -58,6 +58,9 @@ internal sealed class Schedule
 
     public bool Unloads => stages.Exists(stage => stage.Unloads);
 
+    /// <summary>Nothing has been unloaded yet. The closed forms hold that long, since they know no swelling line.</summary>
+    public bool IsBeforeUnloading(double time) => !stages.Exists(stage => stage.Unloads && time > stage.Start.Si * (1 + 1e-12));
+
     public bool HasRemoval => site.Causes.Any(cause => !cause.Stays);
 
     /// <summary>The share of a load that is in place; one that comes off at this very time is off.</summary>

@@ -40,13 +40,45 @@ public class DrainageAndCreepTests
     }
 
     [Fact]
-    public void A_layer_without_cv_withholds_the_times_of_the_profile_unless_it_drains_freely()
+    public void A_layer_without_cv_settles_at_once_unless_it_is_said_not_to_drain()
     {
         var site = new TimeSite($"{Clay}, {Loose}") { Years = [1] };
-        Assert.Superset(new HashSet<string> { "no-cv", "drainage-assumed" }, site.Warnings.ToHashSet());
-        Assert.False(site.Has("t50") || site.Has("times.1.U"));
+        Assert.Contains("no-cv", site.Warnings);
+        Near(Terzaghi(0.1) + 0.1, site["times.1.primary"]);
         Assert.DoesNotContain("no-cv", new TimeSite(Loose).Warnings);
-        Near(Terzaghi(0.1) + 0.1, (site with { Layers = $"{Clay}, {With("\"freeDraining\": true", Loose)}" })["times.1.primary"]);
+        Assert.False((site with { Layers = Loose }).Has("times.1.primary"));
+        Assert.DoesNotContain("no-cv", (site with { Layers = $"{Clay}, {With("\"freeDraining\": true", Loose)}" }).Warnings);
+
+        var tight = site with { Layers = $"{Clay}, {With("\"freeDraining\": false", Loose)}" };
+        Assert.Contains("no-cv", tight.Warnings);
+        Assert.False(tight.Has("t50") || tight.Has("times.1.U"));
+    }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(2, 3)]
+    public void Close_drains_get_the_factor_that_the_flow_equation_gives(double smear, double kappa)
+    {
+        // Under equal strain the pressure's gradient at a radius is in proportion to the area outside it; radii are in drain radii.
+        const double ratio = 4.52, step = (ratio - 1) / 20000;
+        double pressure = 0, mean = 0;
+        for (double radius = 1 + (step / 2); radius < ratio; radius += step)
+        {
+            pressure += (radius < smear ? kappa : 1) * ((1 / radius) - (radius / (ratio * ratio))) * step;
+            mean += pressure * 2 * radius * step / ((ratio * ratio) - 1);
+        }
+
+        string keys = $"\"spacing\": \"2 m\", \"smearRatio\": {smear}, \"permeabilityRatio\": {kappa}";
+        var site = new TimeSite(With("\"drainage\": \"none\"")) { Others = Drains(keys).Replace("50 mm", "500 mm", StringComparison.Ordinal) };
+        Near(mean * 2.26 * 2.26 / 32 * Math.Log(2) * Year, site["t50"], 0.001);
+    }
+
+    [Fact]
+    public void Smear_with_no_permeability_ratio_is_left_out_with_a_warning()
+    {
+        var site = new TimeSite { Others = Drains("\"spacing\": \"2 m\", \"smearRatio\": 2") };
+        Assert.Contains("smear-idle", site.Warnings);
+        Near(new TimeSite { Others = Drains() }["t50"], site["t50"]);
     }
 
     [Fact]
@@ -106,7 +138,7 @@ public class DrainageAndCreepTests
     [Theory]
     [InlineData("\"depth\": \"5 m\"", "needs 'spacing'")]
     [InlineData("\"spacing\": \"10 cm\"", "all but touch")]
-    [InlineData("\"spacing\": \"2 m\", \"smearRatio\": 2", "needs 'permeabilityRatio'")]
+    [InlineData("\"spacing\": \"2 m\", \"permeabilityRatio\": 2", "needs 'smearRatio'")]
     [InlineData("\"spacing\": \"2 m\", \"width\": \"100 mm\"", "keep one")]
     public void Drains_that_make_no_sense_are_refused(string keys, string message) =>
         Assert.Contains(message, new TimeSite { Others = Drains(keys) }.Error, StringComparison.Ordinal);

@@ -68,6 +68,37 @@ public class NumericalTests
     }
 
     [Fact]
+    public void One_clay_on_a_curved_law_follows_Terzaghi_under_a_fill()
+    {
+        var site = new TimeSite(Soft) { Analysis = "\"timeRate\": \"numerical\",", Years = [0.05, 0.5, 3] };
+        Near(site.Years.Select(time => Terzaghi(time / 3)), site.Degrees);
+    }
+
+    [Theory]
+    [InlineData(WideLoad)]
+    [InlineData("""{ "shape": "circle", "diameter": "4 m", "pressure": "100 kPa" }""")]
+    public void Taking_a_load_off_changes_nothing_before_then_and_makes_no_jump(string load)
+    {
+        var stays = new TimeSite(Soft, $"{load}, {load}") { Years = [0.1, 1, 1.000001] };
+        var removed = stays with { Loads = $"{load}, {With("\"end\": \"1 yr\"", load)}" };
+        Near(stays.Years.Select(time => Terzaghi(time / 3)), removed.Degrees, 3e-4);
+        Near(stays["t50"], removed["t50"]);
+    }
+
+    [Theory]
+    [InlineData("auto")]
+    [InlineData("numerical")]
+    public void A_clay_that_had_come_to_rest_only_swells_when_a_load_comes_off(string method)
+    {
+        var site = new TimeSite(Soft, $"{WideLoad}, {With("\"end\": \"50 yr\"", WideLoad)}")
+        {
+            Analysis = $"\"timeRate\": \"{method}\",",
+            Years = [50, 50.01, 50.1, 50.5, 52, 60],
+        };
+        Assert.Equal(site.AtTimes("primary").OrderDescending(), site.AtTimes("primary"));
+    }
+
+    [Fact]
     public void Splitting_a_clay_in_two_changes_nothing()
     {
         string Part(double thickness) => $$"""{ "thickness": "{{thickness}} m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "2.5 m2/yr" }""";

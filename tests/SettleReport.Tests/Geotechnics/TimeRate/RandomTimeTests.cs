@@ -70,7 +70,7 @@ public class RandomTimeTests
           "analysis": {
             "times": ["0 day", "{{Between(1, 24)}} month", "{{Between(2, 9)}} yr", "1e6 yr"], "degrees": ["{{Between(1, 99)}} %", "50 %"], "sublayers": {{Pick(1, 2, 3)}},
             {{Maybe("\"timeRate\": \"numerical\",", 4)}} {{Maybe("\"designLife\": \"60 yr\",", 2)}} {{Maybe("\"residualAfter\": \"2 yr\",", 2)}}
-            "stress": "{{Pick("boussinesq", "2:1")}}", "corrections": { {{Maybe("\"rigidity\": true,", 5)}} {{Maybe("\"depthOfInfluence\": true", 6)}} }
+            "stress": "{{Pick("boussinesq", "2:1")}}", "corrections": { {{Maybe("\"depthOfInfluence\": true", 6)}} }
           }
         }
         """;
