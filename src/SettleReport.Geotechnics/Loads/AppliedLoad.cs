@@ -54,6 +54,7 @@ internal sealed record AppliedLoad(Load Load, Value Intensity)
     {
         { Pressure: { } pressure } => pressure.As(symbol),
         { Height: { } height, UnitWeight: { } weight } => Apply(sheet, load, LoadFormulas.FillPressure.For(symbol), weight, height),
+        { Shape: Strip strip } => Apply(sheet, load, LoadFormulas.StripPressure.For(symbol), load.Force!, strip.Width),
         { Shape: Circle circle } => Apply(sheet, load, LoadFormulas.CirclePressure.For(symbol), load.Force!, circle.Diameter),
         { Shape: Rectangle rectangle } => Apply(sheet, load, LoadFormulas.RectanglePressure.For(symbol), load.Force!, rectangle.Width, rectangle.Length),
         _ => Apply(sheet, load, LoadFormulas.AreaPressure.For(symbol), load.Force!, Area(sheet, load, (Polygon)load.Shape)),

@@ -10,6 +10,8 @@ internal static class LoadFormulas
 
     public static readonly Formula RectanglePressure = new("Pressure under a rectangle", Q, Force / (Width * Length), Reference.Definition);
 
+    public static readonly Formula StripPressure = new("Pressure under a strip", Q, LineLoad / Width, Reference.Definition);
+
     public static readonly Formula AreaPressure = new("Pressure on an area", Q, Force / PlanArea, Reference.Definition);
 
     public static readonly Formula FillPressure = new("Pressure of a fill", Q, FillWeight * FillHeight, Reference.Definition);

@@ -66,6 +66,14 @@ internal static class SiteScope
                 "not-covered", $"the 'finalVoidRatio' of {layer.Label} holds for one point only; keep one point and no grid, or give Cc or mv", layer.FinalVoidRatio!.Location)));
         }
 
+        foreach (var load in site.Loads.Where(load => load.Load.Shape is PointLoad && site.Points.Any(point => point.X.Si == load.Load.X.Si && point.Y.Si == load.Load.Y.Si)))
+        {
+            if (site.Layers.FirstOrDefault(layer => layer.Bottom.Si > load.Level.Si + Depths.Tolerance)?.Soil is { Compressibility: not null } clay)
+            {
+                errors.Add(new("not-covered", $"the stress in {clay.Label} right under the point load '{load.Load.Id}' is endless; give the load an area, or move the point", load.Load.Location));
+            }
+        }
+
         if (errors.Count > 0)
         {
             throw new InputException(errors);

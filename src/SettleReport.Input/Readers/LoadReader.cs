@@ -29,7 +29,11 @@ internal static class LoadReader
     private static readonly Key<IReadOnlyList<Vertex>> Vertices = Keys.Add("vertices", Forms.List(SiteReader.VertexForm, MostVertices, 3), "Of a polygon, in order either way round.");
 
     private static readonly Key<Value> Pressure = Keys.Add("pressure", LoadSymbols.GrossPressure, Any, "Uniform pressure; negative for an excavation.");
-    private static readonly Key<Value> Force = Keys.Add("force", Symbols.Force, Any, "Total force on a circle, rectangle, polygon or point.");
+    private static readonly Key<Value> Force = Keys.Add(
+        "force",
+        Quantities.Of(Symbols.Force, Any).Or(Quantities.Of(LoadSymbols.LineLoad, Any), item => item.Text is var text && (text.Contains('/') || text.Contains(" per "))),
+        "Total force on a circle, rectangle, polygon or point; for a strip, the force on a unit length.");
+
     private static readonly Key<Value> Height = Keys.Add("height", LoadSymbols.FillHeight, Positive, "Height of the fill, with unitWeight.");
     private static readonly Key<Value> UnitWeight = Keys.Add("unitWeight", LoadSymbols.FillWeight, Positive, "Unit weight of the fill.");
     private static readonly Key<Value> Depth = Keys.Add("depth", LoadSymbols.FoundingDepth, NotNegative, "Founding depth; only soil below it is stressed.");
@@ -109,9 +113,15 @@ internal static class LoadReader
         {
             fields.Report(Outline, "is a point, which has no area; give it a 'force', and no pressure, height or subtractOverburden");
         }
-        else if (fields.Has(Force) && shape is WideFill or Strip or Embankment)
+        else if (fields.Has(Force) && shape is WideFill or Embankment)
         {
-            fields.Report(Force, $"is an endless {shape.Name}, so a 'force' has no area to act on; give 'pressure' instead (a line load over the width)");
+            fields.Report(Force, $"is an endless {shape.Name}, so a 'force' has no area to act on; give 'pressure' instead");
+        }
+        else if (fields.Get(Force) is { } force && (force.Symbol == LoadSymbols.LineLoad) != shape is Strip)
+        {
+            fields.Report(Force, shape is Strip
+                ? "is an endless strip, so its 'force' needs a unit of force per length, as in \"200 kN/m\"; or give 'pressure'"
+                : $"is a {shape.Name}, so its 'force' is the whole force, as in \"200 kN\"");
         }
         else if (!fields.Has(Pressure) && !fields.Has(Force) && !(fields.Has(Height) && fields.Has(UnitWeight)))
         {

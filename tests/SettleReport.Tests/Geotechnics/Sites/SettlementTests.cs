@@ -60,6 +60,9 @@ public class SettlementTests
     public void An_undrained_layer_does_not_settle_at_once_under_a_fill() => Assert.Equal(0, Solve(Clay("'Eu': '10 MPa'"), Fill).At("immediate"));
 
     [Fact]
+    public void A_strip_takes_a_line_load() => Close(80e3, Solve(Sand, "{ 'shape': 'strip', 'width': '2.5 m', 'force': '200 kN/m' }").Results["loads.1.pressure"].Si);
+
+    [Fact]
     public void Hough_works_a_sand_like_a_clay() => Close(
         4 / 80.0 * Math.Log10(86 / 36.0),
         Solve("{ 'thickness': '4 m', 'unitWeight': '18 kN/m3', 'bearingCapacityIndex': 80 }", Fill, "'analysis': { 'immediate': 'hough', 'sublayers': 1 }").At("immediate"));
@@ -151,8 +154,8 @@ public class SettlementTests
     [InlineData("'OCR': 2", Fill, "", "needs 'Cr'")]
     [InlineData("'E': '9 MPa'", Fill, "", "poisson")]
     [InlineData("'Eu': '9 MPa'", Fill, "'analysis': { 'immediate': 'halfSpace' }", "does not cover the fill")]
-    [InlineData("'Eu': '9 MPa'", "{ 'shape': 'point', 'force': '9 kN' }", "", "endless")]
-    [InlineData("", "{ 'shape': 'point', 'force': '9 kN' }", "'analysis': { 'stress': '2:1' }", "does not cover the point")]
+    [InlineData("", "{ 'shape': 'point', 'force': '9 kN' }", "", "endless")]
+    [InlineData("", "{ 'shape': 'point', 'force': '9 kN' }", "'points': [{ 'x': '1 m' }], 'analysis': { 'stress': '2:1' }", "does not cover the point")]
     [InlineData("", "{ 'shape': 'fill', 'pressure': '-90 kPa' }", One, "zero or below")]
     [InlineData("", "{ 'shape': 'fill', 'pressure': '9 kPa', 'depth': '2 m' }", "", "at or below the bottom")]
     [InlineData("'test': 'T9'", Fill, "", "T9")]
