@@ -1,18 +1,25 @@
+using SettleReport.Documents.Figures;
 using SettleReport.Documents.Pdf;
 using SettleReport.Documents.Templates;
 
 namespace SettleReport.Cli;
 
-/// <summary>Loads templates, fonts and the typesetter on a second core while the first reads and calculates.</summary>
+/// <summary>Most of a short run goes on loading code. Other cores load the later stages while the first reads and calculates.</summary>
 internal static class WarmUp
 {
-    public static void Start(PublishOptions options) => _ = Task.Run(() =>
+    public static void Start(bool pdf)
     {
-        TemplateRunner.WarmUp();
-        TemplateSource.WarmUp();
-        if (options.Pdf)
+        _ = pdf ? Task.Run(PdfRenderer.WarmUp) : null;
+        _ = Task.Run(() =>
         {
-            PdfRenderer.WarmUp();
-        }
-    });
+            TemplateRunner.WarmUp();
+            TemplateSource.WarmUp();
+            XY[] points = [new(1, 1), new(10, 2)];
+            var chart = new Chart("a", "a", new("a", Kind.Stress) { Scale = Scale.Logarithmic }, new("a", Kind.Length))
+            {
+                Marks = [new Line(points) { Name = "a" }, new Markers(points), new Label(points[0], "a"), new Area([.. points, new(1, 2)], Fill.Granular)],
+            };
+            SvgWriter.Write(ChartPlotter.Picture(chart, Display.Metric));
+        });
+    }
 }

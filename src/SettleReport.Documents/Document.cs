@@ -52,7 +52,7 @@ internal sealed class Document
     public IEnumerable<(string Path, byte[] Content)> Figures() => Markup.Pictures.Select(entry =>
         (entry.Key, entry.Value is BitmapPicture bitmap ? bitmap.Content : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value))));
 
-    public byte[] ToPdf(IReadOnlyList<Attachment> attachments, Action<string> warn) => Guard(() => PdfRenderer.Render(Markup with { Attachments = attachments }, warn));
+    public byte[] ToPdf(IEnumerable<Attachment> attachments, Action<string> warn) => Guard(() => PdfRenderer.Render(Markup with { Attachments = attachments }, warn));
 
     public string ToHtml(IReadOnlyList<Attachment> attachments, Action<string> warn) => Guard(() => HtmlRenderer.Render(Markup with { Attachments = attachments }, warn));
 

@@ -1,6 +1,7 @@
 using System.Text;
 using SettleReport.Auditing;
 using SettleReport.Documents;
+using SettleReport.Documents.Markup;
 using SettleReport.Documents.Templates;
 
 namespace SettleReport;
@@ -33,25 +34,28 @@ internal static class Publisher
     {
         outcome = outcome with { Recipe = outcome.Recipe with { Template = template.Name } };
         var document = Document.Compose(outcome, template, name, options.Math);
-        bool attaches = options.Attach && (options.Pdf || options.Html);
-        byte[]? trail = !document.WithholdsEvidence && (options.Trail || attaches) ? Evidence.Trail(outcome, document.TemplateFiles) : null;
-        var attachments = attaches && trail is not null ? Evidence.Attachments(outcome, document.TemplateFiles, trail) : [];
+        bool attaches = options.Attach && (options.Pdf || options.Html) && !document.WithholdsEvidence;
+        bool writesTrail = options.Trail && !document.WithholdsEvidence;
+
+        // Another core makes these while this one lays out the pages. Whichever comes first does the work.
+        var trail = new Lazy<byte[]>(() => Evidence.Trail(outcome, document.TemplateFiles));
+        var figures = new Lazy<List<OutputFile>>(() => [.. document.Figures().Select(figure => new OutputFile(figure.Path, figure.Content))]);
+        _ = Task.Run(() => (options.Markdown ? figures.Value : null, attaches || writesTrail ? trail.Value : null));
 
         var files = new List<OutputFile>();
         if (options.Pdf)
         {
-            files.Add(new($"{name}.pdf", document.ToPdf(attachments, warn)));
+            files.Add(new($"{name}.pdf", document.ToPdf(Attachments(), warn)));
         }
 
         if (options.Html)
         {
-            files.Add(new($"{name}.html", Encoding.UTF8.GetBytes(document.ToHtml(Evidence.AsCited(attachments, outcome), warn))));
+            files.Add(new($"{name}.html", Encoding.UTF8.GetBytes(document.ToHtml(Evidence.AsCited([.. Attachments()], outcome), warn))));
         }
 
         if (options.Markdown)
         {
-            files.Add(new($"{name}.md", Encoding.UTF8.GetBytes(document.Markup.Markdown)));
-            files.AddRange(document.Figures().Select(figure => new OutputFile(figure.Path, figure.Content)));
+            files.AddRange([new($"{name}.md", Encoding.UTF8.GetBytes(document.Markup.Markdown)), .. figures.Value]);
         }
 
         if (options.Csv && !document.WithholdsEvidence)
@@ -59,11 +63,19 @@ internal static class Publisher
             files.AddRange(ResultsCsv.Files(outcome, name));
         }
 
-        if (options.Trail && trail is not null)
+        if (writesTrail)
         {
-            files.Add(new($"{name}.trail.json", trail));
+            files.Add(new($"{name}.trail.json", trail.Value));
         }
 
         return files;
+
+        IEnumerable<Attachment> Attachments()
+        {
+            foreach (var attachment in attaches ? Evidence.Attachments(outcome, document.TemplateFiles, trail.Value) : [])
+            {
+                yield return attachment;
+            }
+        }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Page
         this.warn = warn;
         Document = document;
         Math = new(Html, Warn);
-        Listings = new(document.Attachments);
+        Listings = new([.. document.Attachments]);
         Steps = new(tree);
 
         // Repeated headings are numbered as GitHub numbers them, so that a template's links work in both.

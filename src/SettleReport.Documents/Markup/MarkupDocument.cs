@@ -21,7 +21,8 @@ internal sealed record MarkupDocument(string Markdown)
     /// <summary>Keyed by the unescaped URL of the Markdown image.</summary>
     public IReadOnlyDictionary<string, Picture> Pictures { get; init; } = new Dictionary<string, Picture>();
 
-    public IReadOnlyList<Attachment> Attachments { get; init; } = [];
+    /// <summary>A PDF asks for them last, so they may still be in the making while its pages are laid out.</summary>
+    public IEnumerable<Attachment> Attachments { get; init; } = [];
 
     /// <summary>A TrueType font for the characters that the built-in fonts lack.</summary>
     public byte[]? FallbackFont { get; init; }

@@ -19,7 +19,10 @@ internal static class PdfRenderer
         var sheet = new Composition(document, directives.OfType<Directive.Accent>().LastOrDefault()?.Colour ?? Theme.DefaultAccent, warn);
         var frame = new PageFrame(sheet, directives.OfType<Directive.TitleBlock>().LastOrDefault() is { } own ? own.Fields : document.TitleBlock);
         sheet.PageHeight = frame.Bottom - frame.Top;
-        sheet.AddBlocks(tree, frame.Body);
+        using (new EquationsAhead(document, tree, frame.Body))
+        {
+            sheet.AddBlocks(tree, frame.Body);
+        }
 
         var paginator = new Paginator(frame.Top, frame.Bottom);
         paginator.Place(sheet.Flow.Finish());

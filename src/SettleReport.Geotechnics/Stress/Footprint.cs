@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SettleReport.Geotechnics.Stress;
 
 /// <summary>
@@ -35,6 +37,7 @@ internal sealed class Footprint(Piece[] pieces)
     }
 
     /// <summary>Adds <paramref name="scale"/> times the influence at each depth below <paramref name="level"/>. A grid spends its time here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddTo(Span<double> sums, ReadOnlySpan<double> depths, Influence influence, double level, double scale)
     {
         double shallowest = Math.Max(Reach?.Si ?? 0, JustBelow);

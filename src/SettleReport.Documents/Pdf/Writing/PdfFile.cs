@@ -74,7 +74,7 @@ internal sealed class PdfFile : IDisposable
         }
     }
 
-    public void Attach(IReadOnlyList<Attachment> attachments)
+    public void Attach(IEnumerable<Attachment> attachments)
     {
         var names = new List<PdfItem>();
         foreach (var (name, content) in attachments.OrderBy(attachment => attachment.Name, StringComparer.Ordinal))
