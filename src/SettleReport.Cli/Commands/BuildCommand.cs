@@ -96,6 +96,13 @@ internal sealed class BuildCommand
         var files = Publisher.Publish(outcome, source, request.Name, request.Options, message => terminal.Warn(request.Path, new("rendering", message, null)));
         terminal.WriteFiles(request.Folder, [.. read, .. request.Files.Paths, .. source.Paths], transaction => files.ToList().ForEach(transaction.Add));
 
+        string trail = request.Name + ".trail.json";
+        if (files.All(file => file.Path != trail) && File.Exists(Path.Combine(request.Folder, trail)))
+        {
+            string message = $"{Path.Combine(request.Folder, trail)} and any figures of an earlier build still hold the answers; build into another folder with -o";
+            terminal.Warn(request.Path, new("answers-beside-paper", message, null));
+        }
+
         ResultPrinter.Headlines(terminal.Out, outcome);
         foreach (string path in files.Select(file => file.Path.Split('/')[0]).Distinct())
         {

@@ -19,7 +19,7 @@ internal static class VerifyCommand
         {
             if (path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
             {
-                WarmUp.Start(new());
+                WarmUp.Start(pdf: true);
             }
 
             var sheet = Open(path, call.GetValue(inputs));

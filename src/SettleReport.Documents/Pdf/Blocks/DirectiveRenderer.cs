@@ -9,6 +9,7 @@ namespace SettleReport.Documents.Pdf.Blocks;
 internal static class DirectiveRenderer
 {
     private const double RulePitch = 8 * 72 / 25.4;
+    private const double TallestWholeSpace = 22 * RulePitch;
     private const double BoxHeight = 36;
     private const double BoxGap = 8;
     private const int BoxesInARow = 4;
@@ -53,7 +54,16 @@ internal static class DirectiveRenderer
                 new(RulePitch, (canvas, top) => canvas.Line(area.Left, top + RulePitch, area.Right, top + RulePitch, Theme.Rule, Theme.Hairline)));
         }
 
-        flow.KeepEnds(first);
+        // Room that fits on a page stays with its question, or a few last rules would get a page to themselves.
+        if (height <= TallestWholeSpace)
+        {
+            flow.KeepTogether(first);
+        }
+        else
+        {
+            flow.KeepEnds(first);
+        }
+
         flow.Gap(Theme.BlockGap + 3);
     }
 
