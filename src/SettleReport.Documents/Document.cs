@@ -11,6 +11,9 @@ namespace SettleReport.Documents;
 /// <summary>A sheet run through a template. Every format is made from its one Markdown text.</summary>
 internal sealed class Document
 {
+    /// <summary>Some four thousand pages.</summary>
+    private const int MostPrintedSteps = 50_000;
+
     private Document(MarkupDocument markup, IReadOnlyList<InputFile> templateFiles, bool withholdsEvidence) =>
         (Markup, TemplateFiles, WithholdsEvidence) = (markup, templateFiles, withholdsEvidence);
 
@@ -31,6 +34,13 @@ internal sealed class Document
             IsDisplayForced = outcome.Recipe.Units is not null,
             Omitted = blocks.OfType<Section>().Where(section => section.IsOmitted).SelectMany(section => section.Descendants().OfType<Step>()).ToHashSet(),
         };
+        int printed = blocks.OfType<Step>().Count() - writer.Omitted.Count;
+        if (printed > MostPrintedSteps)
+        {
+            throw new InputException(
+                null, $"the sheet would print {printed} steps, and may print {MostPrintedSteps}; name fewer points in analysis.appendixPoints, or use fewer sublayers");
+        }
+
         var model = DocumentModel.Of(outcome, writer);
         var (markdown, files) = TemplateRunner.Run(template, model, blocks.Count + blocks.OfType<Table>().Sum(table => table.Rows.Count));
         var project = outcome.Job.Project;

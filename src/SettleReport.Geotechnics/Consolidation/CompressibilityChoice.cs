@@ -63,5 +63,6 @@ internal static class CompressibilityChoice
     }
 
     private static Value Need(Layer layer, Value? e0, string key) =>
-        e0 ?? throw new InputException(layer.Location, $"{(layer.Name is null ? layer.Label : $"{layer.Name} ({layer.Id})")} needs 'e0' to go with its {key}; add it, or give 'waterContent' and 'Gs'");
+        e0 ?? throw new InputException(layer.Location, $"{(layer.Name is null ? layer.Label : $"{layer.Name} ({layer.Id})")} needs 'e0' to go with its {key}; add it, or "
+            + (layer.Test is null ? "give 'waterContent' and 'Gs'" : $"give the specimen of test {layer.Test} its 'height' and 'e0', without which it has no void ratios"));
 }

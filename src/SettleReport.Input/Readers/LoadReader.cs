@@ -2,6 +2,7 @@ using SettleReport.Geotechnics;
 using SettleReport.Geotechnics.Loads;
 using SettleReport.Geotechnics.Model;
 using SettleReport.Input.Json;
+using SettleReport.Input.Time;
 using static SettleReport.Input.Json.Bounds;
 
 namespace SettleReport.Input.Readers;
@@ -38,22 +39,18 @@ internal static class LoadReader
     private static readonly Key<Value> UnitWeight = Keys.Add("unitWeight", LoadSymbols.FillWeight, Positive, "Unit weight of the fill.");
     private static readonly Key<Value> Depth = Keys.Add("depth", LoadSymbols.FoundingDepth, NotNegative, "Founding depth; only soil below it is stressed.");
     private static readonly Key<bool?> Subtract = Keys.Add("subtractOverburden", Forms.Flag, "Take the total stress at the founding depth off the pressure.");
-    private static readonly Key<Value> Start = Keys.Add("start", LoadSymbols.Start, NotNegative, "When loading starts; 0 by default.");
+    private static readonly Key<Moment> Start = Keys.Add("start", Moment.Form, "The time or date at which loading starts; 0 by default.");
     private static readonly Key<Value> Duration = Keys.Add("duration", LoadSymbols.Duration, NotNegative, "How long the load takes to build up, at a steady rate.");
-    private static readonly Key<Value> End = Keys.Add("end", LoadSymbols.End, Positive, "When it is taken off again.");
+    private static readonly Key<Moment> End = Keys.Add("end", Moment.Form, "The time or date at which it is taken off again.");
 
     private enum Plan { Fill, Circle, Rectangle, Strip, Embankment, Polygon, Point }
 
-    public static Form<Load> Form { get; } = Keys.Form(fields =>
+    /// <summary>A load may hold dates, so it is read as a function of the start date.</summary>
+    public static Form<Func<DateOnly?, Load>> Form { get; } = Keys.Form<Func<DateOnly?, Load>>(fields =>
     {
         var shape = ReadShape(fields);
         CheckSize(fields, shape);
-        if (fields.Get(End)?.Si <= (fields.Get(Start)?.Si ?? 0) || fields.Get(End)?.Si < ((fields.Get(Start)?.Si ?? 0) + (fields.Get(Duration)?.Si ?? 0)) * (1 - 1e-12))
-        {
-            fields.Report(End, "is taken off before it is in place; 'end' counts from time zero, so make it later than 'start' plus 'duration'");
-        }
-
-        return new Load(fields.Get(Id) ?? fields.Entry.Name, shape, fields.Get(X) ?? Origin(LoadSymbols.CentreX), fields.Get(Y) ?? Origin(LoadSymbols.CentreY), fields.Location)
+        var load = new Load(fields.Get(Id) ?? fields.Entry.Name, shape, fields.Get(X) ?? Origin(LoadSymbols.CentreX), fields.Get(Y) ?? Origin(LoadSymbols.CentreY), fields.Location)
         {
             Pressure = fields.Get(Pressure),
             Force = fields.Get(Force),
@@ -61,13 +58,22 @@ internal static class LoadReader
             UnitWeight = fields.Get(UnitWeight),
             Depth = fields.Get(Depth) is { Si: > 0 } depth ? depth : null,
             SubtractOverburden = fields.Get(Subtract) ?? false,
-            Start = fields.Get(Start),
-            Duration = fields.Get(Duration),
-            End = fields.Get(End),
         };
+        return zero => Timed(fields, load, zero);
     });
 
     public static Value Origin(Symbol coordinate) => Value.Constant(coordinate, 0, "the origin of the plan");
+
+    private static Load Timed(Fields fields, Load load, DateOnly? zero)
+    {
+        var (start, end) = (fields.Get(Start)?.From(zero).As(LoadSymbols.Start), fields.Get(End)?.From(zero).As(LoadSymbols.End));
+        if (end?.Si <= (start?.Si ?? 0) || end?.Si < ((start?.Si ?? 0) + (fields.Get(Duration)?.Si ?? 0)) * (1 - 1e-12))
+        {
+            fields.Report(End, "is taken off before it is in place; 'end' counts from time zero, so make it later than 'start' plus 'duration'");
+        }
+
+        return load with { Start = start, Duration = fields.Get(Duration), End = end };
+    }
 
     private static Shape ReadShape(Fields fields)
     {

@@ -24,7 +24,7 @@ internal static class SiteReader
 
     private static readonly Key<IReadOnlyList<OedometerTest>> Tests = Keys.Add("tests", TestReader.Form, "Oedometer tests.");
     private static readonly Key<GroundModel> Ground = Keys.Add("ground", GroundReader.Form, "The layers and the groundwater.");
-    private static readonly Key<IReadOnlyList<Load>> Loads = Keys.Add("loads", Forms.List(LoadReader.Form, MostLoads), "The loads, which are superposed.");
+    private static readonly Key<IReadOnlyList<Func<DateOnly?, Load>>> Loads = Keys.Add("loads", Forms.List(LoadReader.Form, MostLoads), "The loads, which are superposed.");
     private static readonly Key<IReadOnlyList<PlanPoint>> Points = Keys.Add("points", Forms.List(PointForm(), MostPoints), "Where to work out settlement; under the first load's centre by default.");
     private static readonly Key<PlanGrid> Grid = Keys.Add("grid", GridForm(), "A grid for a contour map of total settlement.");
     private static readonly Key<SectionLine> Section = Keys.Add("section", SectionForm(), "A line along which to draw settlement.");
@@ -42,7 +42,7 @@ internal static class SiteReader
         {
             Tests = fields.Get(Tests) ?? [],
             Ground = fields.Get(Ground),
-            Loads = fields.Get(Loads) ?? [],
+            Loads = [.. (fields.Get(Loads) ?? []).Select(load => TimeReader.OnCalendar(fields, fields.Get(Analysis), load)).OfType<Load>()],
             Points = fields.Get(Points) ?? [],
             Grid = fields.Get(Grid),
             Section = fields.Get(Section),

@@ -156,6 +156,11 @@ public class VerifyTests
         Assert.Equal(0.9 * Math.Log10(2), IssuedSheet.Open(new(name, file), [])!.Trail.Results["points.centre.total"].Si, 9);
     }
 
+    /// <summary>When this fails, the layout, wording or results have changed: raise Version in Directory.Build.props.</summary>
+    [Fact]
+    public void A_sheet_that_was_issued_earlier_is_never_called_altered() =>
+        Assert.Empty(Issued.Verify(File.ReadAllBytes(Path.Combine(Issued.Fixtures, "format-1.pdf"))).Altered);
+
     private static bool Names(Finding finding, TrailStep step) => finding.Place.StartsWith($"step {step.Number} (", StringComparison.Ordinal);
 
     /// <summary>The first changes a number. Null removes the step.</summary>
