@@ -1,25 +1,47 @@
-using SettleReport.Documents.Figures;
-using SettleReport.Documents.Pdf;
+using SettleReport.Documents;
 using SettleReport.Documents.Templates;
+using SettleReport.Geotechnics.Consolidation;
+using SettleReport.Geotechnics.Model;
+using static SettleReport.Geotechnics.Symbols;
 
 namespace SettleReport.Cli;
 
-/// <summary>Most of a short run goes on loading code. Other cores load the later stages while the first reads and calculates.</summary>
+/// <summary>
+/// Most of a short run goes on loading code. While the first core reads and calculates, another publishes a tiny sheet and
+/// throws it away, so that templates, fonts and the typesetter are ready when the real one comes.
+/// </summary>
 internal static class WarmUp
 {
-    public static void Start(bool pdf)
+    public static void Start(PublishOptions options) =>
+        _ = Task.Run(() => Publisher.Publish(Sample(), TemplateSource.Open(null, "report"), "a", options, _ => { }));
+
+    /// <summary>One block of every kind.</summary>
+    public static Outcome Sample()
     {
-        _ = pdf ? Task.Run(PdfRenderer.WarmUp) : null;
-        _ = Task.Run(() =>
+        var (sheet, at) = (new Sheet(), new SourceLocation("a"));
+        Value Given(Symbol symbol, string text) => Value.Input(symbol, Quantity.Of(text), at, symbol.Name);
+        using (sheet.Section("inputs", "a"))
         {
-            TemplateRunner.WarmUp();
-            TemplateSource.WarmUp();
+            var initial = Given(Sigma0, "50 kPa");
+            var final = sheet.Apply(PrimaryFormulas.FinalStress, initial, Given(DeltaSigma, "0.1 MPa"));
+            sheet.Decide("a", final, Relation.Greater, initial, "a", "a");
+            var settlement = sheet.Report("a", sheet.Apply(PrimaryFormulas.VirginByRatio, Given(CompressionRatio, "0.1"), Given(H, "2 m"), initial, final));
+            sheet.Add(new Table("a", "a", $"{Sc}").Row("a", settlement));
+            sheet.Warn("a", $"a {settlement} ≤", at);
+            sheet.Assume("a");
+
             XY[] points = [new(1, 1), new(10, 2)];
-            var chart = new Chart("a", "a", new("a", Kind.Stress) { Scale = Scale.Logarithmic }, new("a", Kind.Length))
+            sheet.Add(new Chart("a", "a", new("a", Kind.Stress) { Scale = Scale.Logarithmic }, new("a", Kind.Length))
             {
-                Marks = [new Line(points) { Name = "a" }, new Markers(points), new Label(points[0], "a"), new Area([.. points, new(1, 2)], Fill.Granular)],
-            };
-            SvgWriter.Write(ChartPlotter.Picture(chart, Display.Metric));
-        });
+                Marks = [new Line(points) { Name = $"{Sc}" }, new Markers(points), new Label(points[0], "a"), new Area([.. points, new(1, 2)], Fill.Granular)],
+            });
+            using (sheet.Detail("a"))
+            {
+                sheet.Add(new MethodStep("a", Reference.Definition, "a", [final], (Tv, 1)));
+                sheet.Sum("a", Sc, Enumerable.Repeat(settlement, 12));
+            }
+        }
+
+        return new(new Recipe("a"), [new InputFile("a", [0])], new Job(new(), UnitFamily.Metric, new(at)), sheet.Finish());
     }
 }

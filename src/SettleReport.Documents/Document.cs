@@ -11,8 +11,8 @@ namespace SettleReport.Documents;
 /// <summary>A sheet run through a template. Every format is made from its one Markdown text.</summary>
 internal sealed class Document
 {
-    /// <summary>Some four thousand pages.</summary>
-    private const int MostPrintedSteps = 50_000;
+    /// <summary>Over three thousand pages.</summary>
+    private const int MostPrintedSteps = 40_000;
 
     private Document(MarkupDocument markup, IReadOnlyList<InputFile> templateFiles, bool withholdsEvidence) =>
         (Markup, TemplateFiles, WithholdsEvidence) = (markup, templateFiles, withholdsEvidence);

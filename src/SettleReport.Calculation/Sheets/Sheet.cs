@@ -6,11 +6,16 @@ namespace SettleReport.Calculation;
 /// </summary>
 internal sealed class Sheet
 {
+    /// <summary>About as many as a gigabyte of memory holds, with their trail.</summary>
+    public const int MostSteps = 150_000;
+
     private readonly Stack<Section> open = new();
     private readonly OrderedDictionary<string, Value> results = [];
     private readonly OrderedDictionary<string, Diagnostic> warnings = [];
     private readonly OrderedDictionary<string, Assumption> assumptions = [];
     private readonly List<ConditionStep> pendingConditions = [];
+
+    private int recorded;
 
     public Sheet() => open.Push(Root);
 
@@ -99,6 +104,11 @@ internal sealed class Sheet
 
     private void Record(Step step)
     {
+        if (++recorded > MostSteps)
+        {
+            throw new InputException(step.Location, $"the working would take more than {MostSteps} steps; use fewer points, loads or sublayers");
+        }
+
         if (step.Outputs.FirstOrDefault(output => !double.IsFinite(output.Si)) is { } broken)
         {
             var operands = Prose.Join(", ", step.Operands.Take(8).Select(operand => (Prose)$"{operand.Symbol} = {operand.Value}"));

@@ -36,7 +36,7 @@ internal sealed class BuildCommand
         command.SetAction(call =>
         {
             var options = ReadOptions(call);
-            WarmUp.Start(options.Pdf);
+            WarmUp.Start(options);
             return call.GetValue(watch) ? Watcher.Run(terminal, read => BuildAll(call, options, read)) : BuildAll(call, options, []);
         });
     }

@@ -19,7 +19,7 @@ internal static class VerifyCommand
         {
             if (path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
             {
-                WarmUp.Start(pdf: true);
+                WarmUp.Start(new PublishOptions { Markdown = false });
             }
 
             var sheet = Open(path, call.GetValue(inputs));

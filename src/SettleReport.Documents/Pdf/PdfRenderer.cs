@@ -43,26 +43,4 @@ internal static class PdfRenderer
         file.Attach(document.Attachments);
         return file.Save(document.Title, document.Organisation);
     }
-
-    /// <summary>Loads the fonts and code that the first document needs. Call it on another thread while the input is read.</summary>
-    public static void WarmUp()
-    {
-        const string Sample = """
-            ## A
-
-            <a id="a"></a>**A** *a* [a](#a) `a` ≤
-
-            ```math
-            \begin{aligned} \sigma_a &= \sqrt{\frac{1}{2}} \end{aligned}
-            ```
-
-            | a | a |
-            |---|--:|
-            | $`a`$ | 1 |
-
-            > [!NOTE]
-            > - a
-            """;
-        Render(new(Sample) { TitleBlock = [new("a", "a")], Attachments = [new("a", [0])] }, _ => { });
-    }
 }

@@ -63,8 +63,6 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
     public static Diagnostic Error(SourceSpan span, string message) =>
         new("template", $"in the template: {message.TrimEnd('.')}", new SourceLocation(span.FileName ?? "", span.Start.Line + 1, span.Start.Column + 1));
 
-    public static void WarmUp() => _ = Library.Value;
-
     public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName)
     {
         if (templateName.Split('/').Any(part => part is "" or "." or ".." || part.AsSpan().ContainsAny('\\', ':', '\0')))

@@ -53,15 +53,6 @@ internal sealed class TemplateSource
     public static TemplateSource FromFiles(string name, IReadOnlyList<InputFile> files) =>
         new(files.Any(file => file.Name == name) ? name : name + BuiltInTemplates.Extension, "", path => files.FirstOrDefault(file => file.Name == path)?.Content);
 
-    /// <summary>Parses the built-in partials, which a second core can do while the first calculates.</summary>
-    public static void WarmUp()
-    {
-        foreach (string path in BuiltInTemplates.Paths.Where(path => path.Contains('/', StringComparison.Ordinal)))
-        {
-            ParseBuiltIn(path);
-        }
-    }
-
     /// <summary>The parsed template at a path within the folder, and its file where it is the user's; null where there is none.</summary>
     public (Template Template, InputFile? Custom)? Find(string path) => loaded.GetOrAdd(path, _ =>
     {

@@ -7,22 +7,20 @@ namespace SettleReport.Geotechnics.Sites;
 /// <summary>Refuses a site that is beyond the methods or too large, and states what the analysis takes for granted.</summary>
 internal static class SiteScope
 {
-    /// <summary>Points times pieces of load times depths. Each is about one recorded step.</summary>
-    public const int MostWork = 400_000;
-
-    /// <summary>The same product for a grid, which records nothing.</summary>
+    /// <summary>Nodes times pieces of load times depths.</summary>
     public const long MostGridWork = 3_000_000_000;
 
     private const int UsualAutoSublayers = 6;
 
+    /// <summary>A rough count, which refuses at once what is far too large. The sheet counts exactly as it goes.</summary>
     public static void CheckSize(PreparedSite site)
     {
         long pieces = Math.Max(1, site.Input.Loads.Sum(load => load.Shape switch { Polygon polygon => 2 * polygon.Vertices.Count, WideFill => 1, _ => 4 } + 3));
         long depths = site.Analysis.StressDepths.Count + site.Soils.Sum(soil =>
             1 + (soil.Modulus is null ? 0 : 2) + (soil.Compressibility is null ? 0 : (long)((soil.Layer.Sublayers ?? site.Analysis.Sublayers).Count?.Si ?? UsualAutoSublayers)));
-        if (site.Points.Count * (pieces + 6) * depths > MostWork)
+        if (site.Points.Count * (pieces + 6) * depths > 2 * Sheet.MostSteps)
         {
-            throw new InputException(site.Input.Location, $"{site.Points.Count} points under {site.Input.Loads.Count} loads at about {depths} depths would take more than {MostWork} steps; use fewer points or sublayers, and a grid for the rest");
+            throw new InputException(site.Input.Location, $"{site.Points.Count} points under {site.Input.Loads.Count} loads at about {depths} depths would take more than {Sheet.MostSteps} steps; use fewer points or sublayers, and a grid for the rest");
         }
 
         long circles = 100 * site.Input.Loads.Count(load => load.Shape is Circle);

@@ -32,6 +32,11 @@ public sealed class BuildCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_sheet_that_warms_the_program_up_can_be_published() => Assert.Contains(
+        Publisher.Publish(SettleReport.Cli.WarmUp.Sample(), SettleReport.Documents.Templates.TemplateSource.Open(null, "report"), "a", new(), Assert.Fail),
+        file => file.Path == "a.pdf");
+
+    [Fact]
     public void Strict_turns_a_failed_limit_into_status_one() => Assert.Equal(1, Workspace.Run("calc", workspace.Write("yard.json", Site), "--strict").Status);
 
     [Fact]
