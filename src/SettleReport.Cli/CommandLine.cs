@@ -25,11 +25,21 @@ internal static class CommandLine
         if (call.Errors.Count > 0)
         {
             string help = call.CommandResult.Command == root ? "--help" : $"{call.CommandResult.Command.Name} --help";
-            var errors = call.Errors.Select(error => new Diagnostic("call", $"{error.Message.TrimEnd('.')}; see '{Product.Command} {help}'", null));
+            var errors = call.Errors.Select(error => new Diagnostic(
+                "call",
+                $"{error.Message.TrimEnd('.')}; see '{Product.Command} {help}'",
+                null
+            ));
             return terminal.Guard(Product.Command, () => throw new InputException([.. errors]));
         }
 
-        var configuration = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        };
         return terminal.Guard(Product.Command, () => call.Invoke(configuration));
     }
 }

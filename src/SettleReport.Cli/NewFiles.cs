@@ -5,11 +5,16 @@ internal static class NewFiles
 {
     public static void Write(Terminal terminal, string folder, IReadOnlyList<OutputFile> files)
     {
-        var edited = files.Select(file => (Path: Path.Combine(folder, file.Path), file.Content))
-            .Where(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Content)).ToList();
+        var edited = files
+            .Select(file => (Path: Path.Combine(folder, file.Path), file.Content))
+            .Where(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Content))
+            .ToList();
         if (edited.Count > 0)
         {
-            throw new InputException(null, $"'{edited[0].Path}' is already there, and nothing was written; move it, or name another folder");
+            throw new InputException(
+                null,
+                $"'{edited[0].Path}' is already there, and nothing was written; move it, or name another folder"
+            );
         }
 
         terminal.WriteFiles(folder, [], transaction => files.ToList().ForEach(transaction.Add));

@@ -34,17 +34,20 @@ internal static class ResultPrinter
         Checks(output, outcome);
     }
 
-    public static int Status(Outcome outcome, bool isStrict) => isStrict && outcome.Sheet.Checks.Any(check => !check.Passed) ? ExitStatus.CheckFailed : ExitStatus.Done;
+    public static int Status(Outcome outcome, bool isStrict) =>
+        isStrict && outcome.Sheet.Checks.Any(check => !check.Passed) ? ExitStatus.CheckFailed : ExitStatus.Done;
 
     public static void Print(TextWriter output, Table table, Display display)
     {
         var layout = TableLayout.Of(table, display);
-        var columns = layout.Columns.Select(column =>
-        {
-            var cells = column.Cells.Prepend(column.Header).Select(cell => cell.ToPlain(display)).ToList();
-            int width = cells.Max(cell => cell.Length);
-            return cells.Select(cell => column.IsNumeric ? cell.PadLeft(width) : cell.PadRight(width)).ToList();
-        }).ToList();
+        var columns = layout
+            .Columns.Select(column =>
+            {
+                var cells = column.Cells.Prepend(column.Header).Select(cell => cell.ToPlain(display)).ToList();
+                int width = cells.Max(cell => cell.Length);
+                return cells.Select(cell => column.IsNumeric ? cell.PadLeft(width) : cell.PadRight(width)).ToList();
+            })
+            .ToList();
         if (columns.Count > 0)
         {
             output.WriteLine(table.Caption.ToPlain(display));
@@ -60,7 +63,8 @@ internal static class ResultPrinter
         var checks = outcome.Sheet.Checks;
         foreach (var check in checks.Where(check => !check.Passed || checks.Count <= 20))
         {
-            Prose line = $"{(check.Passed ? "pass" : "FAIL")}  {check.Result}: {check.Computed}, {(check.Kind == CheckKind.Limit ? "limit" : "claimed")} {check.Target}";
+            Prose line =
+                $"{(check.Passed ? "pass" : "FAIL")}  {check.Result}: {check.Computed}, {(check.Kind == CheckKind.Limit ? "limit" : "claimed")} {check.Target}";
             output.WriteLine(line.ToPlain(outcome.Display));
         }
 

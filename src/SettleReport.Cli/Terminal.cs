@@ -59,8 +59,18 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
             {
                 InputException wrong => wrong.Errors,
                 OperationCanceledException => [new("interrupted", "interrupted; nothing was written", null)],
-                OutOfMemoryException => [new("memory", "there is not enough memory for this job; use fewer points, loads or sublayers", null)],
-                _ => [new("fault", $"{Product.Name} failed on this input ({cause.GetType().Name}: {cause.Message}); this is a fault in the program, so please report it with the file", null)],
+                OutOfMemoryException =>
+                [
+                    new("memory", "there is not enough memory for this job; use fewer points, loads or sublayers", null),
+                ],
+                _ =>
+                [
+                    new(
+                        "fault",
+                        $"{Product.Name} failed on this input ({cause.GetType().Name}: {cause.Message}); this is a fault in the program, so please report it with the file",
+                        null
+                    ),
+                ],
             };
             foreach (var found in errors.DistinctBy(found => (found.Location, found.Message.ToString())))
             {
@@ -85,7 +95,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
             var at => $"{Path.Combine(Path.GetDirectoryName(input) ?? "", at.File)}:{at.Line}:{at.Column}",
         };
         bool isColoured = IsInteractive && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
-        string message = string.Concat(diagnostic.Message.ToPlain(display ?? Display.Metric).Select(character => char.IsControl(character) ? ' ' : character));
+        string message = string.Concat(
+            diagnostic.Message.ToPlain(display ?? Display.Metric).Select(character => char.IsControl(character) ? ' ' : character)
+        );
         lock (error)
         {
             error.WriteLine($"{place}: {(isColoured ? $"\e[1;{colour}m{severity}\e[0m" : severity)}: {message}");

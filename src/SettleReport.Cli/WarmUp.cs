@@ -25,16 +25,27 @@ internal static class WarmUp
             var initial = Given(Sigma0, "50 kPa");
             var final = sheet.Apply(PrimaryFormulas.FinalStress, initial, Given(DeltaSigma, "0.1 MPa"));
             sheet.Decide("a", final, Relation.Greater, initial, "a", "a");
-            var settlement = sheet.Report("a", sheet.Apply(PrimaryFormulas.VirginByRatio, Given(CompressionRatio, "0.1"), Given(H, "2 m"), initial, final));
+            var settlement = sheet.Report(
+                "a",
+                sheet.Apply(PrimaryFormulas.VirginByRatio, Given(CompressionRatio, "0.1"), Given(H, "2 m"), initial, final)
+            );
             sheet.Add(new Table("a", "a", $"{Sc}").Row("a", settlement));
             sheet.Warn("a", $"a {settlement} ≤", at);
             sheet.Assume("a");
 
             XY[] points = [new(1, 1), new(10, 2)];
-            sheet.Add(new Chart("a", "a", new("a", Kind.Stress) { Scale = Scale.Logarithmic }, new("a", Kind.Length))
-            {
-                Marks = [new Line(points) { Name = $"{Sc}" }, new Markers(points), new Label(points[0], "a"), new Area([.. points, new(1, 2)], Fill.Granular)],
-            });
+            sheet.Add(
+                new Chart("a", "a", new("a", Kind.Stress) { Scale = Scale.Logarithmic }, new("a", Kind.Length))
+                {
+                    Marks =
+                    [
+                        new Line(points) { Name = $"{Sc}" },
+                        new Markers(points),
+                        new Label(points[0], "a"),
+                        new Area([.. points, new(1, 2)], Fill.Granular),
+                    ],
+                }
+            );
             using (sheet.Detail("a"))
             {
                 sheet.Add(new MethodStep("a", Reference.Definition, "a", [final], (Tv, 1)));

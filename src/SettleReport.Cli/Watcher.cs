@@ -16,7 +16,9 @@ internal static class Watcher
             terminal.Error.WriteLine("Watching for changes; press Ctrl-C to stop.");
 
             // A file saved during the build may have been read before the save.
-            var built = Stamps(read).Select(stamp => stamp.Written > started && stamp.Written <= DateTime.UtcNow ? default : stamp).ToList();
+            var built = Stamps(read)
+                .Select(stamp => stamp.Written > started && stamp.Written <= DateTime.UtcNow ? default : stamp)
+                .ToList();
             for (var (last, now) = (built, built); now.SequenceEqual(built) || !now.SequenceEqual(last); (last, now) = (now, Stamps(read)))
             {
                 if (terminal.Interrupted.WaitHandle.WaitOne(Interval))

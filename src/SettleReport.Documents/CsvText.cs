@@ -29,6 +29,14 @@ internal static class CsvText
     public static byte[] Bytes(string csv) => System.Text.Encoding.UTF8.GetBytes('\uFEFF' + csv);
 
     /// <summary>A cell that starts like a formula is run, quoted or not. Where the list separator is a semicolon, a cell starts after each of those too.</summary>
-    private static string Inert(string text) => string.Join(";", string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)).Trim().Split(';')
-        .Select(part => part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? "'" + part : part));
+    private static string Inert(string text) =>
+        string.Join(
+            ";",
+            string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character))
+                .Trim()
+                .Split(';')
+                .Select(part =>
+                    part.TrimStart(' ', '"') is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? "'" + part : part
+                )
+        );
 }

@@ -32,13 +32,19 @@ internal sealed class Document
         var writer = new MarkdownWriter(outcome.Display, style, new PictureSet($"{name}.figures"))
         {
             IsDisplayForced = outcome.Recipe.Units is not null,
-            Omitted = blocks.OfType<Section>().Where(section => section.IsOmitted).SelectMany(section => section.Descendants().OfType<Step>()).ToHashSet(),
+            Omitted = blocks
+                .OfType<Section>()
+                .Where(section => section.IsOmitted)
+                .SelectMany(section => section.Descendants().OfType<Step>())
+                .ToHashSet(),
         };
         int printed = blocks.OfType<Step>().Count() - writer.Omitted.Count;
         if (printed > MostPrintedSteps)
         {
             throw new InputException(
-                null, $"the sheet would print {printed} steps, and may print {MostPrintedSteps}; name fewer points in analysis.appendixPoints, or use fewer sublayers");
+                null,
+                $"the sheet would print {printed} steps, and may print {MostPrintedSteps}; name fewer points in analysis.appendixPoints, or use fewer sublayers"
+            );
         }
 
         var model = DocumentModel.Of(outcome, writer);
@@ -59,12 +65,19 @@ internal sealed class Document
     }
 
     /// <summary>The files that the Markdown shows, by their path from its folder.</summary>
-    public IEnumerable<(string Path, byte[] Content)> Figures() => Markup.Pictures.Select(entry =>
-        (entry.Key, entry.Value is BitmapPicture bitmap ? bitmap.Content : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value))));
+    public IEnumerable<(string Path, byte[] Content)> Figures() =>
+        Markup.Pictures.Select(entry =>
+            (
+                entry.Key,
+                entry.Value is BitmapPicture bitmap ? bitmap.Content : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value))
+            )
+        );
 
-    public byte[] ToPdf(IEnumerable<Attachment> attachments, Action<string> warn) => Guard(() => PdfRenderer.Render(Markup with { Attachments = attachments }, warn));
+    public byte[] ToPdf(IEnumerable<Attachment> attachments, Action<string> warn) =>
+        Guard(() => PdfRenderer.Render(Markup with { Attachments = attachments }, warn));
 
-    public string ToHtml(IReadOnlyList<Attachment> attachments, Action<string> warn) => Guard(() => HtmlRenderer.Render(Markup with { Attachments = attachments }, warn));
+    public string ToHtml(IReadOnlyList<Attachment> attachments, Action<string> warn) =>
+        Guard(() => HtmlRenderer.Render(Markup with { Attachments = attachments }, warn));
 
     private static T Guard<T>(Func<T> render)
     {
@@ -82,9 +95,18 @@ internal sealed class Document
     {
         (string Key, string Label, bool Always)[] boxes =
         [
-            ("number", "Job number", true), ("revision", "Revision", true), ("date", "Date", true),
-            ("preparedBy", "Prepared by", true), ("checkedBy", "Checked by", true), ("approvedBy", "Approved by", false),
+            ("number", "Job number", true),
+            ("revision", "Revision", true),
+            ("date", "Date", true),
+            ("preparedBy", "Prepared by", true),
+            ("checkedBy", "Checked by", true),
+            ("approvedBy", "Approved by", false),
         ];
-        return [.. boxes.Where(box => box.Always || project.Fields.ContainsKey(box.Key)).Select(box => new TitleField(box.Label, project.Fields.GetValueOrDefault(box.Key, "")))];
+        return
+        [
+            .. boxes
+                .Where(box => box.Always || project.Fields.ContainsKey(box.Key))
+                .Select(box => new TitleField(box.Label, project.Fields.GetValueOrDefault(box.Key, ""))),
+        ];
     }
 }

@@ -9,5 +9,8 @@ internal sealed record Outcome(Recipe Recipe, IReadOnlyList<InputFile> Inputs, J
 
     /// <summary>The built-in template that suits the input.</summary>
     public string UsualTemplate =>
-        Job.Exercises?.HasQuestions == true ? "solutions" : Job.Claims.Count > 0 ? "audit" : Job.Site is { Ground: null, Tests.Count: > 0 } ? "lab" : "report";
+        Job.Exercises?.HasQuestions == true ? "solutions"
+        : Job.Claims.Count > 0 ? "audit"
+        : Job.Site is { Ground: null, Tests.Count: > 0 } ? "lab"
+        : "report";
 }

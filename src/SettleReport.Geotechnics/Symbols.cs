@@ -39,7 +39,12 @@ internal static class Symbols
     public static readonly Symbol CompressionRatio = new("compressionRatio", @"\mathit{CR}", Kind.Ratio, "compression ratio");
     public static readonly Symbol RecompressionRatio = new("recompressionRatio", @"\mathit{RR}", Kind.Ratio, "recompression ratio");
     public static readonly Symbol Mv = new("mv", "m_v", Kind.Compressibility, "coefficient of volume compressibility");
-    public static readonly Symbol Mvr = new("mvr", "m_{vr}", Kind.Compressibility, "coefficient of volume compressibility in unloading and reloading");
+    public static readonly Symbol Mvr = new(
+        "mvr",
+        "m_{vr}",
+        Kind.Compressibility,
+        "coefficient of volume compressibility in unloading and reloading"
+    );
     public static readonly Symbol Modulus = new("E", "E", Kind.Modulus, "Young's modulus");
     public static readonly Symbol UndrainedModulus = new("Eu", "E_u", Kind.Modulus, "undrained Young's modulus");
     public static readonly Symbol Poisson = new("poisson", @"\nu", Kind.Ratio, "Poisson's ratio");
@@ -62,5 +67,10 @@ internal static class Symbols
     public static readonly Symbol U = new("U", "U", Kind.Percent, "average degree of consolidation");
     public static readonly Symbol Tp = new("tp", "t_p", Kind.Time, "time at the end of primary consolidation");
     public static readonly Symbol Calpha = new("Calpha", @"C_{\alpha}", Kind.Ratio, "secondary compression index");
-    public static readonly Symbol CalphaOverCc = new("CalphaOverCc", @"r_{\alpha}", Kind.Ratio, "secondary compression index as a share of the compression index");
+    public static readonly Symbol CalphaOverCc = new(
+        "CalphaOverCc",
+        @"r_{\alpha}",
+        Kind.Ratio,
+        "secondary compression index as a share of the compression index"
+    );
 }

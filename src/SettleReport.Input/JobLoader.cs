@@ -21,7 +21,10 @@ internal static class JobLoader
 
         if (recipe.Settings.Count > 0)
         {
-            throw new InputException(new SourceLocation(file.Name), "--set is for a laboratory file on its own; in a JSON input, put the value in the test's 'specimen'");
+            throw new InputException(
+                new SourceLocation(file.Name),
+                "--set is for a laboratory file on its own; in a JSON input, put the value in the test's 'specimen'"
+            );
         }
 
         return Ranges.Resolve(JsonParser.Parse(file.Name, TextDecoder.Decode(file.Content).Text), recipe.Variant);
@@ -32,7 +35,10 @@ internal static class JobLoader
     {
         var context = new ReadContext(files);
         return new Entry(root, "", "", context).TryRead(JobReader.Read, out var job)
-            ? job with { Warnings = context.Warnings }
+            ? job with
+            {
+                Warnings = context.Warnings,
+            }
             : throw new InputException(context.Errors);
     }
 }

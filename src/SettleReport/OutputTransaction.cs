@@ -111,8 +111,11 @@ internal sealed class OutputTransaction(string folder, IEnumerable<string> input
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(null, $"cannot write '{target}' ({error.Message.Split(" : '")[0].TrimEnd('.')}); "
-                + $"close any program that has it open, make room, or choose another folder with -o. The earlier output is unchanged");
+            throw new InputException(
+                null,
+                $"cannot write '{target}' ({error.Message.Split(" : '")[0].TrimEnd('.')}); "
+                    + $"close any program that has it open, make room, or choose another folder with -o. The earlier output is unchanged"
+            );
         }
     }
 
@@ -126,6 +129,8 @@ internal sealed class OutputTransaction(string folder, IEnumerable<string> input
         }
 
         var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? target.FullName : entry.FullName;
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? target.FullName
+            : entry.FullName;
     }
 }

@@ -30,7 +30,13 @@ internal sealed record PublishOptions
 internal static class Publisher
 {
     /// <summary><paramref name="warn"/> hears of what could not be drawn as it was written.</summary>
-    public static IReadOnlyList<OutputFile> Publish(Outcome outcome, TemplateSource template, string name, PublishOptions options, Action<string> warn)
+    public static IReadOnlyList<OutputFile> Publish(
+        Outcome outcome,
+        TemplateSource template,
+        string name,
+        PublishOptions options,
+        Action<string> warn
+    )
     {
         outcome = outcome with { Recipe = outcome.Recipe with { Template = template.Name } };
         var document = Document.Compose(outcome, template, name, options.Math);
@@ -39,7 +45,9 @@ internal static class Publisher
 
         // Another core makes these while this one lays out the pages. Whichever comes first does the work.
         var trail = new Lazy<byte[]>(() => Evidence.Trail(outcome, document.TemplateFiles));
-        var figures = new Lazy<List<OutputFile>>(() => [.. document.Figures().Select(figure => new OutputFile(figure.Path, figure.Content))]);
+        var figures = new Lazy<List<OutputFile>>(() =>
+            [.. document.Figures().Select(figure => new OutputFile(figure.Path, figure.Content))]
+        );
         _ = Task.Run(() => (options.Markdown ? figures.Value : null, attaches || writesTrail ? trail.Value : null));
 
         var files = new List<OutputFile>();

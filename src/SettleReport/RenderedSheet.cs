@@ -20,11 +20,12 @@ public sealed class RenderedSheet
 
     /// <summary>Writes all the files, or none. It never overwrites an input.</summary>
     /// <exception cref="SettleReportException">A file cannot be written; the folder is then as it was.</exception>
-    public void Save(string folder) => SettleReportException.From(() =>
-    {
-        using var transaction = new OutputTransaction(folder, inputs);
-        files.ToList().ForEach(transaction.Add);
-        transaction.Commit();
-        return files;
-    });
+    public void Save(string folder) =>
+        SettleReportException.From(() =>
+        {
+            using var transaction = new OutputTransaction(folder, inputs);
+            files.ToList().ForEach(transaction.Add);
+            transaction.Commit();
+            return files;
+        });
 }

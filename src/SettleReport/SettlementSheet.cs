@@ -30,27 +30,37 @@ public sealed class SettlementSheet
 
     /// <summary>Makes the documents in memory.</summary>
     /// <exception cref="SettleReportException">The template has a mistake, or an image cannot be read.</exception>
-    public RenderedSheet Render(RenderOptions? options = null) => SettleReportException.From(() =>
-    {
-        var asked = options ?? new RenderOptions();
-        var template = TemplateSource.Open(asked.Template, outcome.UsualTemplate);
-        UnitFamily? units = asked.Units switch { DisplayUnits.SI => UnitFamily.Metric, DisplayUnits.US => UnitFamily.US, _ => null };
-        var formats = new PublishOptions
+    public RenderedSheet Render(RenderOptions? options = null) =>
+        SettleReportException.From(() =>
         {
-            Pdf = asked.Formats.HasFlag(SheetFormats.Pdf),
-            Markdown = asked.Formats.HasFlag(SheetFormats.Markdown),
-            Html = asked.Formats.HasFlag(SheetFormats.Html),
-            Csv = asked.Formats.HasFlag(SheetFormats.Csv),
-            Attach = asked.AttachEvidence,
-            Math = asked.DollarMath ? MathStyle.Dollars : MathStyle.Fence,
-        };
-        var warnings = new List<SheetMessage>();
-        var made = Publisher.Publish(
-            outcome with { Recipe = outcome.Recipe with { Units = units } },
-            template,
-            asked.Name ?? Path.GetFileNameWithoutExtension(outcome.Recipe.Input),
-            formats,
-            message => warnings.Add(new(new("rendering", message, null), outcome.Display)));
-        return new RenderedSheet(made, warnings, [.. files.Paths, .. template.Paths]);
-    });
+            var asked = options ?? new RenderOptions();
+            var template = TemplateSource.Open(asked.Template, outcome.UsualTemplate);
+            UnitFamily? units = asked.Units switch
+            {
+                DisplayUnits.SI => UnitFamily.Metric,
+                DisplayUnits.US => UnitFamily.US,
+                _ => null,
+            };
+            var formats = new PublishOptions
+            {
+                Pdf = asked.Formats.HasFlag(SheetFormats.Pdf),
+                Markdown = asked.Formats.HasFlag(SheetFormats.Markdown),
+                Html = asked.Formats.HasFlag(SheetFormats.Html),
+                Csv = asked.Formats.HasFlag(SheetFormats.Csv),
+                Attach = asked.AttachEvidence,
+                Math = asked.DollarMath ? MathStyle.Dollars : MathStyle.Fence,
+            };
+            var warnings = new List<SheetMessage>();
+            var made = Publisher.Publish(
+                outcome with
+                {
+                    Recipe = outcome.Recipe with { Units = units },
+                },
+                template,
+                asked.Name ?? Path.GetFileNameWithoutExtension(outcome.Recipe.Input),
+                formats,
+                message => warnings.Add(new(new("rendering", message, null), outcome.Display))
+            );
+            return new RenderedSheet(made, warnings, [.. files.Paths, .. template.Paths]);
+        });
 }

@@ -4,7 +4,13 @@ namespace SettleReport;
 public sealed class SheetMessage
 {
     internal SheetMessage(Diagnostic diagnostic, Display display) =>
-        (Code, Text, File, Line, Column) = (diagnostic.Code, diagnostic.Message.ToPlain(display), diagnostic.Location?.File, diagnostic.Location?.Line, diagnostic.Location?.Column);
+        (Code, Text, File, Line, Column) = (
+            diagnostic.Code,
+            diagnostic.Message.ToPlain(display),
+            diagnostic.Location?.File,
+            diagnostic.Location?.Line,
+            diagnostic.Location?.Column
+        );
 
     /// <summary>Names the kind of message, such as <c>no-water-table</c>.</summary>
     public string Code { get; }

@@ -13,7 +13,16 @@ public class LibraryTests
         Assert.Equal(0.5e-6 * 50e3 * 4, sheet.Results["points.centre.total"], 1e-12);
         Assert.Equal(["points.centre.total"], sheet.FailedChecks);
 
-        var files = sheet.Render(new() { Formats = SheetFormats.Markdown, Name = "yard", Units = DisplayUnits.US }).Files;
+        var files = sheet
+            .Render(
+                new()
+                {
+                    Formats = SheetFormats.Markdown,
+                    Name = "yard",
+                    Units = DisplayUnits.US,
+                }
+            )
+            .Files;
         Assert.Contains("3.937", Encoding.UTF8.GetString(files["yard.md"]));
         Assert.Contains("yard.figures/profile.svg", files.Keys);
     }
@@ -33,7 +42,10 @@ public class LibraryTests
     public void References_point_one_way_and_the_inner_projects_publish_nothing(string project, params string[] allowed)
     {
         var assembly = Assembly.Load($"SettleReport.{project}");
-        var ours = assembly.GetReferencedAssemblies().Select(name => name.Name!).Where(name => name.StartsWith("SettleReport", StringComparison.Ordinal));
+        var ours = assembly
+            .GetReferencedAssemblies()
+            .Select(name => name.Name!)
+            .Where(name => name.StartsWith("SettleReport", StringComparison.Ordinal));
         Assert.Equal(allowed.Select(name => $"SettleReport.{name}"), ours.Order());
         Assert.Empty(assembly.GetExportedTypes());
     }

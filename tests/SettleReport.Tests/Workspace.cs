@@ -12,15 +12,22 @@ internal sealed class Workspace : IDisposable
     public static string Repository { get; } = FindRepository();
 
     /// <summary>The JSON inputs under inputs/, by their path from there.</summary>
-    public static IEnumerable<string> Examples => Directory.EnumerateFiles(Path.Combine(Repository, "inputs"), "*.json", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Path.Combine(Repository, "inputs"), path)).Order();
+    public static IEnumerable<string> Examples =>
+        Directory
+            .EnumerateFiles(Path.Combine(Repository, "inputs"), "*.json", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Path.Combine(Repository, "inputs"), path))
+            .Order();
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("settlereport-").FullName;
 
     /// <summary>Works out a JSON input, and the files that it names, with no disk.</summary>
-    public static Outcome Calculate(string json, params (string Name, string Text)[] others) => Pipeline.Calculate(
-        new InputFiles(others.Append((Name: "site.json", Text: json)).Select(file => new InputFile(file.Name, Encoding.UTF8.GetBytes(file.Text)))),
-        new Recipe("site.json"));
+    public static Outcome Calculate(string json, params (string Name, string Text)[] others) =>
+        Pipeline.Calculate(
+            new InputFiles(
+                others.Append((Name: "site.json", Text: json)).Select(file => new InputFile(file.Name, Encoding.UTF8.GetBytes(file.Text)))
+            ),
+            new Recipe("site.json")
+        );
 
     /// <summary>Works out a file under inputs/.</summary>
     public static Outcome Example(string path)
@@ -31,7 +38,8 @@ internal sealed class Workspace : IDisposable
 
     public static (int Status, string Output, string Errors) Run(params string[] arguments)
     {
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         return (CommandLine.Run(arguments, new Terminal(output, errors)), output.ToString(), errors.ToString());
     }
 

@@ -12,7 +12,10 @@ internal sealed record SourceLocation(string File, int Line = 1, int Column = 1,
     public bool IsCommandLine => File == CommandLine.File;
 
     /// <summary>"site.json line 12", or "log.csv lines 4 to 18".</summary>
-    public override string ToString() => IsCommandLine ? "the command line" : LastLine > Line ? $"{File} lines {Line} to {LastLine}" : $"{File} line {Line}";
+    public override string ToString() =>
+        IsCommandLine ? "the command line"
+        : LastLine > Line ? $"{File} lines {Line} to {LastLine}"
+        : $"{File} line {Line}";
 }
 
 /// <summary>An error or a warning: what is wrong and how to mend it, in lower case with no full stop. The code is in kebab case.</summary>
@@ -22,9 +25,7 @@ internal sealed record Diagnostic(string Code, Prose Message, SourceLocation? Lo
 internal sealed class InputException(IReadOnlyList<Diagnostic> errors) : Exception(string.Join("\n", errors.Select(error => error.Message)))
 {
     public InputException(SourceLocation? location, Prose message)
-        : this([new Diagnostic("input", message, location)])
-    {
-    }
+        : this([new Diagnostic("input", message, location)]) { }
 
     public IReadOnlyList<Diagnostic> Errors => errors;
 }

@@ -7,9 +7,11 @@ internal static class Spelling
     public static string Suggest(string typed, IEnumerable<string> known, string otherwise = "")
     {
         int reach = Math.Max(typed.Length < 3 ? 1 : 2, typed.Length / 3);
-        var near = known.Where(name => Math.Abs(name.Length - typed.Length) <= reach)
+        var near = known
+            .Where(name => Math.Abs(name.Length - typed.Length) <= reach)
             .Select(name => (Name: name, Distance: Distance(typed.ToLowerInvariant(), name.ToLowerInvariant())))
-            .Where(candidate => candidate.Distance <= reach).ToList();
+            .Where(candidate => candidate.Distance <= reach)
+            .ToList();
         int least = near.Select(candidate => candidate.Distance).DefaultIfEmpty().Min();
         var nearest = near.Where(candidate => candidate.Distance == least).Select(candidate => $"'{candidate.Name}'").Take(10).ToList();
         return nearest.Count == 0 ? otherwise : $"; did you mean {string.Join(" or ", nearest)}?";
@@ -23,7 +25,10 @@ internal static class Spelling
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -18,7 +18,10 @@ internal sealed class ExprParser
     /// <exception cref="FormatException">The text is not an expression; the message says why.</exception>
     public static Expr Parse(string text, Func<string, Expr> resolve)
     {
-        var parser = new ExprParser(text.Replace('−', '-').Replace('×', '*').Replace('·', '*').Replace("**", "^", StringComparison.Ordinal), resolve);
+        var parser = new ExprParser(
+            text.Replace('−', '-').Replace('×', '*').Replace('·', '*').Replace("**", "^", StringComparison.Ordinal),
+            resolve
+        );
         var expression = parser.ReadSum();
         return parser.Peek() is null ? expression : throw parser.Expected("an operator (write * for a product)");
     }
@@ -90,7 +93,11 @@ internal sealed class ExprParser
             Skip(char.IsAsciiDigit);
         }
 
-        bool isNumber = double.TryParse(text.AsSpan(start, at - start), System.Globalization.CultureInfo.InvariantCulture, out double number);
+        bool isNumber = double.TryParse(
+            text.AsSpan(start, at - start),
+            System.Globalization.CultureInfo.InvariantCulture,
+            out double number
+        );
         return isNumber && double.IsFinite(number) ? new Number(number) : throw new FormatException($"'{text[start..at]}' is not a number");
     }
 
@@ -106,12 +113,16 @@ internal sealed class ExprParser
 
         if (!Function.All.TryGetValue(name, out var function))
         {
-            throw new FormatException(name == "log"
-                ? "'log' may mean either base; write log10 or ln"
-                : $"'{name}' is not a function; the functions are {string.Join(", ", Function.All.Keys)}");
+            throw new FormatException(
+                name == "log"
+                    ? "'log' may mean either base; write log10 or ln"
+                    : $"'{name}' is not a function; the functions are {string.Join(", ", Function.All.Keys)}"
+            );
         }
 
-        Expr[] arguments = function.OfTwo is null ? [ReadSum()] : [ReadSum(), Take(',') ? ReadSum() : throw Expected("a comma and a second value")];
+        Expr[] arguments = function.OfTwo is null
+            ? [ReadSum()]
+            : [ReadSum(), Take(',') ? ReadSum() : throw Expected("a comma and a second value")];
         return Take(')') ? new Call(function, arguments) : throw Expected("a closing bracket");
     }
 

@@ -3,21 +3,22 @@ namespace SettleReport.Calculation;
 /// <summary>A function on a calculator's keyboard. Angles are in radians.</summary>
 internal sealed record Function(string Name, string Tex, Func<double, double>? OfOne, Func<double, double, double>? OfTwo = null)
 {
-    public static IReadOnlyDictionary<string, Function> All { get; } = new Function[]
-    {
-        new("sqrt", @"\sqrt", Math.Sqrt),
-        new("abs", "", Math.Abs),
-        new("log10", @"\log_{10}", Math.Log10),
-        new("ln", @"\ln", Math.Log),
-        new("exp", @"\exp", Math.Exp),
-        new("sin", @"\sin", Math.Sin),
-        new("cos", @"\cos", Math.Cos),
-        new("tan", @"\tan", Math.Tan),
-        new("atan", @"\arctan", Math.Atan),
-        new("asin", @"\arcsin", Math.Asin),
-        new("min", @"\min", null, Math.Min),
-        new("max", @"\max", null, Math.Max),
-    }.ToDictionary(function => function.Name);
+    public static IReadOnlyDictionary<string, Function> All { get; } =
+        new Function[]
+        {
+            new("sqrt", @"\sqrt", Math.Sqrt),
+            new("abs", "", Math.Abs),
+            new("log10", @"\log_{10}", Math.Log10),
+            new("ln", @"\ln", Math.Log),
+            new("exp", @"\exp", Math.Exp),
+            new("sin", @"\sin", Math.Sin),
+            new("cos", @"\cos", Math.Cos),
+            new("tan", @"\tan", Math.Tan),
+            new("atan", @"\arctan", Math.Atan),
+            new("asin", @"\arcsin", Math.Asin),
+            new("min", @"\min", null, Math.Min),
+            new("max", @"\max", null, Math.Max),
+        }.ToDictionary(function => function.Name);
 }
 
 /// <summary>The functions for writing formulas; import them with <c>using static</c>.</summary>

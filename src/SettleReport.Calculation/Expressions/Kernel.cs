@@ -3,7 +3,16 @@ using System.Reflection.Emit;
 namespace SettleReport.Calculation;
 
 /// <summary>A compiled expression. Its arguments are in SI, in the order given to <see cref="KernelCompiler.Compile"/>.</summary>
-internal delegate double Kernel(double a = 0, double b = 0, double c = 0, double d = 0, double e = 0, double f = 0, double g = 0, double h = 0);
+internal delegate double Kernel(
+    double a = 0,
+    double b = 0,
+    double c = 0,
+    double d = 0,
+    double e = 0,
+    double f = 0,
+    double g = 0,
+    double h = 0
+);
 
 /// <summary>Compiles the expressions that the sheet prints to machine code, for grids and curves.</summary>
 internal static class KernelCompiler
@@ -15,7 +24,12 @@ internal static class KernelCompiler
         ArgumentOutOfRangeException.ThrowIfGreaterThan(order.Count, Parameters);
 
         // A delegate closed over a first argument is called without a shuffle of the others.
-        var method = new DynamicMethod("kernel", typeof(double), [typeof(object), .. Enumerable.Repeat(typeof(double), Parameters)], typeof(Kernel).Module);
+        var method = new DynamicMethod(
+            "kernel",
+            typeof(double),
+            [typeof(object), .. Enumerable.Repeat(typeof(double), Parameters)],
+            typeof(Kernel).Module
+        );
         var code = method.GetILGenerator();
         Emit(expression);
         code.Emit(OpCodes.Ret);
@@ -27,7 +41,10 @@ internal static class KernelCompiler
             {
                 case Symbol symbol:
                     int place = order.ToList().FindIndex(parameter => parameter.Name == symbol.Name);
-                    code.Emit(OpCodes.Ldarg, place >= 0 ? (short)(place + 1) : throw new ArgumentException($"No argument is named {symbol.Name}.", nameof(order)));
+                    code.Emit(
+                        OpCodes.Ldarg,
+                        place >= 0 ? (short)(place + 1) : throw new ArgumentException($"No argument is named {symbol.Name}.", nameof(order))
+                    );
                     break;
                 case Number or Value:
                     code.Emit(OpCodes.Ldc_R8, node.Evaluate(_ => double.NaN));
@@ -80,7 +97,15 @@ internal static class KernelCompiler
                 code.Emit(OpCodes.Call, ((Func<double, double, double>)Math.Pow).Method);
                 break;
             case Operation operation:
-                code.Emit(operation.Sign switch { '+' => OpCodes.Add, '-' => OpCodes.Sub, '*' => OpCodes.Mul, _ => OpCodes.Div });
+                code.Emit(
+                    operation.Sign switch
+                    {
+                        '+' => OpCodes.Add,
+                        '-' => OpCodes.Sub,
+                        '*' => OpCodes.Mul,
+                        _ => OpCodes.Div,
+                    }
+                );
                 break;
             default:
                 code.Emit(OpCodes.Neg);

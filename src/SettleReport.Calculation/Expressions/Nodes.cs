@@ -40,18 +40,20 @@ internal sealed class Operation(char sign, Expr left, Expr right) : Expr
 
     public override IReadOnlyList<Expr> Parts => [left, right];
 
-    public override Dimension Dimension => sign switch
-    {
-        '*' => left.Dimension * right.Dimension,
-        '/' => left.Dimension / right.Dimension,
-        '^' => DimensionOfPower(),
-        _ => Common(this, left, right),
-    };
+    public override Dimension Dimension =>
+        sign switch
+        {
+            '*' => left.Dimension * right.Dimension,
+            '/' => left.Dimension / right.Dimension,
+            '^' => DimensionOfPower(),
+            _ => Common(this, left, right),
+        };
 
     /// <summary>The dimension that two terms must share. A written zero fits any.</summary>
     public static Dimension Common(Expr whole, Expr first, Expr second)
     {
-        Dimension a = first.Dimension, b = second.Dimension;
+        Dimension a = first.Dimension,
+            b = second.Dimension;
         return a == b || second is Number { Value: 0 } ? a
             : first is Number { Value: 0 } ? b
             : throw new DimensionException($"in {whole}, {first} is {Kind.Of(a).WithArticle} but {second} is {Kind.Of(b).WithArticle}");
@@ -59,8 +61,16 @@ internal sealed class Operation(char sign, Expr left, Expr right) : Expr
 
     public override double Evaluate(Func<Symbol, double> lookUp)
     {
-        double a = left.Evaluate(lookUp), b = right.Evaluate(lookUp);
-        return sign switch { '+' => Add(a, b), '-' => Add(a, -b), '*' => a * b, '/' => a / b, _ => Math.Pow(a, b) };
+        double a = left.Evaluate(lookUp),
+            b = right.Evaluate(lookUp);
+        return sign switch
+        {
+            '+' => Add(a, b),
+            '-' => Add(a, -b),
+            '*' => a * b,
+            '/' => a / b,
+            _ => Math.Pow(a, b),
+        };
     }
 
     public override Expr Replace(Func<Expr, Expr> replace) => new Operation(sign, left.Replace(replace), right.Replace(replace));
@@ -86,18 +96,23 @@ internal sealed class Call(Function function, params Expr[] arguments) : Expr
 
     public override IReadOnlyList<Expr> Parts => arguments;
 
-    public override Dimension Dimension => function.Name switch
-    {
-        "sqrt" => arguments[0].Dimension.Pow(0.5),
-        "abs" => arguments[0].Dimension,
-        "min" or "max" => Operation.Common(this, arguments[0], arguments[1]),
-        _ => arguments[0].Dimension == Dimension.None
-            ? Dimension.None
-            : throw new DimensionException($"in {this}, {arguments[0]} is {Kind.Of(arguments[0].Dimension).WithArticle}, but {function.Name} needs a pure number"),
-    };
+    public override Dimension Dimension =>
+        function.Name switch
+        {
+            "sqrt" => arguments[0].Dimension.Pow(0.5),
+            "abs" => arguments[0].Dimension,
+            "min" or "max" => Operation.Common(this, arguments[0], arguments[1]),
+            _ => arguments[0].Dimension == Dimension.None
+                ? Dimension.None
+                : throw new DimensionException(
+                    $"in {this}, {arguments[0]} is {Kind.Of(arguments[0].Dimension).WithArticle}, but {function.Name} needs a pure number"
+                ),
+        };
 
     public override double Evaluate(Func<Symbol, double> lookUp) =>
-        function.OfOne?.Invoke(arguments[0].Evaluate(lookUp)) ?? function.OfTwo!(arguments[0].Evaluate(lookUp), arguments[1].Evaluate(lookUp));
+        function.OfOne?.Invoke(arguments[0].Evaluate(lookUp))
+        ?? function.OfTwo!(arguments[0].Evaluate(lookUp), arguments[1].Evaluate(lookUp));
 
-    public override Expr Replace(Func<Expr, Expr> replace) => new Call(function, [.. arguments.Select(argument => argument.Replace(replace))]);
+    public override Expr Replace(Func<Expr, Expr> replace) =>
+        new Call(function, [.. arguments.Select(argument => argument.Replace(replace))]);
 }

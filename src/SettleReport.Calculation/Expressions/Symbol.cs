@@ -15,7 +15,11 @@ internal sealed class Symbol(string name, string tex, Kind kind, string meaning)
     public string Meaning => meaning;
 
     /// <summary>The symbol without an added index, which is what the list of symbols shows.</summary>
-    public Symbol Root { get => field ?? this; private init; }
+    public Symbol Root
+    {
+        get => field ?? this;
+        private init;
+    }
 
     public override Dimension Dimension => kind.Dimension;
 

@@ -23,7 +23,12 @@ internal sealed class Chart(string name, Prose caption, Axis x, Axis y) : Block
     public bool IsToScale { get; init; }
 }
 
-internal enum Scale { Linear, Logarithmic, SquareRoot }
+internal enum Scale
+{
+    Linear,
+    Logarithmic,
+    SquareRoot,
+}
 
 /// <summary>An axis. The display unit is added to its title. A range that is not given follows from the marks.</summary>
 internal sealed record Axis(Prose Title, Kind Kind)

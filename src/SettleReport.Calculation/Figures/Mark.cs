@@ -11,21 +11,51 @@ internal abstract record Mark
 }
 
 /// <summary>Several <see cref="Curve"/> lines on one chart are told apart by their dashes.</summary>
-internal enum LineRole { Curve, Fit, Construction, Guide, Outline, Water }
+internal enum LineRole
+{
+    Curve,
+    Fit,
+    Construction,
+    Guide,
+    Outline,
+    Water,
+}
 
 /// <summary>Straight on the chart between its points. Only a curve or an outline widens the axes; the others are clipped.</summary>
 internal sealed record Line(IReadOnlyList<XY> Points, LineRole Role = LineRole.Curve) : Mark;
 
 /// <summary>An open circle, a filled one for a reading that a fit used, a second kind of reading, a picked point, a water table.</summary>
-internal enum MarkerRole { Reading, Used, Other, Pick, Water }
+internal enum MarkerRole
+{
+    Reading,
+    Used,
+    Other,
+    Pick,
+    Water,
+}
 
 internal sealed record Markers(IReadOnlyList<XY> Points, MarkerRole Role = MarkerRole.Reading) : Mark;
 
-internal enum Fill { Light, Dark, Granular, Cohesive, Load, Water }
+internal enum Fill
+{
+    Light,
+    Dark,
+    Granular,
+    Cohesive,
+    Load,
+    Water,
+}
 
 internal sealed record Area(IReadOnlyList<XY> Corners, Fill Fill = Fill.Light) : Mark;
 
-internal enum Side { Centre, Above, Below, Left, Right }
+internal enum Side
+{
+    Centre,
+    Above,
+    Below,
+    Left,
+    Right,
+}
 
 /// <summary>Words on the given side of a point.</summary>
 internal sealed record Label(XY At, Prose Text, Side Side = Side.Right) : Mark;

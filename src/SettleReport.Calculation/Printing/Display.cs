@@ -5,7 +5,9 @@ namespace SettleReport.Calculation;
 /// <summary>The units in which numbers are shown. It never changes a result.</summary>
 internal sealed record Display(UnitFamily Family)
 {
-    private static readonly Unit Year = Unit.Of("yr"), Day = Unit.Of("day"), Minute = Unit.Of("min");
+    private static readonly Unit Year = Unit.Of("yr"),
+        Day = Unit.Of("day"),
+        Minute = Unit.Of("min");
 
     public static Display Metric { get; } = new(UnitFamily.Metric);
     public static Display US { get; } = new(UnitFamily.US);
@@ -27,7 +29,9 @@ internal sealed record Display(UnitFamily Family)
 
         if (kind == Kind.Time)
         {
-            return Math.Abs(si) >= Year.Factor ? Year : Math.Abs(si) >= Day.Factor / 2 || si == 0 ? Day : Minute;
+            return Math.Abs(si) >= Year.Factor ? Year
+                : Math.Abs(si) >= Day.Factor / 2 || si == 0 ? Day
+                : Minute;
         }
 
         return Family == UnitFamily.US ? kind.US : kind.Metric;
@@ -35,7 +39,9 @@ internal sealed record Display(UnitFamily Family)
 
     /// <summary>A typed value keeps its unit, unless that belongs to the other system.</summary>
     public Unit UnitFor(Value value) =>
-        value.Typed is { Unit: var typed } && (typed.Family == Family || typed.Family == UnitFamily.Shared) ? typed : UnitFor(value.Kind, value.Si);
+        value.Typed is { Unit: var typed } && (typed.Family == Family || typed.Family == UnitFamily.Shared)
+            ? typed
+            : UnitFor(value.Kind, value.Si);
 
     public Shown Show(Value value) => Shown.Of(value, UnitFor(value));
 }

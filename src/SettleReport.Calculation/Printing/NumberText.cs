@@ -20,7 +20,9 @@ internal static class NumberText
 
         string scientific = number.ToString("e" + (figures - 1), CultureInfo.InvariantCulture);
         var (mantissa, exponent) = Split(scientific);
-        return exponent is < -4 or > 6 ? FormattableString.Invariant($"{mantissa}e{exponent}") : Fixed(number, Math.Max(0, figures - 1 - exponent));
+        return exponent is < -4 or > 6
+            ? FormattableString.Invariant($"{mantissa}e{exponent}")
+            : Fixed(number, Math.Max(0, figures - 1 - exponent));
     }
 
     public static string Trimmed(double number, int figures)
@@ -42,18 +44,25 @@ internal static class NumberText
 
     public static bool HasExponent(string digits) => digits.AsSpan().ContainsAny('e', 'E');
 
-    public static string Tex(string digits) => HasExponent(digits) && Split(digits) is var (mantissa, exponent) ? FormattableString.Invariant($@"{mantissa} \times 10^{{{exponent}}}") : digits;
+    public static string Tex(string digits) =>
+        HasExponent(digits) && Split(digits) is var (mantissa, exponent)
+            ? FormattableString.Invariant($@"{mantissa} \times 10^{{{exponent}}}")
+            : digits;
 
     public static string Plain(string digits)
     {
         var (mantissa, exponent) = Split(digits);
-        string power = string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+        string power = string.Concat(
+            exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0'])
+        );
         return mantissa.Replace('-', '−') + (HasExponent(digits) ? "×10" + power : "");
     }
 
     private static (string Mantissa, int Exponent) Split(string digits)
     {
         int at = digits.AsSpan().IndexOfAny('e', 'E');
-        return at < 0 ? (digits, 0) : (digits[..at], int.Parse(digits.AsSpan(at + 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture));
+        return at < 0
+            ? (digits, 0)
+            : (digits[..at], int.Parse(digits.AsSpan(at + 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture));
     }
 }

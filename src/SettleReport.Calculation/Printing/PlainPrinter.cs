@@ -52,11 +52,12 @@ internal static class PlainPrinter
         }
     }
 
-    private static int Strength(Expr node) => node switch
-    {
-        Operation { Sign: '+' or '-' } or Negation => 1,
-        Operation { Sign: '*' or '/' } => 2,
-        Operation => 3,
-        _ => 4,
-    };
+    private static int Strength(Expr node) =>
+        node switch
+        {
+            Operation { Sign: '+' or '-' } or Negation => 1,
+            Operation { Sign: '*' or '/' } => 2,
+            Operation => 3,
+            _ => 4,
+        };
 }

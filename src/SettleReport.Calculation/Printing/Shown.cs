@@ -11,7 +11,10 @@ internal readonly record struct Shown(string Digits, Unit Unit)
     public string Tex => NumberText.Tex(Digits) + (Unit.Text.Length == 0 ? "" : @"\," + Unit.Tex);
 
     /// <summary>The number and unit are joined by a no-break space.</summary>
-    public string Plain => NumberText.Plain(Digits) + (Unit.Text is "" or "deg" ? "" : "\u00a0") + Unit.Plain
+    public string Plain =>
+        NumberText.Plain(Digits)
+        + (Unit.Text is "" or "deg" ? "" : "\u00a0")
+        + Unit.Plain
         + (Unit.Text is "day" or "week" or "month" && Digits != "1" ? "s" : "");
 
     /// <summary>The typed digits, where <paramref name="value"/> was typed in <paramref name="unit"/>.</summary>
@@ -25,6 +28,10 @@ internal readonly record struct Shown(string Digits, Unit Unit)
     {
         double number = value.Si / unit.Factor;
         bool isExact = value.Kind == Kind.Count || value.Origin is not StepOrigin;
-        return new(TypedDigits(value, unit) ?? (isExact ? NumberText.Trimmed(number, NumberText.Usual) : NumberText.Significant(number, NumberText.Usual)), unit);
+        return new(
+            TypedDigits(value, unit)
+                ?? (isExact ? NumberText.Trimmed(number, NumberText.Usual) : NumberText.Significant(number, NumberText.Usual)),
+            unit
+        );
     }
 }

@@ -30,7 +30,10 @@ internal static class StepPrinter
         // Where terms nearly cancel, even every figure of the operands may not support four of the result.
         for (int kept = NumberText.Usual; ; kept--)
         {
-            var result = new Shown(step.Result.Kind == Kind.Count ? NumberText.Trimmed(exact, kept) : NumberText.Significant(exact, kept), units.Result);
+            var result = new Shown(
+                step.Result.Kind == Kind.Count ? NumberText.Trimmed(exact, kept) : NumberText.Significant(exact, kept),
+                units.Result
+            );
             double lastDigit = exact == 0 ? 1e-9 : NumberText.LastDigit(result.Digits);
             for (int figures = NumberText.Usual; figures <= AllFigures; figures++)
             {
@@ -40,8 +43,18 @@ internal static class StepPrinter
                 // A figure or two more is a fair price for the very same last digit.
                 if (miss <= (figures < NumberText.Usual + 2 ? 0.5 : 0.9) || (kept == 1 && figures == AllFigures))
                 {
-                    Shown[] results = Shown.SameSize(wanted, units.Result) ? [result] : [result, new(NumberText.Significant(step.Result.Si / wanted.Factor, kept), wanted)];
-                    return new(TexPrinter.Print(step.Expression), Substitute(step, step.Expression, operands), results, Conversions(step, operands, display)) { Operands = operands };
+                    Shown[] results = Shown.SameSize(wanted, units.Result)
+                        ? [result]
+                        : [result, new(NumberText.Significant(step.Result.Si / wanted.Factor, kept), wanted)];
+                    return new(
+                        TexPrinter.Print(step.Expression),
+                        Substitute(step, step.Expression, operands),
+                        results,
+                        Conversions(step, operands, display)
+                    )
+                    {
+                        Operands = operands,
+                    };
                 }
             }
         }
@@ -53,7 +66,8 @@ internal static class StepPrinter
         for (int figures = NumberText.Usual; ; figures++)
         {
             var operands = Round(step, units, figures);
-            double left = step.Evaluate(step.Left, i => operands[i].Number), right = step.Evaluate(step.Right, i => operands[i].Number);
+            double left = step.Evaluate(step.Left, i => operands[i].Number),
+                right = step.Evaluate(step.Right, i => operands[i].Number);
             if (step.Found.Holds(left, right) || figures == AllFigures)
             {
                 string sign = $" {step.Found.Tex} ";
@@ -61,21 +75,32 @@ internal static class StepPrinter
                     TexPrinter.Print(step.Left) + sign + TexPrinter.Print(step.Right),
                     Substitute(step, step.Left, operands) + sign + Substitute(step, step.Right, operands),
                     [],
-                    Conversions(step, operands, display))
-                { Operands = operands };
+                    Conversions(step, operands, display)
+                )
+                {
+                    Operands = operands,
+                };
             }
         }
     }
 
     private static Shown[] Round(Step step, WorkingUnits units, int figures) =>
-    [
-        .. step.Operands.Select((operand, i) => new Shown(
-            (figures < AllFigures ? Shown.TypedDigits(operand.Value, units.Operands[i]) : null)
-                ?? NumberText.Trimmed(operand.Value.Si / units.Operands[i].Factor, operand.Value.Typed is null ? figures : Math.Max(figures, 5)),
-            units.Operands[i])),
-    ];
+        [
+            .. step.Operands.Select(
+                (operand, i) =>
+                    new Shown(
+                        (figures < AllFigures ? Shown.TypedDigits(operand.Value, units.Operands[i]) : null)
+                            ?? NumberText.Trimmed(
+                                operand.Value.Si / units.Operands[i].Factor,
+                                operand.Value.Typed is null ? figures : Math.Max(figures, 5)
+                            ),
+                        units.Operands[i]
+                    )
+            ),
+        ];
 
-    private static string Substitute(Step step, Expr expression, Shown[] operands) => TexPrinter.Print(expression, symbol => operands[step.IndexOf(symbol)]);
+    private static string Substitute(Step step, Expr expression, Shown[] operands) =>
+        TexPrinter.Print(expression, symbol => operands[step.IndexOf(symbol)]);
 
     private static List<Conversion> Conversions(Step step, Shown[] operands, Display display)
     {

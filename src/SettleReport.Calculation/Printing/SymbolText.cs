@@ -5,7 +5,8 @@ namespace SettleReport.Calculation;
 /// <summary>Spells a symbol's TeX where there is no typesetter: on a terminal, or in a figure.</summary>
 internal static class SymbolText
 {
-    private const string GreekNames = "alpha beta gamma delta varepsilon epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi varphi psi omega Delta Sigma infty";
+    private const string GreekNames =
+        "alpha beta gamma delta varepsilon epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi varphi psi omega Delta Sigma infty";
     private const string GreekLetters = "αβγδεεζηθκλμνξπρστφφψωΔΣ∞";
 
     private static readonly Dictionary<string, char> Letters = GreekNames.Split(' ').Zip(GreekLetters).ToDictionary();
@@ -25,7 +26,16 @@ internal static class SymbolText
             if (tex[at] == '\\')
             {
                 string command = string.Concat(tex.Skip(at + 1).TakeWhile(char.IsAsciiLetter));
-                text.Append(Letters.TryGetValue(command, out char letter) ? letter.ToString() : command switch { "sqrt" => "√", "max" or "min" or "log" or "ln" => command, _ => "" });
+                text.Append(
+                    Letters.TryGetValue(command, out char letter)
+                        ? letter.ToString()
+                        : command switch
+                        {
+                            "sqrt" => "√",
+                            "max" or "min" or "log" or "ln" => command,
+                            _ => "",
+                        }
+                );
                 at += Math.Max(command.Length, 1);
             }
             else if (tex[at] is not ('{' or '}' or '_' or ' '))

@@ -13,7 +13,15 @@ internal sealed class TexPrinter
     private TexPrinter(Func<Symbol, Shown>? numbers) => this.numbers = numbers;
 
     /// <summary>Where an expression stands decides which brackets it needs.</summary>
-    private enum Place { Alone, FirstFactor, Term, Subtracted, Factor, Base }
+    private enum Place
+    {
+        Alone,
+        FirstFactor,
+        Term,
+        Subtracted,
+        Factor,
+        Base,
+    }
 
     public static string Print(Expr expression, Func<Symbol, Shown>? numbers = null)
     {
@@ -112,23 +120,26 @@ internal sealed class TexPrinter
         text.Append(close);
     }
 
-    private bool NeedsBrackets(Expr node, Place place) => node switch
-    {
-        _ when place == Place.Alone => false,
-        Operation { Sign: '+' or '-' } => place != Place.Term,
-        Negation => place != Place.FirstFactor,
-        Operation { Sign: '/' } when powers > 0 => place is Place.Base or Place.Factor or Place.FirstFactor,
-        Operation or Call => place == Place.Base,
-        Number number => place == Place.Base && NumberText.HasExponent(number.Digits),
-        Symbol symbol when numbers?.Invoke(symbol) is { } shown =>
-            place == Place.Base && !shown.Digits.StartsWith('-') && (shown.Unit.Text.Length > 0 || NumberText.HasExponent(shown.Digits)),
-        _ => false,
-    };
+    private bool NeedsBrackets(Expr node, Place place) =>
+        node switch
+        {
+            _ when place == Place.Alone => false,
+            Operation { Sign: '+' or '-' } => place != Place.Term,
+            Negation => place != Place.FirstFactor,
+            Operation { Sign: '/' } when powers > 0 => place is Place.Base or Place.Factor or Place.FirstFactor,
+            Operation or Call => place == Place.Base,
+            Number number => place == Place.Base && NumberText.HasExponent(number.Digits),
+            Symbol symbol when numbers?.Invoke(symbol) is { } shown => place == Place.Base
+                && !shown.Digits.StartsWith('-')
+                && (shown.Unit.Text.Length > 0 || NumberText.HasExponent(shown.Digits)),
+            _ => false,
+        };
 
-    private static bool StartsWithNumber(Expr node) => node switch
-    {
-        Number number => !number.IsPi,
-        Operation { Sign: '*' or '^' } or Operation { Sign: '/', Left: Number } => StartsWithNumber(((Operation)node).Left),
-        _ => false,
-    };
+    private static bool StartsWithNumber(Expr node) =>
+        node switch
+        {
+            Number number => !number.IsPi,
+            Operation { Sign: '*' or '^' } or Operation { Sign: '/', Left: Number } => StartsWithNumber(((Operation)node).Left),
+            _ => false,
+        };
 }

@@ -17,30 +17,57 @@ internal sealed record WorkingUnits(IReadOnlyList<Unit> Operands, Unit Result)
         var dimension = sides[0] is Number ? sides[^1].Dimension : sides[0].Dimension;
 
         // A percentage or an angle enters a sum as a fraction or in radians.
-        Unit[] bare = [.. step.Operands.Select(operand => operand.Value.Dimension == Dimension.None ? Unit.One : display.UnitFor(operand.Value))];
+        Unit[] bare =
+        [
+            .. step.Operands.Select(operand => operand.Value.Dimension == Dimension.None ? Unit.One : display.UnitFor(operand.Value)),
+        ];
         Unit[] present = [.. bare.Concat(wanted is null ? [] : [wanted])];
         double[] exact = [.. sides.Select(side => step.Evaluate(side, i => step.Operands[i].Value.Si))];
 
-        var asSeen = new WorkingUnits(bare, dimension == Dimension.None ? Unit.One : present.LastOrDefault(unit => unit.Dimension == dimension) ?? Fundamental.For(dimension));
+        var asSeen = new WorkingUnits(
+            bare,
+            dimension == Dimension.None
+                ? Unit.One
+                : present.LastOrDefault(unit => unit.Dimension == dimension) ?? Fundamental.For(dimension)
+        );
         if (Holds(asSeen))
         {
             return asSeen;
         }
 
-        return Systems(present, display).Select(system => new WorkingUnits([.. bare.Select(unit => Keep(unit, system.For(unit.Dimension)))], Keep(wanted, system.For(dimension))))
-            .OrderBy(Cost).FirstOrDefault(Holds)
+        return Systems(present, display)
+            .Select(system => new WorkingUnits(
+                [.. bare.Select(unit => Keep(unit, system.For(unit.Dimension)))],
+                Keep(wanted, system.For(dimension))
+            ))
+            .OrderBy(Cost)
+            .FirstOrDefault(Holds)
             ?? new WorkingUnits([.. bare.Select(unit => Fundamental.For(unit.Dimension))], Fundamental.For(dimension));
 
-        bool Holds(WorkingUnits units) => sides.Select((side, s) =>
-            Math.Abs((step.Evaluate(side, i => step.Operands[i].Value.Si / units.Operands[i].Factor) * units.Result.Factor) - exact[s]) <= 1e-7 * Math.Abs(exact[s]))
-            .All(agrees => agrees) && (exact.Any(value => value != 0) || OneUnitEach(units));
+        bool Holds(WorkingUnits units) =>
+            sides
+                .Select(
+                    (side, s) =>
+                        Math.Abs(
+                            (step.Evaluate(side, i => step.Operands[i].Value.Si / units.Operands[i].Factor) * units.Result.Factor)
+                                - exact[s]
+                        )
+                        <= 1e-7 * Math.Abs(exact[s])
+                )
+                .All(agrees => agrees) && (exact.Any(value => value != 0) || OneUnitEach(units));
 
         // A result of zero agrees in any units, so it proves nothing about them.
-        static bool OneUnitEach(WorkingUnits units) => units.Operands.GroupBy(unit => unit.Dimension).All(alike => alike.All(unit => Shown.SameSize(unit, alike.First())));
+        static bool OneUnitEach(WorkingUnits units) =>
+            units.Operands.GroupBy(unit => unit.Dimension).All(alike => alike.All(unit => Shown.SameSize(unit, alike.First())));
 
         double Cost(WorkingUnits units) =>
-            units.Operands.Select((unit, i) => (Shown.SameSize(unit, bare[i]) ? 0 : 1) + Awkwardness(step.Operands[i].Value.Si / unit.Factor)).Sum()
-            + (wanted is null || units.Result == wanted ? 0 : 0.4) + Awkwardness(exact[0] / units.Result.Factor);
+            units
+                .Operands.Select(
+                    (unit, i) => (Shown.SameSize(unit, bare[i]) ? 0 : 1) + Awkwardness(step.Operands[i].Value.Si / unit.Factor)
+                )
+                .Sum()
+            + (wanted is null || units.Result == wanted ? 0 : 0.4)
+            + Awkwardness(exact[0] / units.Result.Factor);
     }
 
     private static Unit Keep(Unit? seen, Unit needed) => seen is not null && Shown.SameSize(seen, needed) ? seen : needed;
@@ -53,7 +80,8 @@ internal sealed record WorkingUnits(IReadOnlyList<Unit> Operands, Unit Result)
         var usual = display.Family == UnitFamily.US ? CoherentUnits.US : CoherentUnits.Metric;
         Unit[] named = [.. present.Distinct().SelectMany(NamedParts)];
         return from length in Among(usual.Length)
-               from stress in Among(usual.Stress).Concat(present.Any(unit => unit.Dimension is { Mass: not 0, Time: 0 }) ? [Fundamental.Stress] : [])
+               from stress in Among(usual.Stress)
+                   .Concat(present.Any(unit => unit.Dimension is { Mass: not 0, Time: 0 }) ? [Fundamental.Stress] : [])
                from time in Among(named.FirstOrDefault(unit => unit.Dimension == Dimension.OfTime) ?? usual.Time)
                select new CoherentUnits(length, stress, time);
 
@@ -61,7 +89,8 @@ internal sealed record WorkingUnits(IReadOnlyList<Unit> Operands, Unit Result)
     }
 
     /// <summary>The units that a compound one is made of: m and yr for m2/yr.</summary>
-    private static IEnumerable<Unit> NamedParts(Unit unit) => unit.Dimension == Dimension.OfStress
-        ? [unit]
-        : unit.Text.Split('/', '*').Select(part => UnitCatalogue.Find(part.TrimEnd("0123456789.".ToCharArray()))).OfType<Unit>();
+    private static IEnumerable<Unit> NamedParts(Unit unit) =>
+        unit.Dimension == Dimension.OfStress
+            ? [unit]
+            : unit.Text.Split('/', '*').Select(part => UnitCatalogue.Find(part.TrimEnd("0123456789.".ToCharArray()))).OfType<Unit>();
 }

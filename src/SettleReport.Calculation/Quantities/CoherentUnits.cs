@@ -41,12 +41,21 @@ internal sealed record CoherentUnits(Unit Length, Unit Stress, Unit Time)
         if (force is null || side is null)
         {
             var others = Product(rest, (Length.Text, rest.Length), (Time.Text, rest.Time));
-            return dimension.Mass == 0 ? others : (this with { Stress = Stress.Family == UnitFamily.US ? US.Stress : Metric.Stress }).For(dimension);
+            return dimension.Mass == 0
+                ? others
+                : (this with { Stress = Stress.Family == UnitFamily.US ? US.Stress : Metric.Stress }).For(dimension);
         }
 
-        var unit = side == Length.Text
-            ? Product(dimension, (force, dimension.Mass), (side, rest.Length - (2 * dimension.Mass)), (Time.Text, rest.Time))
-            : Product(dimension, (force, dimension.Mass), (side, -2 * dimension.Mass), (Length.Text, rest.Length), (Time.Text, rest.Time));
+        var unit =
+            side == Length.Text
+                ? Product(dimension, (force, dimension.Mass), (side, rest.Length - (2 * dimension.Mass)), (Time.Text, rest.Time))
+                : Product(
+                    dimension,
+                    (force, dimension.Mass),
+                    (side, -2 * dimension.Mass),
+                    (Length.Text, rest.Length),
+                    (Time.Text, rest.Time)
+                );
         return unit.Text == "lb/ft3" ? Unit.Of("pcf") : unit;
     }
 

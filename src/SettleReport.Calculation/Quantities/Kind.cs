@@ -4,9 +4,7 @@ namespace SettleReport.Calculation;
 internal sealed record Kind(string Name, Unit Metric, Unit US)
 {
     public Kind(string name, string metric, string us)
-        : this(name, Unit.Of(metric), Unit.Of(us))
-    {
-    }
+        : this(name, Unit.Of(metric), Unit.Of(us)) { }
 
     public static Kind Ratio { get; } = new("pure number", "", "");
     public static Kind Count { get; } = new("whole number", "", "");
@@ -37,8 +35,23 @@ internal sealed record Kind(string Name, Unit Metric, Unit US)
 
     /// <summary>The usual kind for a dimension, for a value that nobody has described.</summary>
     public static Kind Of(Dimension dimension) =>
-        new[] { Ratio, Length, Area, Stress, UnitWeight, Force, Mass, Density, Acceleration, Time, Diffusivity, Compressibility, Permeability, Discharge }
-            .FirstOrDefault(kind => kind.Dimension == dimension)
+        new[]
+        {
+            Ratio,
+            Length,
+            Area,
+            Stress,
+            UnitWeight,
+            Force,
+            Mass,
+            Density,
+            Acceleration,
+            Time,
+            Diffusivity,
+            Compressibility,
+            Permeability,
+            Discharge,
+        }.FirstOrDefault(kind => kind.Dimension == dimension)
         ?? new Kind("quantity", CoherentUnits.Metric.For(dimension), CoherentUnits.US.For(dimension));
 
     /// <summary>For messages: "a stress", "an area".</summary>

@@ -19,7 +19,12 @@ internal sealed partial record Quantity(string Digits, Unit Unit)
         TryParse(text, null, out var quantity, out var problem) ? quantity : throw new ArgumentException(problem, nameof(text));
 
     /// <summary>Reads "3.5 m". See <see cref="UnitParser.TryParse"/> for <paramref name="expected"/>.</summary>
-    public static bool TryParse(string text, Dimension? expected, [NotNullWhen(true)] out Quantity? quantity, [NotNullWhen(false)] out string? problem)
+    public static bool TryParse(
+        string text,
+        Dimension? expected,
+        [NotNullWhen(true)] out Quantity? quantity,
+        [NotNullWhen(false)] out string? problem
+    )
     {
         quantity = null;
         string clean = text.Trim().Replace('−', '-');

@@ -3,7 +3,12 @@ using System.Globalization;
 namespace SettleReport.Calculation;
 
 /// <summary>The tradition that a unit belongs to. Times, angles and ratios are shared by all.</summary>
-internal enum UnitFamily { Shared, Metric, US }
+internal enum UnitFamily
+{
+    Shared,
+    Metric,
+    US,
+}
 
 /// <summary>A unit. <paramref name="Text"/> is its plain spelling (m2/yr), and <paramref name="Factor"/> its size in coherent SI.</summary>
 internal sealed record Unit(string Text, double Factor, Dimension Dimension, UnitFamily Family)
@@ -15,15 +20,34 @@ internal sealed record Unit(string Text, double Factor, Dimension Dimension, Uni
         UnitParser.TryParse(text, null, out var unit, out var problem) ? unit : throw new ArgumentException(problem, nameof(text));
 
     /// <summary>The spelling for prose: m²/yr.</summary>
-    public string Plain => Text == "deg" ? "°" : Spell(power => power switch { "-1" => "⁻¹", "-2" => "⁻²", "2" => "²", "3" => "³", "0.5" => "½", _ => "^" + power }, "·");
+    public string Plain =>
+        Text == "deg"
+            ? "°"
+            : Spell(
+                power =>
+                    power switch
+                    {
+                        "-1" => "⁻¹",
+                        "-2" => "⁻²",
+                        "2" => "²",
+                        "3" => "³",
+                        "0.5" => "½",
+                        _ => "^" + power,
+                    },
+                "·"
+            );
 
     /// <summary>The spelling for mathematics; empty for a pure number.</summary>
-    public string Tex => Text switch
-    {
-        "" => "",
-        "%" => @"\%",
-        _ => @"\mathrm{" + Spell(power => power.Length == 1 ? "^" + power : "^{" + power + "}", @"\,").Replace("µ", @"\mu ", StringComparison.Ordinal) + "}",
-    };
+    public string Tex =>
+        Text switch
+        {
+            "" => "",
+            "%" => @"\%",
+            _ => @"\mathrm{"
+                + Spell(power => power.Length == 1 ? "^" + power : "^{" + power + "}", @"\,")
+                    .Replace("µ", @"\mu ", StringComparison.Ordinal)
+                + "}",
+        };
 
     /// <summary>The spelling of a product of powers, such as kN/m3.</summary>
     public static string Compose(IEnumerable<(string Name, double Power)> factors)
@@ -34,7 +58,9 @@ internal sealed record Unit(string Text, double Factor, Dimension Dimension, Uni
         return above.Length == 0 && below.Length > 0 ? "1" + below : above + below;
 
         static string Write((string Name, double Power) factor) =>
-            Math.Abs(factor.Power) == 1 ? factor.Name : factor.Name + Math.Abs(factor.Power).ToString("0.############", CultureInfo.InvariantCulture);
+            Math.Abs(factor.Power) == 1
+                ? factor.Name
+                : factor.Name + Math.Abs(factor.Power).ToString("0.############", CultureInfo.InvariantCulture);
     }
 
     /// <summary>After a number, the 1 of "1/yr" would read as another digit, so that is a negative power.</summary>
@@ -47,7 +73,9 @@ internal sealed record Unit(string Text, double Factor, Dimension Dimension, Uni
         string Raise(string factor, string sign)
         {
             int digit = factor.AsSpan().IndexOfAnyInRange('0', '9');
-            return digit > 0 ? factor[..digit] + power(sign + factor[digit..]) : sign.Length > 0 ? factor + power("-1") : factor;
+            return digit > 0 ? factor[..digit] + power(sign + factor[digit..])
+                : sign.Length > 0 ? factor + power("-1")
+                : factor;
         }
     }
 }

@@ -4,8 +4,12 @@ namespace SettleReport.Calculation;
 internal static class UnitCatalogue
 {
     public const double StandardGravity = 9.80665;
-    private const double Foot = 0.3048, Inch = 0.0254, PoundMass = 0.45359237, PoundForce = PoundMass * StandardGravity;
-    private const double Day = 86400, Year = 365.25 * Day;
+    private const double Foot = 0.3048,
+        Inch = 0.0254,
+        PoundMass = 0.45359237,
+        PoundForce = PoundMass * StandardGravity;
+    private const double Day = 86400,
+        Year = 365.25 * Day;
 
     private static readonly Dictionary<string, Unit> BySpelling = Build();
 
@@ -16,7 +20,11 @@ internal static class UnitCatalogue
     {
         var units = new Dictionary<string, Unit>(StringComparer.OrdinalIgnoreCase);
         var family = UnitFamily.Metric;
-        Dimension length = Dimension.OfLength, force = Dimension.OfForce, stress = Dimension.OfStress, mass = Dimension.OfMass, time = Dimension.OfTime;
+        Dimension length = Dimension.OfLength,
+            force = Dimension.OfForce,
+            stress = Dimension.OfStress,
+            mass = Dimension.OfMass,
+            time = Dimension.OfTime;
 
         Add(1e-6, length, "µm um micron microns");
         Add(1e-3, length, "mm millimetre millimetres millimeter millimeters");

@@ -12,7 +12,12 @@ internal static class UnitParser
     /// Reads <paramref name="text"/>. The old metric units use a mass for a force (kg/cm2, t/m3), and lb serves for both, so
     /// <paramref name="expected"/> settles which is meant. The caller still checks the dimension of what comes back.
     /// </summary>
-    public static bool TryParse(string text, Dimension? expected, [NotNullWhen(true)] out Unit? unit, [NotNullWhen(false)] out string? problem)
+    public static bool TryParse(
+        string text,
+        Dimension? expected,
+        [NotNullWhen(true)] out Unit? unit,
+        [NotNullWhen(false)] out string? problem
+    )
     {
         unit = null;
         var factors = new List<(Unit Unit, double Power)>();
@@ -28,16 +33,34 @@ internal static class UnitParser
         bool isWeight = expected is { } wanted
             ? weighed.Dimension == wanted
             : weighed.Dimension == Dimension.OfStress || weighed.Dimension == Dimension.OfStress.Pow(-1);
-        unit = plain.Dimension == expected ? plain : isWeight ? weighed : massed.Dimension == expected ? massed : plain;
+        unit =
+            plain.Dimension == expected ? plain
+            : isWeight ? weighed
+            : massed.Dimension == expected ? massed
+            : plain;
         return true;
     }
 
     private static Unit Weight(Unit unit) =>
-        unit.Dimension == Dimension.OfMass ? unit with { Factor = unit.Factor * UnitCatalogue.StandardGravity, Dimension = Dimension.OfForce } : unit;
+        unit.Dimension == Dimension.OfMass
+            ? unit with
+            {
+                Factor = unit.Factor * UnitCatalogue.StandardGravity,
+                Dimension = Dimension.OfForce,
+            }
+            : unit;
 
-    private static string Normalise(string text) => text.Trim()
-        .Replace('²', '2').Replace('³', '3').Replace('¹', '1').Replace('⁻', '-').Replace('−', '-').Replace('μ', 'µ').Replace('\u00a0', ' ')
-        .Replace(" per ", "/", StringComparison.OrdinalIgnoreCase).Replace("**", "^", StringComparison.Ordinal);
+    private static string Normalise(string text) =>
+        text.Trim()
+            .Replace('²', '2')
+            .Replace('³', '3')
+            .Replace('¹', '1')
+            .Replace('⁻', '-')
+            .Replace('−', '-')
+            .Replace('μ', 'µ')
+            .Replace('\u00a0', ' ')
+            .Replace(" per ", "/", StringComparison.OrdinalIgnoreCase)
+            .Replace("**", "^", StringComparison.Ordinal);
 
     private static string? ReadFactors(string text, List<(Unit, double)> factors)
     {
@@ -60,9 +83,14 @@ internal static class UnitParser
             }
 
             bool hasCaret = Take(character => character == '^').Length > 0;
-            string power = Take(character => char.IsAsciiDigit(character) || character == '-'
-                || (character == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1])));
-            bool hasPower = double.TryParse(power, NumberStyles.Float, CultureInfo.InvariantCulture, out double typed) && Math.Abs(typed) is > 0 and < 10;
+            string power = Take(character =>
+                char.IsAsciiDigit(character)
+                || character == '-'
+                || (character == '.' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]))
+            );
+            bool hasPower =
+                double.TryParse(power, NumberStyles.Float, CultureInfo.InvariantCulture, out double typed)
+                && Math.Abs(typed) is > 0 and < 10;
             if (UnitCatalogue.Find(name) is not { } unit || (!hasPower && (hasCaret || power.Length > 0)))
             {
                 return $"'{text}' is not a known unit";

@@ -34,8 +34,12 @@ internal class Section(string key, Prose title) : Block
     public bool IsEmpty => Blocks.All(block => block is Section { IsEmpty: true } or Table { Rows.Count: 0 });
 
     /// <summary>It has something to show where it stands, and not only in the appendix.</summary>
-    public bool HasBody => Blocks.Any(block => block is Section inner ? inner is { IsDetail: false, IsOmitted: false, HasBody: true } : block is not Table { Rows.Count: 0 });
+    public bool HasBody =>
+        Blocks.Any(block =>
+            block is Section inner ? inner is { IsDetail: false, IsOmitted: false, HasBody: true } : block is not Table { Rows.Count: 0 }
+        );
 
     /// <summary>Every block below this one, in order.</summary>
-    public IEnumerable<Block> Descendants() => Blocks.SelectMany(block => block is Section inner ? inner.Descendants().Prepend(block) : [block]);
+    public IEnumerable<Block> Descendants() =>
+        Blocks.SelectMany(block => block is Section inner ? inner.Descendants().Prepend(block) : [block]);
 }

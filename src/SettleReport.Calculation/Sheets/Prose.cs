@@ -54,14 +54,19 @@ internal sealed class Prose
     }
 
     /// <summary>With <paramref name="markIndices"/>, subscripts are written as a plot wants them: σ′_{p}.</summary>
-    public string ToPlain(Display display, bool markIndices = false) => string.Concat(parts.Select(part => part switch
-    {
-        Value value => display.Show(value).Plain.Replace('\u00a0', ' '),
-        Symbol symbol => SymbolText.Of(symbol.Tex, markIndices),
-        Formula formula => $"{formula.Result} = {formula.Expression}",
-        Step step => $"step {step.Number}",
-        _ => (string)part,
-    }));
+    public string ToPlain(Display display, bool markIndices = false) =>
+        string.Concat(
+            parts.Select(part =>
+                part switch
+                {
+                    Value value => display.Show(value).Plain.Replace('\u00a0', ' '),
+                    Symbol symbol => SymbolText.Of(symbol.Tex, markIndices),
+                    Formula formula => $"{formula.Result} = {formula.Expression}",
+                    Step step => $"step {step.Number}",
+                    _ => (string)part,
+                }
+            )
+        );
 
     public override string ToString() => ToPlain(Display.Metric);
 }

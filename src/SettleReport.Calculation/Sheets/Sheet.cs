@@ -66,9 +66,10 @@ internal sealed class Sheet
     public void Note(Prose text) => Add(new Note(text));
 
     /// <summary>Publishes a result under its id, and hands it back.</summary>
-    public Value Report(string id, Value value) => results.TryAdd(id, value)
-        ? value
-        : throw new InputException(value.Location, $"two results have the id '{id}'; give the items that they belong to different ids");
+    public Value Report(string id, Value value) =>
+        results.TryAdd(id, value)
+            ? value
+            : throw new InputException(value.Location, $"two results have the id '{id}'; give the items that they belong to different ids");
 
     /// <summary>A warning is a clause in lower case with no full stop, like an error. The same one twice is kept once.</summary>
     public void Warn(string code, Prose message, SourceLocation? location = null) => Warn(new Diagnostic(code, message, location));
@@ -106,13 +107,19 @@ internal sealed class Sheet
     {
         if (++recorded > MostSteps)
         {
-            throw new InputException(step.Location, $"the working would take more than {MostSteps} steps; use fewer points, loads or sublayers");
+            throw new InputException(
+                step.Location,
+                $"the working would take more than {MostSteps} steps; use fewer points, loads or sublayers"
+            );
         }
 
         if (step.Outputs.FirstOrDefault(output => !double.IsFinite(output.Si)) is { } broken)
         {
             var operands = Prose.Join(", ", step.Operands.Take(8).Select(operand => (Prose)$"{operand.Symbol} = {operand.Value}"));
-            throw new InputException(step.Location, $"{broken.Symbol} has no finite value in the step '{step.Title}', where {operands}; check those values");
+            throw new InputException(
+                step.Location,
+                $"{broken.Symbol} has no finite value in the step '{step.Title}', where {operands}; check those values"
+            );
         }
 
         if (step is ConditionStep condition)

@@ -7,7 +7,8 @@ internal static class Working
     /// Evaluates a formula. Pass <c>symbol.Is(value)</c>, or just a value whose symbol has the right name.
     /// Operands that the formula does not use are ignored.
     /// </summary>
-    public static Value Apply(this Sheet sheet, Formula formula, params Operand[] operands) => sheet.Apply(formula.Title, formula, operands);
+    public static Value Apply(this Sheet sheet, Formula formula, params Operand[] operands) =>
+        sheet.Apply(formula.Title, formula, operands);
 
     public static Value Apply(this Sheet sheet, Prose title, Formula formula, params Operand[] operands) =>
         sheet.Add(new FormulaStep(title, formula, [.. formula.Symbols.Select(symbol => Match(formula, symbol, operands))])).Result;
@@ -16,19 +17,29 @@ internal static class Working
     public static Value Work(this Sheet sheet, Prose title, Symbol result, Expr expression, Reference source)
     {
         var binder = new Binder();
-        return sheet.Add(new FormulaStep(title, new Formula(result.Meaning, result, binder.Bind(expression), source), binder.Operands)).Result;
+        return sheet
+            .Add(new FormulaStep(title, new Formula(result.Meaning, result, binder.Bind(expression), source), binder.Operands))
+            .Result;
     }
 
     /// <summary>Adds values up, indexing those that share a symbol. A single value needs no step.</summary>
     public static Value Sum(this Sheet sheet, Prose title, Symbol result, IEnumerable<Value> terms)
     {
         var all = terms.ToList();
-        var shared = all.CountBy(term => term.Symbol.Tex).Where(count => count.Value > 1 || count.Key == result.Tex).Select(count => count.Key).ToHashSet();
+        var shared = all.CountBy(term => term.Symbol.Tex)
+            .Where(count => count.Value > 1 || count.Key == result.Tex)
+            .Select(count => count.Key)
+            .ToHashSet();
         return all switch
         {
             [] => Value.Constant(result, 0, "nothing contributes"),
             [var only] => only.As(result),
-            _ => sheet.Work(title, result, Functions.Sum(all.Select((term, i) => shared.Contains(term.Symbol.Tex) ? term.As(term.Symbol.Sub(i + 1)) : term)), Reference.Summation),
+            _ => sheet.Work(
+                title,
+                result,
+                Functions.Sum(all.Select((term, i) => shared.Contains(term.Symbol.Tex) ? term.As(term.Symbol.Sub(i + 1)) : term)),
+                Reference.Summation
+            ),
         };
     }
 
@@ -37,7 +48,8 @@ internal static class Working
     {
         bool holds = relation.Holds(left.Evaluate(_ => double.NaN), right.Evaluate(_ => double.NaN));
         var binder = new Binder();
-        Expr first = binder.Bind(left), second = binder.Bind(right);
+        Expr first = binder.Bind(left),
+            second = binder.Bind(right);
         _ = (first - second).Dimension;
         sheet.Add(new ConditionStep(title, first, holds ? relation : relation.Opposite, second, holds ? ifSo : ifNot, binder.Operands));
         return holds;
@@ -59,12 +71,15 @@ internal static class Working
 
         public List<Operand> Operands { get; } = [];
 
-        public Expr Bind(Expr expression) => expression.Replace(leaf => leaf switch
-        {
-            Value value => SymbolFor(value),
-            Symbol symbol => throw new InvalidOperationException($"{symbol.Name} has no value."),
-            _ => leaf,
-        });
+        public Expr Bind(Expr expression) =>
+            expression.Replace(leaf =>
+                leaf switch
+                {
+                    Value value => SymbolFor(value),
+                    Symbol symbol => throw new InvalidOperationException($"{symbol.Name} has no value."),
+                    _ => leaf,
+                }
+            );
 
         private Symbol SymbolFor(Value value)
         {

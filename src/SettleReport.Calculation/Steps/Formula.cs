@@ -9,7 +9,9 @@ internal sealed record Formula
         Symbols = expression.Symbols();
         if (expression.Dimension != result.Dimension && expression is not Number { Value: 0 })
         {
-            throw new DimensionException($"{expression} is {Kind.Of(expression.Dimension).WithArticle}, but {result.Name} is {result.Kind.WithArticle}");
+            throw new DimensionException(
+                $"{expression} is {Kind.Of(expression.Dimension).WithArticle}, but {result.Name} is {result.Kind.WithArticle}"
+            );
         }
     }
 
@@ -35,31 +37,37 @@ internal sealed record Formula
     /// The expression with values in place of its symbols, each under its own symbol, for use in a larger one.
     /// A term that is a constant zero, such as the depth of the surface, is left out.
     /// </summary>
-    public Expr With(params Operand[] operands) => Pruned(Expression.Replace(leaf =>
-        leaf is Symbol symbol ? Array.Find(operands, operand => operand.Symbol.Name == symbol.Name).Value : leaf));
+    public Expr With(params Operand[] operands) =>
+        Pruned(
+            Expression.Replace(leaf =>
+                leaf is Symbol symbol ? Array.Find(operands, operand => operand.Symbol.Name == symbol.Name).Value : leaf
+            )
+        );
 
     /// <summary>For bulk work with no recording. Compiling costs about a millisecond, so keep the kernel.</summary>
     public Kernel Compile(params Symbol[] order) => KernelCompiler.Compile(Expression, order);
 
     /// <summary>The result in SI with no recording, for a few evaluations.</summary>
-    public double Evaluate(params (Symbol Symbol, double Si)[] arguments) => Expression.Evaluate(symbol =>
-    {
-        foreach (var argument in arguments)
+    public double Evaluate(params (Symbol Symbol, double Si)[] arguments) =>
+        Expression.Evaluate(symbol =>
         {
-            if (argument.Symbol.Name == symbol.Name)
+            foreach (var argument in arguments)
             {
-                return argument.Si;
+                if (argument.Symbol.Name == symbol.Name)
+                {
+                    return argument.Si;
+                }
             }
-        }
 
-        throw new InvalidOperationException($"'{Title}' needs {symbol.Name}.");
-    });
+            throw new InvalidOperationException($"'{Title}' needs {symbol.Name}.");
+        });
 
-    private static Expr Pruned(Expr expression) => expression switch
-    {
-        Operation { Sign: '+' or '-', Right: Value { Si: 0, Origin: NamedOrigin } } sum => Pruned(sum.Left),
-        Operation { Sign: '+', Left: Value { Si: 0, Origin: NamedOrigin } } sum => Pruned(sum.Right),
-        Operation operation => new Operation(operation.Sign, Pruned(operation.Left), Pruned(operation.Right)),
-        _ => expression,
-    };
+    private static Expr Pruned(Expr expression) =>
+        expression switch
+        {
+            Operation { Sign: '+' or '-', Right: Value { Si: 0, Origin: NamedOrigin } } sum => Pruned(sum.Left),
+            Operation { Sign: '+', Left: Value { Si: 0, Origin: NamedOrigin } } sum => Pruned(sum.Right),
+            Operation operation => new Operation(operation.Sign, Pruned(operation.Left), Pruned(operation.Right)),
+            _ => expression,
+        };
 }

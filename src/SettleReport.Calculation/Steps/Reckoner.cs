@@ -18,7 +18,8 @@ internal readonly record struct Reckoner(Sheet? Sheet, string? Subject = null, s
 
     public Reckoner At(string place) => this with { Place = place };
 
-    public Prose Title(string what) => Subject is null && Place is null ? what : $"{what}: {string.Join(", ", new[] { Subject, Place }.OfType<string>())}";
+    public Prose Title(string what) =>
+        Subject is null && Place is null ? what : $"{what}: {string.Join(", ", new[] { Subject, Place }.OfType<string>())}";
 
     public Amount Apply(CompiledFormula formula, params ReadOnlySpan<Amount> arguments) => Apply(formula, null, arguments);
 
@@ -27,10 +28,24 @@ internal readonly record struct Reckoner(Sheet? Sheet, string? Subject = null, s
     {
         if (Sheet is null)
         {
-            return new(formula.Kernel(Si(arguments, 0), Si(arguments, 1), Si(arguments, 2), Si(arguments, 3), Si(arguments, 4), Si(arguments, 5), Si(arguments, 6), Si(arguments, 7)));
+            return new(
+                formula.Kernel(
+                    Si(arguments, 0),
+                    Si(arguments, 1),
+                    Si(arguments, 2),
+                    Si(arguments, 3),
+                    Si(arguments, 4),
+                    Si(arguments, 5),
+                    Si(arguments, 6),
+                    Si(arguments, 7)
+                )
+            );
         }
 
-        var operands = formula.Order.Zip(arguments.ToArray()).Where(pair => pair.Second.Value is not null).Select(pair => pair.First.Is(pair.Second.Recorded));
+        var operands = formula
+            .Order.Zip(arguments.ToArray())
+            .Where(pair => pair.Second.Value is not null)
+            .Select(pair => pair.First.Is(pair.Second.Recorded));
         return Sheet.Apply(Title(formula.Formula.Title), result is null ? formula.Formula : formula.Formula.For(result), [.. operands]);
     }
 

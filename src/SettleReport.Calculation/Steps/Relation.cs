@@ -10,8 +10,17 @@ internal sealed record Relation(string Text, string Tex)
 
     public static IReadOnlyList<Relation> All { get; } = [Less, AtMost, Greater, AtLeast];
 
-    public Relation Opposite => Text switch { "<" => AtLeast, "<=" => Greater, ">" => AtMost, _ => Less };
+    public Relation Opposite =>
+        Text switch
+        {
+            "<" => AtLeast,
+            "<=" => Greater,
+            ">" => AtMost,
+            _ => Less,
+        };
 
     public bool Holds(double left, double right) =>
-        Math.Abs(left - right) <= 1e-12 * Math.Max(Math.Abs(left), Math.Abs(right)) ? Text.Length == 2 : Text[0] == '<' ? left < right : left > right;
+        Math.Abs(left - right) <= 1e-12 * Math.Max(Math.Abs(left), Math.Abs(right)) ? Text.Length == 2
+        : Text[0] == '<' ? left < right
+        : left > right;
 }

@@ -36,7 +36,8 @@ internal abstract class Step : Block
     public long Sequence { get; } = Interlocked.Increment(ref created);
 
     /// <summary>The steps that this one rests on directly.</summary>
-    public IEnumerable<Step> Cited => Operands.Select(operand => operand.Value.Origin).OfType<StepOrigin>().Select(origin => origin.Step).Concat(Conditions).Distinct();
+    public IEnumerable<Step> Cited =>
+        Operands.Select(operand => operand.Value.Origin).OfType<StepOrigin>().Select(origin => origin.Step).Concat(Conditions).Distinct();
 
     public int IndexOf(Symbol symbol) => (places ??= Operands.Select((operand, i) => (operand.Symbol.Name, i)).ToDictionary())[symbol.Name];
 

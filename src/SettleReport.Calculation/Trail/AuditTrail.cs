@@ -30,7 +30,10 @@ internal sealed record AuditTrail(string Version, Recipe Recipe, UnitFamily Unit
 
     /// <summary>Every operand, result and side of a check.</summary>
     public IEnumerable<TrailValue> Values() =>
-        Steps.SelectMany(step => step.Operands).Concat(Results.Values).Concat(Checks.SelectMany(check => new[] { check.Computed, check.Target }));
+        Steps
+            .SelectMany(step => step.Operands)
+            .Concat(Results.Values)
+            .Concat(Checks.SelectMany(check => new[] { check.Computed, check.Target }));
 }
 
 /// <summary><paramref name="Content"/> is null where the file is not carried in the trail.</summary>
@@ -38,7 +41,8 @@ internal sealed record TrailFile(string Name, long Size, string Sha256, byte[]? 
 
 internal sealed record TrailCheck(string Kind, string Result, bool Passed, string Title, TrailValue Computed, TrailValue Target)
 {
-    public const string Claim = "claim", Limit = "limit";
+    public const string Claim = "claim",
+        Limit = "limit";
 }
 
 internal sealed record TrailWarning(string Code, string Message, SourceLocation? Location);

@@ -16,7 +16,8 @@ internal readonly record struct RoundedValue(double Value, double Error)
             return new(expression.Evaluate(lookUp), 0);
         }
 
-        RoundedValue a = Of(first, lookUp), b = parts.Count > 1 ? Of(parts[1], lookUp) : default;
+        RoundedValue a = Of(first, lookUp),
+            b = parts.Count > 1 ? Of(parts[1], lookUp) : default;
         double value = Apply(a.Value, b.Value);
         double carried = Math.Abs(Apply(a.Value + a.Error, b.Value) - value) + Math.Abs(Apply(a.Value, b.Value + b.Error) - value);
         double own = expression is Call { Function.Name: not ("abs" or "min" or "max") } or Operation { Sign: '^' }
@@ -24,12 +25,13 @@ internal readonly record struct RoundedValue(double Value, double Error)
             : 0;
         return new(value, own + (double.IsFinite(carried) ? carried : 0));
 
-        double Apply(double x, double y) => expression switch
-        {
-            Operation operation => new Operation(operation.Sign, new Number(x), new Number(y)).Evaluate(lookUp),
-            Call call => call.Function.OfOne?.Invoke(x) ?? call.Function.OfTwo!(x, y),
-            _ => 0 - x,
-        };
+        double Apply(double x, double y) =>
+            expression switch
+            {
+                Operation operation => new Operation(operation.Sign, new Number(x), new Number(y)).Evaluate(lookUp),
+                Call call => call.Function.OfOne?.Invoke(x) ?? call.Function.OfTwo!(x, y),
+                _ => 0 - x,
+            };
     }
 
     public bool Covers(double other) => Math.Abs(other - Value) <= Error;

@@ -14,9 +14,7 @@ internal sealed class StepChecker
     private readonly Dictionary<TrailOrigin, TrailStep> decisions = [];
     private readonly Dictionary<string, Expr> parsed = [];
 
-    private StepChecker()
-    {
-    }
+    private StepChecker() { }
 
     public static IReadOnlyList<Finding> Check(AuditTrail trail)
     {
@@ -86,16 +84,21 @@ internal sealed class StepChecker
 
     /// <summary>A unit that only a laboratory's file can give, such as a dial's division, cannot be checked from its spelling.</summary>
     private static string? Typing(TrailValue value) =>
-        value.Typed is { } typed && UnitParser.TryParse(value.Unit, null, out var unit, out _)
+        value.Typed is { } typed
+        && UnitParser.TryParse(value.Unit, null, out var unit, out _)
         && Quantity.TryParse(typed, unit.Dimension, out var quantity, out _)
-        && quantity.Unit.Dimension == unit.Dimension && !TrailValue.Close(quantity.Si, value.Si, Agreement)
+        && quantity.Unit.Dimension == unit.Dimension
+        && !TrailValue.Close(quantity.Si, value.Si, Agreement)
             ? $"{value.Name} is {value}, but was typed as {typed}"
             : null;
 
     private string? Arithmetic(TrailStep step)
     {
         var operands = new Dictionary<string, double>();
-        if (step.Work is not TrailWork.Method && step.Operands.FirstOrDefault(operand => !operands.TryAdd(operand.Name, operand.Si)) is { } repeated)
+        if (
+            step.Work is not TrailWork.Method
+            && step.Operands.FirstOrDefault(operand => !operands.TryAdd(operand.Name, operand.Si)) is { } repeated
+        )
         {
             return $"two of its operands are named {repeated.Name}";
         }
@@ -120,16 +123,21 @@ internal sealed class StepChecker
                 return null;
         }
 
-        RoundedValue Work(string text) => RoundedValue.Of(
-            parsed.GetValueOrDefault(text) ?? (parsed[text] = ExprParser.Parse(text, name => new Symbol(name, name, Kind.Ratio, ""))),
-            symbol => operands.TryGetValue(symbol.Name, out double si) ? si : throw new FormatException($"it has no operand {symbol.Name}"));
+        RoundedValue Work(string text) =>
+            RoundedValue.Of(
+                parsed.GetValueOrDefault(text) ?? (parsed[text] = ExprParser.Parse(text, name => new Symbol(name, name, Kind.Ratio, ""))),
+                symbol =>
+                    operands.TryGetValue(symbol.Name, out double si) ? si : throw new FormatException($"it has no operand {symbol.Name}")
+            );
     }
 
     /// <summary>A claim passes when its own step finds it within the tolerance; a limit, when the size of the result is within it.</summary>
     private string? Verdict(TrailCheck check, AuditTrail trail)
     {
-        if (trail.Results.GetValueOrDefault(check.Result) is not { } result
-            || !TrailValue.Close(Math.Abs(result.Si), Math.Abs(check.Computed.Si), Agreement))
+        if (
+            trail.Results.GetValueOrDefault(check.Result) is not { } result
+            || !TrailValue.Close(Math.Abs(result.Si), Math.Abs(check.Computed.Si), Agreement)
+        )
         {
             return $"it checks {check.Computed}, which is not that result";
         }
@@ -137,13 +145,13 @@ internal sealed class StepChecker
         bool? passes = check.Kind switch
         {
             TrailCheck.Limit => Relation.AtMost.Holds(Math.Abs(check.Computed.Si), check.Target.Si),
-            TrailCheck.Claim when decisions.GetValueOrDefault(check.Target.Origin!)?.Work is TrailWork.Condition found =>
-                found.Relation == Relation.AtMost.Text,
+            TrailCheck.Claim when decisions.GetValueOrDefault(check.Target.Origin!)?.Work is TrailWork.Condition found => found.Relation
+                == Relation.AtMost.Text,
             _ => null,
         };
-        return passes is null
-            ? "no step decides it"
-            : passes == check.Passed ? null : $"it is marked as {(check.Passed ? "passed" : "failed")}, which its numbers deny";
+        return passes is null ? "no step decides it"
+            : passes == check.Passed ? null
+            : $"it is marked as {(check.Passed ? "passed" : "failed")}, which its numbers deny";
     }
 
     private void Report(object place, string? problem)

@@ -18,7 +18,13 @@ internal sealed partial class TrailBuilder
 
     private TrailBuilder(Display display) => this.display = display;
 
-    public static AuditTrail Of(Sheet sheet, Recipe recipe, IReadOnlyList<InputFile> inputs, IReadOnlyList<InputFile> templates, Display display)
+    public static AuditTrail Of(
+        Sheet sheet,
+        Recipe recipe,
+        IReadOnlyList<InputFile> inputs,
+        IReadOnlyList<InputFile> templates,
+        Display display
+    )
     {
         var builder = new TrailBuilder(display);
         builder.NameSections(sheet.Root, "");
@@ -30,7 +36,12 @@ internal sealed partial class TrailBuilder
             Checks = [.. sheet.Checks.Select(builder.Of)],
             Warnings = [.. sheet.Warnings.Select(warning => new TrailWarning(warning.Code, warning.Message.ToString(), warning.Location))],
             Assumptions =
-                [.. sheet.Assumptions.Select(assumed => new TrailAssumption(assumed.Kind.ToString().ToLowerInvariant(), assumed.Text.ToString()))],
+            [
+                .. sheet.Assumptions.Select(assumed => new TrailAssumption(
+                    assumed.Kind.ToString().ToLowerInvariant(),
+                    assumed.Text.ToString()
+                )),
+            ],
             Steps = [.. sheet.Steps.Select(builder.Of)],
         };
     }
@@ -45,20 +56,24 @@ internal sealed partial class TrailBuilder
     [GeneratedRegex("""(?i)"(log|logo|font)"\s*:\s*"([/\\]|[a-z]:)""")]
     private static partial Regex RootedPath();
 
-    private static TrailOrigin Of(Origin origin) => origin switch
-    {
-        StepOrigin from => new TrailOrigin.Step(from.Step.Number, from.Output),
-        InputOrigin input => new TrailOrigin.Input(input.Location, input.Key),
-        NamedOrigin named => new TrailOrigin.Named(named.Name, named.IsDefault),
-        _ => throw new InvalidOperationException($"The trail has no form for {origin}."),
-    };
+    private static TrailOrigin Of(Origin origin) =>
+        origin switch
+        {
+            StepOrigin from => new TrailOrigin.Step(from.Step.Number, from.Output),
+            InputOrigin input => new TrailOrigin.Input(input.Location, input.Key),
+            NamedOrigin named => new TrailOrigin.Named(named.Name, named.IsDefault),
+            _ => throw new InvalidOperationException($"The trail has no form for {origin}."),
+        };
 
     private static string Print(Expr expression) => PlainPrinter.Print(expression, Identifier);
 
     /// <summary>An index may bring brackets into a name, as in e_(5), which could not be read back from a formula.</summary>
-    private static string Identifier(Symbol symbol) => symbol.Name.All(character => char.IsLetterOrDigit(character) || character == '_')
-        ? symbol.Name
-        : string.Concat(symbol.Name.Where(character => character != ')').Select(character => char.IsLetterOrDigit(character) ? character : '_'));
+    private static string Identifier(Symbol symbol) =>
+        symbol.Name.All(character => char.IsLetterOrDigit(character) || character == '_')
+            ? symbol.Name
+            : string.Concat(
+                symbol.Name.Where(character => character != ')').Select(character => char.IsLetterOrDigit(character) ? character : '_')
+            );
 
     private void NameSections(Section section, string path)
     {
@@ -75,36 +90,54 @@ internal sealed partial class TrailBuilder
         }
     }
 
-    private TrailStep Of(Step step) => new(step.Number, sections[step], step.Title.ToString(), step.Source.Short, WorkOf(step))
-    {
-        Operands = [.. step.Operands.Select(operand =>
-            Of(operand.Value, step is MethodStep ? operand.Symbol.Name : Identifier(operand.Symbol), Of(operand.Value.Origin)))],
-        Outputs = [.. step.Outputs.Select(output => Of(output, output.Symbol.Name, null))],
-        Conditions = [.. step.Conditions.Select(condition => condition.Number)],
-    };
+    private TrailStep Of(Step step) =>
+        new(step.Number, sections[step], step.Title.ToString(), step.Source.Short, WorkOf(step))
+        {
+            Operands =
+            [
+                .. step.Operands.Select(operand =>
+                    Of(operand.Value, step is MethodStep ? operand.Symbol.Name : Identifier(operand.Symbol), Of(operand.Value.Origin))
+                ),
+            ],
+            Outputs = [.. step.Outputs.Select(output => Of(output, output.Symbol.Name, null))],
+            Conditions = [.. step.Conditions.Select(condition => condition.Number)],
+        };
 
-    private TrailWork WorkOf(Step step) => step switch
-    {
-        FormulaStep { Expression: var expression } =>
-            formulas.GetValueOrDefault(expression) ?? (formulas[expression] = new TrailWork.Formula(Print(expression))),
-        ConditionStep branch =>
-            new TrailWork.Condition(Print(branch.Left), branch.Found.Text, Print(branch.Right), branch.Conclusion.ToString()),
-        MethodStep method => new TrailWork.Method(
-            method.Method.ToString(),
-            method.Data,
-            method.Residual is var (symbol, size) ? new(symbol.Meaning, size, UnitOf(symbol.Dimension)) : null),
-        _ => throw new InvalidOperationException($"The trail has no form for {step.GetType().Name}."),
-    };
+    private TrailWork WorkOf(Step step) =>
+        step switch
+        {
+            FormulaStep { Expression: var expression } => formulas.GetValueOrDefault(expression)
+                ?? (formulas[expression] = new TrailWork.Formula(Print(expression))),
+            ConditionStep branch => new TrailWork.Condition(
+                Print(branch.Left),
+                branch.Found.Text,
+                Print(branch.Right),
+                branch.Conclusion.ToString()
+            ),
+            MethodStep method => new TrailWork.Method(
+                method.Method.ToString(),
+                method.Data,
+                method.Residual is var (symbol, size) ? new(symbol.Meaning, size, UnitOf(symbol.Dimension)) : null
+            ),
+            _ => throw new InvalidOperationException($"The trail has no form for {step.GetType().Name}."),
+        };
 
-    private TrailCheck Of(Check check) => new(
-        check.Kind == CheckKind.Claim ? TrailCheck.Claim : TrailCheck.Limit,
-        check.Result, check.Passed, check.Title.ToString(), Of(check.Computed), Of(check.Target));
+    private TrailCheck Of(Check check) =>
+        new(
+            check.Kind == CheckKind.Claim ? TrailCheck.Claim : TrailCheck.Limit,
+            check.Result,
+            check.Passed,
+            check.Title.ToString(),
+            Of(check.Computed),
+            Of(check.Target)
+        );
 
     private TrailValue Of(Value value) => Of(value, value.Symbol.Name, Of(value.Origin));
 
     private TrailValue Of(Value value, string name, TrailOrigin? origin)
     {
-        string unit = UnitOf(value.Dimension), shown = display.UnitFor(value).Text;
+        string unit = UnitOf(value.Dimension),
+            shown = display.UnitFor(value).Text;
         return new(name, value.Si, unit, origin) { Typed = value.Typed?.ToString(), Shown = shown == unit ? null : shown };
     }
 

@@ -8,15 +8,19 @@ internal readonly record struct TrailNode(JsonElement Element, string Name, stri
     public string Text => As(JsonValueKind.String, "text").GetString()!;
 
     public double Number =>
-        As(JsonValueKind.Number, "a number").TryGetDouble(out double number) && double.IsFinite(number) ? number : throw Fault("is too large");
+        As(JsonValueKind.Number, "a number").TryGetDouble(out double number) && double.IsFinite(number)
+            ? number
+            : throw Fault("is too large");
 
     public long Long => As(JsonValueKind.Number, "a number").TryGetInt64(out long number) ? number : throw Fault("must be a whole number");
 
     public int Integer => Long is >= 0 and < int.MaxValue and var number ? (int)number : throw Fault("is out of range");
 
-    public bool Flag => Element.ValueKind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Fault("must be true or false");
+    public bool Flag =>
+        Element.ValueKind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Fault("must be true or false");
 
-    public byte[] Bytes => As(JsonValueKind.String, "text").TryGetBytesFromBase64(out byte[]? bytes) ? bytes : throw Fault("must be base64");
+    public byte[] Bytes =>
+        As(JsonValueKind.String, "text").TryGetBytesFromBase64(out byte[]? bytes) ? bytes : throw Fault("must be base64");
 
     public IEnumerable<TrailNode> Members =>
         As(JsonValueKind.Object, "an object").EnumerateObject().Select(member => new TrailNode(member.Value, member.Name));

@@ -14,7 +14,10 @@ internal static class TrailReader
         {
             while (reader.Read())
             {
-                if (reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName } && reader.GetString() is "tool" or "recipe" or "steps")
+                if (
+                    reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName }
+                    && reader.GetString() is "tool" or "recipe" or "steps"
+                )
                 {
                     return true;
                 }
@@ -40,7 +43,9 @@ internal static class TrailReader
         catch (JsonException error)
         {
             throw new InvalidDataException(
-                $"it is not valid JSON, or has a member twice{(error.LineNumber is { } line ? $" (line {line + 1})" : "")}", error);
+                $"it is not valid JSON, or has a member twice{(error.LineNumber is { } line ? $" (line {line + 1})" : "")}",
+                error
+            );
         }
         catch (InvalidOperationException error)
         {
@@ -66,32 +71,55 @@ internal static class TrailReader
             Inputs = root["inputs"].List(ReadFile),
             Templates = root["templates"].List(ReadFile),
             Results = new(root["results"].Members.Select(result => KeyValuePair.Create(result.Name, ReadValue(result)))),
-            Checks = root["checks"].List(check => new TrailCheck(
-                check["kind"].Text, check["result"].Text, check["passed"].Flag, check["title"].Text,
-                ReadValue(check["computed"]), ReadValue(check["target"]))),
-            Warnings = root["warnings"].List(warning =>
-                new TrailWarning(warning["code"].Text, warning["message"].Text, warning.Find("file") is null ? null : ReadLocation(warning))),
+            Checks = root["checks"]
+                .List(check => new TrailCheck(
+                    check["kind"].Text,
+                    check["result"].Text,
+                    check["passed"].Flag,
+                    check["title"].Text,
+                    ReadValue(check["computed"]),
+                    ReadValue(check["target"])
+                )),
+            Warnings = root["warnings"]
+                .List(warning => new TrailWarning(
+                    warning["code"].Text,
+                    warning["message"].Text,
+                    warning.Find("file") is null ? null : ReadLocation(warning)
+                )),
             Assumptions = root["assumptions"].List(assumed => new TrailAssumption(assumed["kind"].Text, assumed["text"].Text)),
             Steps = root["steps"].List(step => ReadStep(step with { Name = $"step {step["number"].Text}" }, sections)),
         };
     }
 
     private static UnitFamily ReadUnits(TrailNode units) =>
-        units.Text switch { "SI" => UnitFamily.Metric, "US" => UnitFamily.US, _ => throw units.Fault("must be SI or US") };
+        units.Text switch
+        {
+            "SI" => UnitFamily.Metric,
+            "US" => UnitFamily.US,
+            _ => throw units.Fault("must be SI or US"),
+        };
 
-    private static Recipe ReadRecipe(TrailNode recipe) => new(recipe["input"].Text)
-    {
-        Settings = recipe.Find("settings")?.List(setting => setting.Text) ?? [],
-        Template = recipe.Find("template")?.Text,
-        Units = recipe.Find("units") is { } units ? ReadUnits(units) : null,
-        Variant = recipe.Find("variant") is { } variant
-            ? new(variant["seed"].Long, variant["id"].Text, variant.Find("name")?.Text) { Redraws = variant["redraws"].List(count => count.Integer) }
-            : null,
-    };
+    private static Recipe ReadRecipe(TrailNode recipe) =>
+        new(recipe["input"].Text)
+        {
+            Settings = recipe.Find("settings")?.List(setting => setting.Text) ?? [],
+            Template = recipe.Find("template")?.Text,
+            Units = recipe.Find("units") is { } units ? ReadUnits(units) : null,
+            Variant = recipe.Find("variant") is { } variant
+                ? new(variant["seed"].Long, variant["id"].Text, variant.Find("name")?.Text)
+                {
+                    Redraws = variant["redraws"].List(count => count.Integer),
+                }
+                : null,
+        };
 
-    private static TrailFile ReadFile(TrailNode file) => new(
-        file["name"].Text, file["size"].Long, file["sha256"].Text,
-        file.Find("text") is { } text ? Encoding.UTF8.GetBytes(text.Text) : file.Find("base64")?.Bytes);
+    private static TrailFile ReadFile(TrailNode file) =>
+        new(
+            file["name"].Text,
+            file["size"].Long,
+            file["sha256"].Text,
+            file.Find("text") is { } text ? Encoding.UTF8.GetBytes(text.Text) : file.Find("base64")?.Bytes
+        );
 
     private static TrailStep ReadStep(TrailNode step, List<string> sections)
     {
@@ -102,7 +130,8 @@ internal static class TrailReader
             "method" => new TrailWork.Method(
                 step["method"].Text,
                 step.Find("data") is { } data ? ReadLocation(data) : null,
-                step.Find("residual") is { } residual ? ReadValue(residual) : null),
+                step.Find("residual") is { } residual ? ReadValue(residual) : null
+            ),
             _ => throw step.Fault("is of no known kind"),
         };
         string section = sections.ElementAtOrDefault(step["section"].Integer) ?? throw step.Fault("is in a section that is not listed");

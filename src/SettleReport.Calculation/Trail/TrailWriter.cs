@@ -16,8 +16,12 @@ internal sealed class TrailWriter
     private TrailWriter(ArrayBufferWriter<byte> text, Utf8JsonWriter json) => (this.text, this.json) = (text, json);
 
     public static byte[] Write(
-        Sheet sheet, Recipe recipe, IReadOnlyList<InputFile> inputs, IReadOnlyList<InputFile> templates, Display? display = null) =>
-        Write(TrailBuilder.Of(sheet, recipe, inputs, templates, display ?? Display.Metric));
+        Sheet sheet,
+        Recipe recipe,
+        IReadOnlyList<InputFile> inputs,
+        IReadOnlyList<InputFile> templates,
+        Display? display = null
+    ) => Write(TrailBuilder.Of(sheet, recipe, inputs, templates, display ?? Display.Metric));
 
     public static byte[] Write(AuditTrail trail)
     {
@@ -123,7 +127,15 @@ internal sealed class TrailWriter
     {
         sections.TryAdd(step.Section, sections.Count);
         json.WriteString("number"u8, step.Number);
-        json.WriteString("kind"u8, step.Work switch { TrailWork.Formula => "formula"u8, TrailWork.Condition => "condition"u8, _ => "method"u8 });
+        json.WriteString(
+            "kind"u8,
+            step.Work switch
+            {
+                TrailWork.Formula => "formula"u8,
+                TrailWork.Condition => "condition"u8,
+                _ => "method"u8,
+            }
+        );
         json.WriteString("title"u8, step.Title);
         json.WriteString("source"u8, step.Source);
         json.WriteNumber("section"u8, sections[step.Section]);

@@ -15,13 +15,18 @@ internal sealed class SheetSource(Command command, Terminal terminal)
         {
             var outcome = Pipeline.Calculate(files, recipe);
             ResultPrinter.Warnings(terminal, path, outcome);
-            return (new(TrailBuilder.Of(outcome.Sheet, recipe, outcome.Inputs, [], outcome.Display), outcome.Inputs, [], null), outcome.Display);
+            return (
+                new(TrailBuilder.Of(outcome.Sheet, recipe, outcome.Inputs, [], outcome.Display), outcome.Inputs, [], null),
+                outcome.Display
+            );
         }
 
         if (StepChecker.Check(issued.Trail) is [var first, ..])
         {
             terminal.Warn(
-                path, new("altered", $"this sheet does not agree with itself, first at {first}; run '{Product.Command} verify' on it", null));
+                path,
+                new("altered", $"this sheet does not agree with itself, first at {first}; run '{Product.Command} verify' on it", null)
+            );
         }
 
         return (issued, recipe.Units is { } family ? new(family) : issued.Trail.Display);

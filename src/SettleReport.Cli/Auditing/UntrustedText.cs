@@ -13,8 +13,12 @@ internal static class UntrustedText
         {
             foreach (char character in line)
             {
-                bool isHidden = char.GetUnicodeCategory(character)
-                    is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+                bool isHidden =
+                    char.GetUnicodeCategory(character)
+                    is UnicodeCategory.Control
+                        or UnicodeCategory.Format
+                        or UnicodeCategory.LineSeparator
+                        or UnicodeCategory.ParagraphSeparator;
                 text.Append(isHidden ? ' ' : character);
             }
 

@@ -9,16 +9,25 @@ internal sealed class AnswerList(Outcome plain)
 {
     public const string FileName = "answers.csv";
 
-    private readonly (string Heading, Unit Unit)[] columns = [.. Answers(plain).Select(entry => Column(plain, entry.Section, entry.Answer))];
+    private readonly (string Heading, Unit Unit)[] columns =
+    [
+        .. Answers(plain).Select(entry => Column(plain, entry.Section, entry.Answer)),
+    ];
 
     public object?[] Row(Student student, Outcome outcome) =>
-        [student.Id, student.Name, .. Answers(outcome).Zip(columns, (entry, column) => (object?)(entry.Answer.Value?.Si / column.Unit.Factor))];
+        [
+            student.Id,
+            student.Name,
+            .. Answers(outcome).Zip(columns, (entry, column) => (object?)(entry.Answer.Value?.Si / column.Unit.Factor)),
+        ];
 
     public byte[] Write(IEnumerable<object?[]> rows) =>
         CsvText.Bytes(CsvText.Write(rows.Prepend(["id", "name", .. columns.Select(column => column.Heading)])));
 
     private static IEnumerable<(QuestionSection Section, Answer Answer)> Answers(Outcome outcome) =>
-        ExerciseModel.Questions(outcome).SelectMany(question => question.Tree())
+        ExerciseModel
+            .Questions(outcome)
+            .SelectMany(question => question.Tree())
             .SelectMany(section => section.Answers.Select(answer => (section, answer)));
 
     private static (string, Unit) Column(Outcome plain, QuestionSection section, Answer answer)

@@ -18,13 +18,25 @@ internal sealed class ClassBuild
     /// <summary>Each worker holds a document, so memory grows with their number.</summary>
     private const int MostWorkers = 8;
 
-    private readonly Option<int?> variants =
-        new("--variants") { HelpName = "n", Description = "For questions: write this many papers, their solutions, and answers.csv." };
-    private readonly Option<string> roster =
-        new("--roster") { HelpName = "csv", Description = "The same for each student in a class list, with the columns id and name." };
-    private readonly Option<long?> seed = new("--seed") { HelpName = "s", Description = "A whole number that decides the variants; 1 by default." };
-    private readonly Option<bool> moodle =
-        new("--moodle") { Description = "Write the questions, or all their variants, as NAME.moodle.xml in place of the papers." };
+    private readonly Option<int?> variants = new("--variants")
+    {
+        HelpName = "n",
+        Description = "For questions: write this many papers, their solutions, and answers.csv.",
+    };
+    private readonly Option<string> roster = new("--roster")
+    {
+        HelpName = "csv",
+        Description = "The same for each student in a class list, with the columns id and name.",
+    };
+    private readonly Option<long?> seed = new("--seed")
+    {
+        HelpName = "s",
+        Description = "A whole number that decides the variants; 1 by default.",
+    };
+    private readonly Option<bool> moodle = new("--moodle")
+    {
+        Description = "Write the questions, or all their variants, as NAME.moodle.xml in place of the papers.",
+    };
 
     public ClassBuild(Command build)
     {
@@ -35,7 +47,10 @@ internal sealed class ClassBuild
     }
 
     public bool IsAskedFor(ParseResult call) =>
-        call.GetValue(variants) is not null || call.GetValue(roster) is not null || call.GetValue(seed) is not null || call.GetValue(moodle);
+        call.GetValue(variants) is not null
+        || call.GetValue(roster) is not null
+        || call.GetValue(seed) is not null
+        || call.GetValue(moodle);
 
     public int Run(ParseResult call, BuildRequest request, Terminal terminal)
     {
@@ -43,7 +58,10 @@ internal sealed class ClassBuild
         var plain = Pipeline.Calculate(request.Files, request.Recipe);
         if (plain.Job.Exercises?.HasQuestions != true)
         {
-            throw new InputException(null, "this file has no 'questions', so it has no variants; leave out --variants, --roster and --moodle");
+            throw new InputException(
+                null,
+                "this file has no 'questions', so it has no variants; leave out --variants, --roster and --moodle"
+            );
         }
 
         ResultPrinter.Warnings(terminal, request.Path, plain);
@@ -53,7 +71,8 @@ internal sealed class ClassBuild
 
         // Numbered variants are only ever added at the end. A roster may gain a student anywhere, who must displace nobody.
         bool isNumbered = call.GetValue(roster) is null;
-        var plan = students.Zip(drawn, (student, variant) => (Student: student, Variant: isNumbered ? planner.MakeDistinct(variant) : variant))
+        var plan = students
+            .Zip(drawn, (student, variant) => (Student: student, Variant: isNumbered ? planner.MakeDistinct(variant) : variant))
             .ToList();
         if (!isNumbered)
         {
@@ -67,9 +86,13 @@ internal sealed class ClassBuild
 
         if (call.GetValue(moodle))
         {
-            var quiz = plan.Count == 0
-                ? [[.. MoodleQuiz.Questions(plain)]]
-                : Map(plan, terminal, entry => MoodleQuiz.Questions(planner.Calculate(entry.Variant)).ToList());
+            var quiz =
+                plan.Count == 0
+                    ?
+                    [
+                        [.. MoodleQuiz.Questions(plain)],
+                    ]
+                    : Map(plan, terminal, entry => MoodleQuiz.Questions(planner.Calculate(entry.Variant)).ToList());
             var file = new OutputFile($"{request.Name}.moodle.xml", MoodleQuiz.Write(quiz.SelectMany(questions => questions)));
             terminal.WriteFiles(request.Folder, request.Files.Paths, transaction => transaction.Add(file));
             terminal.Out.WriteLine($"Wrote {Path.Combine(request.Folder, file.Path)}");
@@ -95,28 +118,40 @@ internal sealed class ClassBuild
     }
 
     private static void WriteSheets(
-        BuildRequest request, Terminal terminal, Outcome plain, VariantPlanner planner, List<(Student Student, Variant Variant)> plan)
+        BuildRequest request,
+        Terminal terminal,
+        Outcome plain,
+        VariantPlanner planner,
+        List<(Student Student, Variant Variant)> plan
+    )
     {
         var templates = Templates(request, plain);
         var answers = new AnswerList(plain);
         var warnings = new ConcurrentDictionary<string, bool>();
-        terminal.WriteFiles(request.Folder, [.. request.Files.Paths, .. templates.SelectMany(template => template.Source.Paths)], transaction =>
-        {
-            using var progress = new ProgressBar(terminal, plan.Count);
-            var rows = Map(plan, terminal, entry =>
+        terminal.WriteFiles(
+            request.Folder,
+            [.. request.Files.Paths, .. templates.SelectMany(template => template.Source.Paths)],
+            transaction =>
             {
-                var outcome = planner.Calculate(entry.Variant);
-                foreach (var (kind, source) in templates)
+                using var progress = new ProgressBar(terminal, plan.Count);
+                var rows = Map(plan, terminal, entry =>
                 {
-                    string name = $"{request.Name}-{entry.Student.Stem}-{kind}";
-                    Publisher.Publish(outcome, source, name, request.Options, message => warnings[message] = true).ToList().ForEach(transaction.Add);
-                }
+                    var outcome = planner.Calculate(entry.Variant);
+                    foreach (var (kind, source) in templates)
+                    {
+                        string name = $"{request.Name}-{entry.Student.Stem}-{kind}";
+                        Publisher
+                            .Publish(outcome, source, name, request.Options, message => warnings[message] = true)
+                            .ToList()
+                            .ForEach(transaction.Add);
+                    }
 
-                progress.Advance();
-                return answers.Row(entry.Student, outcome);
-            });
-            transaction.Add(new(AnswerList.FileName, answers.Write(rows)));
-        });
+                    progress.Advance();
+                    return answers.Row(entry.Student, outcome);
+                });
+                transaction.Add(new(AnswerList.FileName, answers.Write(rows)));
+            }
+        );
 
         foreach (string message in warnings.Keys.Order(StringComparer.Ordinal))
         {
@@ -124,7 +159,9 @@ internal sealed class ClassBuild
         }
 
         string place = Path.Combine(request.Folder, request.Name);
-        terminal.Out.WriteLine($"Wrote {plan.Count} {(plan.Count == 1 ? "variant" : "variants")}, as {place}-ID-paper and {place}-ID-solutions");
+        terminal.Out.WriteLine(
+            $"Wrote {plan.Count} {(plan.Count == 1 ? "variant" : "variants")}, as {place}-ID-paper and {place}-ID-solutions"
+        );
         terminal.Out.WriteLine($"Wrote {Path.Combine(request.Folder, AnswerList.FileName)}");
     }
 

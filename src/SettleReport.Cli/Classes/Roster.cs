@@ -10,11 +10,16 @@ internal sealed record Student(string Id, string? Name, string Stem);
 internal static class Roster
 {
     public const int MostStudents = 2000;
-    private const int LongestStem = 40, LongestCell = 200;
+    private const int LongestStem = 40,
+        LongestCell = 200;
 
     public static List<Student> Numbered(int count) =>
-        [.. Enumerable.Range(1, count).Select(number => number.ToString("000", CultureInfo.InvariantCulture))
-            .Select(id => new Student(id, null, id))];
+        [
+            .. Enumerable
+                .Range(1, count)
+                .Select(number => number.ToString("000", CultureInfo.InvariantCulture))
+                .Select(id => new Student(id, null, id)),
+        ];
 
     /// <exception cref="InputException">With every row that cannot be used.</exception>
     public static List<Student> Read(InputFile file)
@@ -28,8 +33,10 @@ internal static class Roster
         rows.RemoveAll(row => row <= header);
         if (rows.Count is 0 or > MostStudents)
         {
-            throw new InputException(new(file.Name),
-                $"a class may have 1 to {MostStudents} students, and this list has {rows.Count}; give a row for each, under the header id,name");
+            throw new InputException(
+                new(file.Name),
+                $"a class may have 1 to {MostStudents} students, and this list has {rows.Count}; give a row for each, under the header id,name"
+            );
         }
 
         var (students, errors, lines) = (new List<Student>(), new List<Diagnostic>(), new Dictionary<string, int>());
@@ -38,10 +45,11 @@ internal static class Roster
         {
             string name = string.Join(" ", nameColumns.Select(column => grid.Text(row, column))).Trim();
             string id = idColumn is { } given ? grid.Text(row, given) : name;
-            string? problem = id.Length == 0 ? "this student has no id; add one"
+            string? problem =
+                id.Length == 0 ? "this student has no id; add one"
                 : id.Length > LongestCell || name.Length > LongestCell ? $"an id or a name may have {LongestCell} characters; shorten it"
                 : !lines.TryAdd(id, grid.Line(row))
-                ? $"{Grid.Quote(id)} is on line {lines[id]} too; give each student an id of their own, in a column headed id"
+                    ? $"{Grid.Quote(id)} is on line {lines[id]} too; give each student an id of their own, in a column headed id"
                 : null;
             errors.AddRange(problem is null ? [] : [new("input", problem, grid.Location(row, idColumn ?? 0))]);
             students.Add(new(id, name.Length == 0 ? null : name, Stem(id, stems)));
@@ -55,11 +63,35 @@ internal static class Roster
         var headings = cells.Select(cell => string.Concat(Folding.Words(cell))).ToList();
         int[] Find(params string[] names) => [.. names.Select(name => headings.IndexOf(name)).Where(column => column >= 0).Take(1)];
         int[] ids = Find(
-            "studentid", "idnumber", "studentnumber", "studentno", "id", "matric", "matricno", "matricnumber", "matriculationnumber", "rollno",
-            "rollnumber", "regno", "registrationnumber", "candidatenumber", "username", "userid", "login", "number", "email", "emailaddress");
+            "studentid",
+            "idnumber",
+            "studentnumber",
+            "studentno",
+            "id",
+            "matric",
+            "matricno",
+            "matricnumber",
+            "matriculationnumber",
+            "rollno",
+            "rollnumber",
+            "regno",
+            "registrationnumber",
+            "candidatenumber",
+            "username",
+            "userid",
+            "login",
+            "number",
+            "email",
+            "emailaddress"
+        );
         int[] parts = [.. Find("firstname", "givenname", "forename", "first"), .. Find("lastname", "surname", "familyname", "last")];
         int[] whole = Find("name", "fullname", "studentname", "student");
-        return (ids is [var id] ? id : null, parts.Length == 2 ? parts : whole.Length == 1 ? [.. whole, .. parts] : parts);
+        return (
+            ids is [var id] ? id : null,
+            parts.Length == 2 ? parts
+            : whole.Length == 1 ? [.. whole, .. parts]
+            : parts
+        );
     }
 
     /// <summary>With no header, the ids are the first column that has a digit in every row, and the names are the rest.</summary>
@@ -67,13 +99,16 @@ internal static class Roster
     {
         int[] columns = [.. Enumerable.Range(0, rows.Select(grid.Width).DefaultIfEmpty().Max())];
         int id = columns.FirstOrDefault(column => rows.All(row => grid[row, column].ContainsAnyInRange('0', '9')), -1);
-        return id >= 0 || columns.Length <= 1 ? (id >= 0 ? id : null, [.. columns.Where(column => column != id).Take(2)])
+        return id >= 0 || columns.Length <= 1
+            ? (id >= 0 ? id : null, [.. columns.Where(column => column != id).Take(2)])
             : throw new InputException(grid.Location(rows[0]), "it is not clear which column holds the ids; head the columns id and name");
     }
 
     private static string Stem(string id, HashSet<string> taken)
     {
-        string plain = string.Concat(id.Take(LongestStem).Select(character => char.IsLetterOrDigit(character) || character == '_' ? character : '-'))
+        string plain = string.Concat(
+                id.Take(LongestStem).Select(character => char.IsLetterOrDigit(character) || character == '_' ? character : '-')
+            )
             .Trim('-');
         string stem = plain = plain.Length == 0 ? "student" : plain;
         for (int copy = 2; !taken.Add(stem); copy++)

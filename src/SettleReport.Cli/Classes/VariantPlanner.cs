@@ -30,13 +30,19 @@ internal sealed class VariantPlanner
 
     /// <summary><paramref name="input"/> still has its ranges.</summary>
     public VariantPlanner(InputFiles files, Outcome plain, JsonItem input) =>
-        (this.files, recipe, this.input, groups, this.plain) =
-            (files, plain.Recipe, input, Ranges.Groups(input), [.. ExerciseModel.Questions(plain)]);
+        (this.files, recipe, this.input, groups, this.plain) = (
+            files,
+            plain.Recipe,
+            input,
+            Ranges.Groups(input),
+            [.. ExerciseModel.Questions(plain)]
+        );
 
     /// <summary>The students whose sheet is the same as an earlier one's, since the ranges allow no other.</summary>
     public int Repeats { get; private set; }
 
-    public Outcome Calculate(Variant variant) => Pipeline.Calculate(files, recipe with { Variant = variant }, Ranges.Resolve(input, groups, variant));
+    public Outcome Calculate(Variant variant) =>
+        Pipeline.Calculate(files, recipe with { Variant = variant }, Ranges.Resolve(input, groups, variant));
 
     /// <summary>The first sound draw from this one on. It depends on no other student, and may run on any thread.</summary>
     /// <exception cref="InputException">The ranges give hardly any.</exception>
@@ -57,7 +63,8 @@ internal sealed class VariantPlanner
                 var (section, why) = (plain[faults[0].Question], faults[0].Why);
                 throw new InputException(
                     section.Question.Location,
-                    $"question {section.Number} has no sound variant in {MostRedraws} draws; narrow its ranges. In the last, {why}");
+                    $"question {section.Number} has no sound variant in {MostRedraws} draws; narrow its ranges. In the last, {why}"
+                );
             }
 
             faults.ForEach(fault => redraws[fault.Question + 1]++);
@@ -84,7 +91,10 @@ internal sealed class VariantPlanner
         {
             // One group at a time keeps the rest sound; every other time all change, to reach every combination.
             bool Changes(int place) => attempt % 2 == 0 || place == ranged[attempt / 2 % ranged.Count];
-            int[] redraws = [.. groups.Select((_, place) => Changes(place) ? MostRedraws + attempt : variant.Redraws.ElementAtOrDefault(place))];
+            int[] redraws =
+            [
+                .. groups.Select((_, place) => Changes(place) ? MostRedraws + attempt : variant.Redraws.ElementAtOrDefault(place)),
+            ];
             var candidate = variant with { Redraws = redraws };
             if (!issued.Contains(Key(candidate)) && Faults(candidate).Count == 0)
             {
@@ -139,8 +149,11 @@ internal sealed class VariantPlanner
     private List<(int Question, string Why)> Faults(Variant variant)
     {
         var draws = Draws(variant);
-        var varied = Enumerable.Range(0, plain.Length).Where(question => groups[0].Ranges.Count + groups[question + 1].Ranges.Count > 0)
-            .Select(question => (Question: question, Common: draws[0], Own: draws[question + 1])).ToList();
+        var varied = Enumerable
+            .Range(0, plain.Length)
+            .Where(question => groups[0].Ranges.Count + groups[question + 1].Ranges.Count > 0)
+            .Select(question => (Question: question, Common: draws[0], Own: draws[question + 1]))
+            .ToList();
         var untried = varied.FindAll(draw => !verdicts.ContainsKey(draw));
         if (untried.Count > 0)
         {

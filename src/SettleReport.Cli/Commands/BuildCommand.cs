@@ -14,12 +14,37 @@ internal sealed record BuildRequest(string Path, InputFiles Files, Recipe Recipe
 
 internal sealed class BuildCommand
 {
-    private readonly Argument<string[]> paths = new("file") { Arity = ArgumentArity.OneOrMore, Description = "JSON inputs, or laboratory files on their own." };
-    private readonly Option<string> folder = new("--output", "-o") { HelpName = "dir", DefaultValueFactory = _ => "out", Description = "The folder to write to." };
-    private readonly Option<string> format = new("--format") { HelpName = "pdf,md,html,csv", DefaultValueFactory = _ => "pdf,md", Description = "The formats to write." };
-    private readonly Option<string> template = new("--template") { HelpName = "name|path", Description = "A built-in template (see 'templates list'), or your own file or folder." };
-    private readonly Option<string> math = new("--math") { HelpName = "fence|dollars", Description = "Mathematics in the Markdown: fence for GitHub (the default), dollars for pandoc." };
-    private readonly Option<bool> noAttachments = new("--no-attachments") { Description = "Leave the trail and the input files out of the PDF and the HTML." };
+    private readonly Argument<string[]> paths = new("file")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "JSON inputs, or laboratory files on their own.",
+    };
+    private readonly Option<string> folder = new("--output", "-o")
+    {
+        HelpName = "dir",
+        DefaultValueFactory = _ => "out",
+        Description = "The folder to write to.",
+    };
+    private readonly Option<string> format = new("--format")
+    {
+        HelpName = "pdf,md,html,csv",
+        DefaultValueFactory = _ => "pdf,md",
+        Description = "The formats to write.",
+    };
+    private readonly Option<string> template = new("--template")
+    {
+        HelpName = "name|path",
+        Description = "A built-in template (see 'templates list'), or your own file or folder.",
+    };
+    private readonly Option<string> math = new("--math")
+    {
+        HelpName = "fence|dollars",
+        Description = "Mathematics in the Markdown: fence for GitHub (the default), dollars for pandoc.",
+    };
+    private readonly Option<bool> noAttachments = new("--no-attachments")
+    {
+        Description = "Leave the trail and the input files out of the PDF and the HTML.",
+    };
     private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 when a limit or a claim fails." };
     private readonly Option<bool> watch = new("--watch") { Description = "Build again whenever an input or a template is saved." };
     private readonly Terminal terminal;
@@ -30,7 +55,17 @@ internal sealed class BuildCommand
     private BuildCommand(Terminal terminal)
     {
         this.terminal = terminal;
-        command = new("build", "Write the calculation sheet: NAME.pdf, NAME.md with its figures, and NAME.trail.json.") { paths, folder, format, template, math, noAttachments, strict, watch };
+        command = new("build", "Write the calculation sheet: NAME.pdf, NAME.md with its figures, and NAME.trail.json.")
+        {
+            paths,
+            folder,
+            format,
+            template,
+            math,
+            noAttachments,
+            strict,
+            watch,
+        };
         input = new InputOptions(command);
         classBuild = new ClassBuild(command);
         command.SetAction(call =>
@@ -45,7 +80,10 @@ internal sealed class BuildCommand
 
     private PublishOptions ReadOptions(ParseResult call)
     {
-        var formats = call.GetRequiredValue(format).Split(',').Select(word => InputOptions.Word("--format", word, "pdf", "md", "html", "csv")).ToList();
+        var formats = call.GetRequiredValue(format)
+            .Split(',')
+            .Select(word => InputOptions.Word("--format", word, "pdf", "md", "html", "csv"))
+            .ToList();
         return new()
         {
             Pdf = formats.Contains("pdf"),
@@ -61,28 +99,39 @@ internal sealed class BuildCommand
     private int BuildAll(ParseResult call, PublishOptions options, HashSet<string> read)
     {
         string output = call.GetRequiredValue(folder) is { Length: > 0 } typed ? typed : ".";
-        var requests = call.GetRequiredValue(paths).Distinct().Select(path =>
-        {
-            var (files, recipe) = input.Open(call, path);
-            return new BuildRequest(path, files, recipe, output, call.GetValue(template), options);
-        }).ToList();
+        var requests = call.GetRequiredValue(paths)
+            .Distinct()
+            .Select(path =>
+            {
+                var (files, recipe) = input.Open(call, path);
+                return new BuildRequest(path, files, recipe, output, call.GetValue(template), options);
+            })
+            .ToList();
         read.UnionWith(requests.Select(request => Path.GetFullPath(request.Path)));
 
         int status = ExitStatus.Done;
         var names = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var request in requests.TakeWhile(_ => !terminal.Interrupted.IsCancellationRequested))
         {
-            status = Math.Max(status, terminal.Guard(request.Path, () =>
-                !names.TryAdd(request.Name, request.Path)
-                    ? throw new InputException(null, $"its output would overwrite that of '{names[request.Name]}'; rename it, or build it into another folder with -o")
-                    : classBuild.IsAskedFor(call) ? classBuild.Run(call, request, terminal) : Build(request, call.GetValue(strict), read)));
+            status = Math.Max(status, terminal.Guard(request.Path, () => !names.TryAdd(request.Name, request.Path)
+                        ? throw new InputException(
+                            null,
+                            $"its output would overwrite that of '{names[request.Name]}'; rename it, or build it into another folder with -o"
+                        )
+                    : classBuild.IsAskedFor(call) ? classBuild.Run(call, request, terminal)
+                    : Build(request, call.GetValue(strict), read)));
             read.UnionWith(request.Files.Paths);
         }
 
         if (call.GetValue(template) is { } own && Path.Exists(own))
         {
             string place = Directory.Exists(own) ? own : Path.GetDirectoryName(Path.GetFullPath(own))!;
-            read.UnionWith(new[] { place, Path.Combine(place, "partials") }.Where(Directory.Exists).SelectMany(found => Directory.EnumerateFiles(found, "*" + BuiltInTemplates.Extension)).Append(own));
+            read.UnionWith(
+                new[] { place, Path.Combine(place, "partials") }
+                    .Where(Directory.Exists)
+                    .SelectMany(found => Directory.EnumerateFiles(found, "*" + BuiltInTemplates.Extension))
+                    .Append(own)
+            );
         }
 
         return status;
@@ -93,13 +142,18 @@ internal sealed class BuildCommand
         var outcome = Pipeline.Calculate(request.Files, request.Recipe);
         var source = TemplateSource.Open(request.Template, outcome.UsualTemplate);
         ResultPrinter.Warnings(terminal, request.Path, outcome);
-        var files = Publisher.Publish(outcome, source, request.Name, request.Options, message => terminal.Warn(request.Path, new("rendering", message, null)));
-        terminal.WriteFiles(request.Folder, [.. read, .. request.Files.Paths, .. source.Paths], transaction => files.ToList().ForEach(transaction.Add));
+        var files = Publisher.Publish(outcome, source, request.Name, request.Options, message =>
+            terminal.Warn(request.Path, new("rendering", message, null))
+        );
+        terminal.WriteFiles(request.Folder, [.. read, .. request.Files.Paths, .. source.Paths], transaction =>
+            files.ToList().ForEach(transaction.Add)
+        );
 
         string trail = request.Name + ".trail.json";
         if (files.All(file => file.Path != trail) && File.Exists(Path.Combine(request.Folder, trail)))
         {
-            string message = $"{Path.Combine(request.Folder, trail)} and any figures of an earlier build still hold the answers; build into another folder with -o";
+            string message =
+                $"{Path.Combine(request.Folder, trail)} and any figures of an earlier build still hold the answers; build into another folder with -o";
             terminal.Warn(request.Path, new("answers-beside-paper", message, null));
         }
 

@@ -15,25 +15,29 @@ internal static class CalcCommand
         var command = new Command("calc", "Print the results, and write no files.") { file, json, csv, strict };
         var input = new InputOptions(command);
         command.SetAction(call => terminal.Guard(call.GetRequiredValue(file), () =>
-        {
-            var (files, recipe) = input.Open(call, call.GetRequiredValue(file));
-            var outcome = Pipeline.Calculate(files, recipe);
-            ResultPrinter.Warnings(terminal, call.GetRequiredValue(file), outcome);
-            if (call.GetValue(json))
             {
-                terminal.Out.Write(Encoding.UTF8.GetString(Evidence.Trail(outcome with { Recipe = recipe with { Template = outcome.UsualTemplate } }, [])));
-            }
-            else if (call.GetValue(csv))
-            {
-                terminal.Out.Write(ResultsCsv.Results(outcome));
-            }
-            else
-            {
-                ResultPrinter.Results(terminal.Out, outcome);
-            }
+                var (files, recipe) = input.Open(call, call.GetRequiredValue(file));
+                var outcome = Pipeline.Calculate(files, recipe);
+                ResultPrinter.Warnings(terminal, call.GetRequiredValue(file), outcome);
+                if (call.GetValue(json))
+                {
+                    terminal.Out.Write(
+                        Encoding.UTF8.GetString(
+                            Evidence.Trail(outcome with { Recipe = recipe with { Template = outcome.UsualTemplate } }, [])
+                        )
+                    );
+                }
+                else if (call.GetValue(csv))
+                {
+                    terminal.Out.Write(ResultsCsv.Results(outcome));
+                }
+                else
+                {
+                    ResultPrinter.Results(terminal.Out, outcome);
+                }
 
-            return ResultPrinter.Status(outcome, call.GetValue(strict));
-        }));
+                return ResultPrinter.Status(outcome, call.GetValue(strict));
+            }));
         return command;
     }
 }

@@ -13,11 +13,11 @@ internal static class ExplainCommand
         var command = new Command("explain", "Print the chain of steps behind one result, down to the input lines.") { file, result };
         var source = new SheetSource(command, terminal);
         command.SetAction(call => terminal.Guard(call.GetRequiredValue(file), () =>
-        {
-            var (sheet, display) = source.Open(call, call.GetRequiredValue(file), needsInputs: false);
-            terminal.Print(Explanation.Of(sheet.Trail, call.GetRequiredValue(result), display));
-            return ExitStatus.Done;
-        }));
+            {
+                var (sheet, display) = source.Open(call, call.GetRequiredValue(file), needsInputs: false);
+                terminal.Print(Explanation.Of(sheet.Trail, call.GetRequiredValue(result), display));
+                return ExitStatus.Done;
+            }));
         return command;
     }
 }

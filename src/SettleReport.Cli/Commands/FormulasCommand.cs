@@ -11,10 +11,19 @@ internal static class FormulasCommand
 {
     private static readonly (string Folder, string Heading)[] Topics =
     [
-        ("Oedometer", "The oedometer test"), ("Ground", "The ground"), ("Loads", "Loads"), ("Stress", "Stress under a load"),
-        ("Immediate", "Immediate settlement"), ("Consolidation", "Primary consolidation"), ("TimeRate", "Time rate"),
-        ("Drains", "Vertical drains"), ("SecondaryCompression", "Secondary compression"), ("Corrections", "Corrections"),
-        ("Monitoring", "Monitoring"), ("Sites", "Sites"), ("Exercises", "Classroom forms"),
+        ("Oedometer", "The oedometer test"),
+        ("Ground", "The ground"),
+        ("Loads", "Loads"),
+        ("Stress", "Stress under a load"),
+        ("Immediate", "Immediate settlement"),
+        ("Consolidation", "Primary consolidation"),
+        ("TimeRate", "Time rate"),
+        ("Drains", "Vertical drains"),
+        ("SecondaryCompression", "Secondary compression"),
+        ("Corrections", "Corrections"),
+        ("Monitoring", "Monitoring"),
+        ("Sites", "Sites"),
+        ("Exercises", "Classroom forms"),
     ];
 
     public static Command Create(Terminal terminal)
@@ -24,7 +33,10 @@ internal static class FormulasCommand
             Arity = ArgumentArity.ZeroOrOne,
             Description = "List only the formulas that have this symbol, or this word in their title or source.",
         };
-        var command = new Command("formulas", "List the formulas, with their symbols, units and sources, and the names for questions.") { word };
+        var command = new Command("formulas", "List the formulas, with their symbols, units and sources, and the names for questions.")
+        {
+            word,
+        };
         command.SetAction(call => Print(terminal.Out, call.GetValue(word)));
         return command;
     }
@@ -37,7 +49,10 @@ internal static class FormulasCommand
             throw new InputException(SourceLocation.CommandLine, $"no formula mentions '{word}'; leave the word out to list them all");
         }
 
-        foreach (var topic in all.GroupBy(entry => entry.Folder).OrderBy(topic => (uint)Array.FindIndex(Topics, known => known.Folder == topic.Key)))
+        foreach (
+            var topic in all.GroupBy(entry => entry.Folder)
+                .OrderBy(topic => (uint)Array.FindIndex(Topics, known => known.Folder == topic.Key))
+        )
         {
             Heading(output, Array.Find(Topics, known => known.Folder == topic.Key).Heading ?? topic.Key);
             foreach (var (_, formula) in topic)
@@ -62,13 +77,20 @@ internal static class FormulasCommand
     }
 
     private static IEnumerable<(string Folder, Formula Formula)> Catalogue() =>
-        (from type in typeof(Symbols).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters)
-            .OrderBy(type => type.FullName, StringComparer.Ordinal)
-         from member in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic).OrderBy(member => member.MetadataToken)
-         where member.FieldType == typeof(Formula) || member.FieldType == typeof(CompiledFormula)
-         let held = member.GetValue(null)
-         select (Folder: type.Namespace!.Split('.').ElementAtOrDefault(2) ?? "Sites", Formula: held as Formula ?? ((CompiledFormula)held).Formula))
-        .DistinctBy(entry => (entry.Formula.Title, entry.Formula.Tex));
+        (
+            from type in typeof(Symbols)
+                .Assembly.GetTypes()
+                .Where(type => !type.ContainsGenericParameters)
+                .OrderBy(type => type.FullName, StringComparer.Ordinal)
+            from member in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+                .OrderBy(member => member.MetadataToken)
+            where member.FieldType == typeof(Formula) || member.FieldType == typeof(CompiledFormula)
+            let held = member.GetValue(null)
+            select (
+                Folder: type.Namespace!.Split('.').ElementAtOrDefault(2) ?? "Sites",
+                Formula: held as Formula ?? ((CompiledFormula)held).Formula
+            )
+        ).DistinctBy(entry => (entry.Formula.Title, entry.Formula.Tex));
 
     private static bool Mentions(Formula formula, string word) =>
         formula.Symbols.Append(formula.Result).Any(symbol => symbol.Name == word)

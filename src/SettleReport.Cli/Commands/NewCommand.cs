@@ -9,8 +9,16 @@ internal static class NewCommand
 
     public static Command Create(Terminal terminal)
     {
-        var kind = new Argument<string>("kind") { HelpName = "site|test|exercises", Description = "A site with its test log, a test on its own, or a set of exercises." };
-        var folder = new Argument<string>("dir") { DefaultValueFactory = _ => ".", Description = "The folder to write to. No input in it is overwritten." };
+        var kind = new Argument<string>("kind")
+        {
+            HelpName = "site|test|exercises",
+            Description = "A site with its test log, a test on its own, or a set of exercises.",
+        };
+        var folder = new Argument<string>("dir")
+        {
+            DefaultValueFactory = _ => ".",
+            Description = "The folder to write to. No input in it is overwritten.",
+        };
         var command = new Command("new", "Write a commented starter that builds, with the schema beside it.") { kind, folder };
         command.SetAction(call =>
         {
@@ -28,7 +36,11 @@ internal static class NewCommand
     {
         var assembly = typeof(NewCommand).Assembly;
         string prefix = $"starters/{name}/";
-        foreach (string resource in assembly.GetManifestResourceNames().Where(resource => resource.Replace('\\', '/').StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (
+            string resource in assembly
+                .GetManifestResourceNames()
+                .Where(resource => resource.Replace('\\', '/').StartsWith(prefix, StringComparison.Ordinal))
+        )
         {
             using var content = new MemoryStream();
             assembly.GetManifestResourceStream(resource)!.CopyTo(content);

@@ -6,7 +6,18 @@ namespace SettleReport.Cli.Commands;
 
 internal static class SchemaCommand
 {
-    public static string Text => JobReader.Schema().ToJsonString(new() { WriteIndented = true, NewLine = "\n", MaxDepth = 128, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+    public static string Text =>
+        JobReader
+            .Schema()
+            .ToJsonString(
+                new()
+                {
+                    WriteIndented = true,
+                    NewLine = "\n",
+                    MaxDepth = 128,
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            ) + "\n";
 
     public static Command Create(Terminal terminal)
     {

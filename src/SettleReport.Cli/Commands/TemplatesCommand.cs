@@ -22,8 +22,14 @@ internal static class TemplatesCommand
         export.SetAction(call =>
         {
             string target = call.GetRequiredValue(folder);
-            NewFiles.Write(terminal, target, [.. BuiltInTemplates.Paths.Select(path => new OutputFile(path, Encoding.UTF8.GetBytes(BuiltInTemplates.Read(path)!)))]);
-            terminal.Out.WriteLine($"Wrote the templates to {target}. Use one with: {Product.Command} build FILE --template {Path.Combine(target, "report.sbn")}");
+            NewFiles.Write(
+                terminal,
+                target,
+                [.. BuiltInTemplates.Paths.Select(path => new OutputFile(path, Encoding.UTF8.GetBytes(BuiltInTemplates.Read(path)!)))]
+            );
+            terminal.Out.WriteLine(
+                $"Wrote the templates to {target}. Use one with: {Product.Command} build FILE --template {Path.Combine(target, "report.sbn")}"
+            );
         });
         return new Command("templates", "List the templates, or copy them to edit.") { list, export };
     }

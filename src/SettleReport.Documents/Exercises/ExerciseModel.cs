@@ -11,11 +11,17 @@ internal static class ExerciseModel
     public static void AddTo(LazyModel model, Outcome outcome, MarkdownWriter writer)
     {
         var variant = outcome.Recipe.Variant;
-        model["student"] = new ScriptObject { ["id"] = MarkdownText.Line(variant?.Id ?? ""), ["name"] = MarkdownText.Line(variant?.Name ?? "") };
-        model.Defer("questions", () => DocumentModel.List(Questions(outcome), question => QuestionModel.Of(question, writer)))
+        model["student"] = new ScriptObject
+        {
+            ["id"] = MarkdownText.Line(variant?.Id ?? ""),
+            ["name"] = MarkdownText.Line(variant?.Name ?? ""),
+        };
+        model
+            .Defer("questions", () => DocumentModel.List(Questions(outcome), question => QuestionModel.Of(question, writer)))
             .Defer("total_marks", () => NumberText.Trimmed(Questions(outcome).Sum(section => section.Question.TotalMarks), 6))
             .Defer("common_givens", () =>
-            new ScriptArray((outcome.Job.Exercises?.Givens ?? []).Select(given => new GivenText(writer).Describe(given))))
+                new ScriptArray((outcome.Job.Exercises?.Givens ?? []).Select(given => new GivenText(writer).Describe(given)))
+            )
             .Defer("formula_sheet", () => FormulaSheet(outcome, writer))
             .Defer("class_fields", () => TitleFields(outcome))
             .Defer("other_warnings", () => OtherWarnings(outcome, (ScriptArray)model["warnings"]!));
@@ -24,16 +30,27 @@ internal static class ExerciseModel
     public static IEnumerable<QuestionSection> Questions(Outcome outcome) => outcome.Sheet.Root.Blocks.OfType<QuestionSection>();
 
     /// <summary>In the order of their titles, which tells nothing of where each is used.</summary>
-    private static ScriptArray FormulaSheet(Outcome outcome, MarkdownWriter writer) => DocumentModel.List(
-        Questions(outcome).SelectMany(question => question.Tree()).SelectMany(section => section.Formulas)
-            .Select(formula => (formula.Title, Tex: formula.For(formula.Result.Root).Tex)).DistinctBy(formula => formula.Tex)
-            .OrderBy(formula => formula.Title, StringComparer.Ordinal).ThenBy(formula => formula.Tex, StringComparer.Ordinal),
-        formula => new()
-        {
-            ["title"] = MarkdownText.Line(formula.Title),
-            ["formula"] = writer.Inline(@"\displaystyle " + formula.Tex.Replace(@"\left|", @"\left\lvert", StringComparison.Ordinal)
-                .Replace(@"\right|", @"\right\rvert", StringComparison.Ordinal)),
-        });
+    private static ScriptArray FormulaSheet(Outcome outcome, MarkdownWriter writer) =>
+        DocumentModel.List(
+            Questions(outcome)
+                .SelectMany(question => question.Tree())
+                .SelectMany(section => section.Formulas)
+                .Select(formula => (formula.Title, Tex: formula.For(formula.Result.Root).Tex))
+                .DistinctBy(formula => formula.Tex)
+                .OrderBy(formula => formula.Title, StringComparer.Ordinal)
+                .ThenBy(formula => formula.Tex, StringComparer.Ordinal),
+            formula =>
+                new()
+                {
+                    ["title"] = MarkdownText.Line(formula.Title),
+                    ["formula"] = writer.Inline(
+                        @"\displaystyle "
+                            + formula
+                                .Tex.Replace(@"\left|", @"\left\lvert", StringComparison.Ordinal)
+                                .Replace(@"\right|", @"\right\rvert", StringComparison.Ordinal)
+                    ),
+                }
+        );
 
     /// <summary>Ready for a titleblock directive; "none" where there is nothing to show.</summary>
     private static string TitleFields(Outcome outcome)
@@ -41,14 +58,24 @@ internal static class ExerciseModel
         var (fields, variant) = (outcome.Job.Project.Fields, outcome.Recipe.Variant);
         (string Label, string? Text)[] all =
         [
-            ("Course", fields.GetValueOrDefault("course")), ("Date", fields.GetValueOrDefault("date")),
-            ("Student", variant?.Name), (variant?.Name is null ? "Variant" : "ID", variant?.Id),
+            ("Course", fields.GetValueOrDefault("course")),
+            ("Date", fields.GetValueOrDefault("date")),
+            ("Student", variant?.Name),
+            (variant?.Name is null ? "Variant" : "ID", variant?.Id),
         ];
         var shown = all.Where(field => field.Text is { Length: > 0 }).Select(field => $"{field.Label}: {Encode(field.Text!)}").ToList();
         return shown.Count == 0 ? "none" : string.Join(" | ", shown);
 
-        static string Encode(string text) => string.Concat(WebUtility.HtmlEncode(text)
-            .Select(character => character == '|' ? "&#124;" : char.IsControl(character) ? " " : character.ToString()));
+        static string Encode(string text) =>
+            string.Concat(
+                WebUtility
+                    .HtmlEncode(text)
+                    .Select(character =>
+                        character == '|' ? "&#124;"
+                        : char.IsControl(character) ? " "
+                        : character.ToString()
+                    )
+            );
     }
 
     /// <summary>Those that belong to no question, such as a reader's.</summary>
@@ -56,7 +83,12 @@ internal static class ExerciseModel
     {
         var parts = Questions(outcome).SelectMany(question => question.Tree()).ToList();
         var shown = parts.SelectMany(section => section.Warnings).Select(warning => (warning.Code, warning.Location)).ToHashSet();
-        return new(outcome.Sheet.Warnings.Zip(all).Where(pair => !shown.Contains((pair.First.Code, pair.First.Location)))
-            .Where(pair => parts.Count == 0 || !UnaskedWarnings.Includes(pair.First, parts)).Select(pair => pair.Second));
+        return new(
+            outcome
+                .Sheet.Warnings.Zip(all)
+                .Where(pair => !shown.Contains((pair.First.Code, pair.First.Location)))
+                .Where(pair => parts.Count == 0 || !UnaskedWarnings.Includes(pair.First, parts))
+                .Select(pair => pair.Second)
+        );
     }
 }

@@ -37,11 +37,29 @@ internal static class MoodleQuiz
     /// <summary>A quiz can then draw one question at random from each category. Variants that read the same are kept once.</summary>
     public static byte[] Write(IEnumerable<MoodleQuestion> questions)
     {
-        var quiz = new XElement("quiz", questions.GroupBy(question => question.Category).SelectMany(alike =>
-            alike.Select(question => question.Xml).DistinctBy(xml => xml.Element("questiontext")!.Value)
-                .Prepend(new XElement("question", new XAttribute("type", "category"), new XElement("category", Text(alike.Key))))));
+        var quiz = new XElement(
+            "quiz",
+            questions
+                .GroupBy(question => question.Category)
+                .SelectMany(alike =>
+                    alike
+                        .Select(question => question.Xml)
+                        .DistinctBy(xml => xml.Element("questiontext")!.Value)
+                        .Prepend(new XElement("question", new XAttribute("type", "category"), new XElement("category", Text(alike.Key))))
+                )
+        );
         using var stream = new MemoryStream();
-        using (var xml = XmlWriter.Create(stream, new() { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) }))
+        using (
+            var xml = XmlWriter.Create(
+                stream,
+                new()
+                {
+                    Indent = true,
+                    NewLineChars = "\n",
+                    Encoding = new UTF8Encoding(false),
+                }
+            )
+        )
         {
             quiz.Save(xml);
         }
@@ -60,7 +78,8 @@ internal static class MoodleQuiz
         var (answer, question) = (section.Answers[index], section.Question);
 
         var unit = Writer(outcome).For(section).Display.UnitFor(answer.Value!);
-        double number = answer.Value!.Si / unit.Factor, marks = question.Find[index].Marks ?? (question.OwnMarks / question.Find.Count);
+        double number = answer.Value!.Si / unit.Factor,
+            marks = question.Find[index].Marks ?? (question.OwnMarks / question.Find.Count);
         double tolerance = Math.Abs(number) * (section.Setting(asked => asked.Tolerance)?.Si ?? UsualTolerance);
         Prose request = $"{answer.Description}{(unit.Text.Length == 0 ? "" : $", in {unit.Plain}")}";
         return new(
@@ -70,10 +89,15 @@ internal static class MoodleQuiz
             Html("questiontext", outcome, section, request),
             Html("generalfeedback", outcome, section, null),
             new XElement("defaultgrade", (marks > 0 ? marks : 1).ToString("0.####", CultureInfo.InvariantCulture)),
-            new XElement("answer", new XAttribute("fraction", 100), Text(NumberText.Trimmed(number, 6)),
-                new XElement("tolerance", NumberText.Trimmed(tolerance, 3))),
+            new XElement(
+                "answer",
+                new XAttribute("fraction", 100),
+                Text(NumberText.Trimmed(number, 6)),
+                new XElement("tolerance", NumberText.Trimmed(tolerance, 3))
+            ),
             new XElement("unitgradingtype", 0),
-            new XElement("showunits", 3));
+            new XElement("showunits", 3)
+        );
     }
 
     private static MarkdownWriter Writer(Outcome outcome) =>
@@ -93,16 +117,23 @@ internal static class MoodleQuiz
             ["figure_count"] = 0,
         };
         string markdown = TemplateRunner.Run(Template, model, outcome.Sheet.Steps.Count).Markdown;
-        var files = writer.Pictures.ShownIn(markdown).Select(entry => new XElement(
-            "file",
-            new XAttribute("name", entry.Key[(Folder.Length + 1)..]),
-            new XAttribute("path", "/"),
-            new XAttribute("encoding", "base64"),
-            Convert.ToBase64String(entry.Value is BitmapPicture bitmap
-                ? bitmap.Content
-                : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value)))));
-        return new(element, new XAttribute("format", "html"),
-            Text(ToHtml(markdown).Replace($"src=\"{Folder}/", "src=\"@@PLUGINFILE@@/", StringComparison.Ordinal)), files);
+        var files = writer
+            .Pictures.ShownIn(markdown)
+            .Select(entry => new XElement(
+                "file",
+                new XAttribute("name", entry.Key[(Folder.Length + 1)..]),
+                new XAttribute("path", "/"),
+                new XAttribute("encoding", "base64"),
+                Convert.ToBase64String(
+                    entry.Value is BitmapPicture bitmap ? bitmap.Content : Encoding.UTF8.GetBytes(SvgWriter.Write((PlotPicture)entry.Value))
+                )
+            ));
+        return new(
+            element,
+            new XAttribute("format", "html"),
+            Text(ToHtml(markdown).Replace($"src=\"{Folder}/", "src=\"@@PLUGINFILE@@/", StringComparison.Ordinal)),
+            files
+        );
     }
 
     /// <summary>Moodle's MathJax filter typesets what stands between \( \) and \[ \].</summary>
@@ -115,8 +146,11 @@ internal static class MoodleQuiz
         // Moodle has no styles for an alert, which then reads better as a quotation.
         renderer.ObjectRenderers.RemoveAll(each => each is Markdig.Extensions.Alerts.AlertBlockRenderer);
         renderer.ObjectRenderers.Insert(0, new HtmlMathInlineRenderer());
-        renderer.ObjectRenderers.Find<Markdig.Renderers.Html.CodeBlockRenderer>()!.TryWriters.Add((html, block) =>
-            block.DisplayMath() is { } tex && html.Write(@"<p>\[").WriteEscape(tex).WriteLine(@"\]</p>") is not null);
+        renderer
+            .ObjectRenderers.Find<Markdig.Renderers.Html.CodeBlockRenderer>()!
+            .TryWriters.Add(
+                (html, block) => block.DisplayMath() is { } tex && html.Write(@"<p>\[").WriteEscape(tex).WriteLine(@"\]</p>") is not null
+            );
         renderer.Render(MarkupParser.Parse(markdown));
         return text.ToString();
     }

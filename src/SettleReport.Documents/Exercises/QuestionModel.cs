@@ -9,7 +9,9 @@ namespace SettleReport.Documents.Exercises;
 internal static class QuestionModel
 {
     /// <summary>Room to answer, in millimetres.</summary>
-    private const double SpaceForMark = 8, LeastSpace = 32, MostSpace = 200;
+    private const double SpaceForMark = 8,
+        LeastSpace = 32,
+        MostSpace = 200;
 
     /// <summary>A question that <paramref name="standsAlone"/> repeats the data that an earlier one has printed.</summary>
     public static ScriptObject Of(QuestionSection section, MarkdownWriter outer, bool standsAlone = false)
@@ -19,7 +21,8 @@ internal static class QuestionModel
         Filling? FromGivens(string name) => section.Givens.GetValueOrDefault(name) is { } given ? text.Fill(given) : null;
         Filling? FromAnswers(string name) =>
             QuestionAnalysis.Answered(section).FirstOrDefault(answer => answer.Name == name) is { } found ? text.Fill(found.Value!) : null;
-        string Markdown(AuthorText? written, Func<string, Filling?> fill) => written is null ? "" : AuthorMarkdown.Write(written, writer, fill);
+        string Markdown(AuthorText? written, Func<string, Filling?> fill) =>
+            written is null ? "" : AuthorMarkdown.Write(written, writer, fill);
 
         var printed = Placeholders.In(question.Text).Select(Placeholders.Name).Append(ExerciseSymbols.Test.Name).ToHashSet();
         bool lists = question.Text is null || section.Setting(asked => asked.ListsGivens) != false;
@@ -34,18 +37,29 @@ internal static class QuestionModel
             ["answer_marks"] = Words.Marks(section.LooseMarks),
             ["text"] = Markdown(question.Text, FromGivens),
             ["givens"] = new ScriptArray(question.Givens.Where(given => lists && !printed.Contains(given.Name)).Select(text.Describe)),
-            ["find"] = new ScriptArray(section.Answers.Zip(question.Find, (answer, wanted) => writer.Write(Request(section, answer, wanted)))),
+            ["find"] = new ScriptArray(
+                section.Answers.Zip(question.Find, (answer, wanted) => writer.Write(Request(section, answer, wanted)))
+            ),
             ["space"] = NumberText.Fixed(Space(question), 0) + "mm",
         };
-        var data = section.SameDataAs is { } earlier && !standsAlone ? [new Note($"Use the data of question {earlier.Number}.")] : section.Data;
-        return model.Defer("data", () => BlockModel.Of(data, writer))
+        var data =
+            section.SameDataAs is { } earlier && !standsAlone ? [new Note($"Use the data of question {earlier.Number}.")] : section.Data;
+        return model
+            .Defer("data", () => BlockModel.Of(data, writer))
             .Defer("parts", () => DocumentModel.List(section.Parts, part => Of(part, outer)))
             .Defer("working", () => BlockModel.Of(section.Working, writer))
             .Defer("answer", () => Markdown(question.Answer, name => FromAnswers(name) ?? FromGivens(name)))
             .Defer("answers", () => DocumentModel.List(section.Answers, answer => OfAnswer(answer, writer)))
             .Defer("assumptions", () => new ScriptArray(section.Assumptions.Select(writer.Write)))
-            .Defer("warnings", () => DocumentModel.List(section.Warnings.Where(IsPrinted), warning =>
-                new() { ["code"] = warning.Code, ["text"] = writer.Write($"Question {section.Number}: {warning.Message}").TrimEnd('?') + "." }));
+            .Defer("warnings", () =>
+                DocumentModel.List(section.Warnings.Where(IsPrinted), warning =>
+                    new()
+                    {
+                        ["code"] = warning.Code,
+                        ["text"] = writer.Write($"Question {section.Number}: {warning.Message}").TrimEnd('?') + ".",
+                    }
+                )
+            );
 
         bool IsPrinted(Diagnostic warning) => warning.Code != "too-little-data" && !UnaskedWarnings.Includes(warning, section.Tree());
     }
@@ -57,17 +71,26 @@ internal static class QuestionModel
     }
 
     private static double Space(Question question) =>
-        1000 * question.Space?.Si ?? (question.Parts.Count > 0 && question.Find.Count == 0 ? 0
-            : Math.Clamp(question.OwnMarks > 0 ? SpaceForMark * (question.OwnMarks + 1) : LeastSpace * question.Find.Count, LeastSpace, MostSpace));
+        1000 * question.Space?.Si
+        ?? (
+            question.Parts.Count > 0 && question.Find.Count == 0
+                ? 0
+                : Math.Clamp(
+                    question.OwnMarks > 0 ? SpaceForMark * (question.OwnMarks + 1) : LeastSpace * question.Find.Count,
+                    LeastSpace,
+                    MostSpace
+                )
+        );
 
-    private static ScriptObject OfAnswer(Answer answer, MarkdownWriter writer) => new()
-    {
-        ["name"] = MarkdownText.Line(answer.Name),
-        ["description"] = writer.Write(answer.Description),
-        ["found"] = answer.Value is not null,
-        ["text"] = answer.Value is null
-            ? writer.Write(answer.Lack!)
-            : writer.Inline($"{answer.Symbol.Tex} = {writer.Display.Show(answer.Value).Tex}"),
-        ["place"] = answer.Place is { } place ? writer.Write(place) : "",
-    };
+    private static ScriptObject OfAnswer(Answer answer, MarkdownWriter writer) =>
+        new()
+        {
+            ["name"] = MarkdownText.Line(answer.Name),
+            ["description"] = writer.Write(answer.Description),
+            ["found"] = answer.Value is not null,
+            ["text"] = answer.Value is null
+                ? writer.Write(answer.Lack!)
+                : writer.Inline($"{answer.Symbol.Tex} = {writer.Display.Show(answer.Value).Tex}"),
+            ["place"] = answer.Place is { } place ? writer.Write(place) : "",
+        };
 }

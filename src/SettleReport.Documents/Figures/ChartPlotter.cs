@@ -19,6 +19,12 @@ internal static class ChartPlotter
             chart.Caption.ToPlain(display),
             Width,
             frame.Height + legend.Height,
-            [.. frame.Grid(), .. MarkPainter.Paint(series, frame, display), .. frame.Axes(), .. legend.Shapes(frame.Box.Centre.X, frame.Height)]);
+            [
+                .. frame.Grid(),
+                .. MarkPainter.Paint(series, frame, display),
+                .. frame.Axes(),
+                .. legend.Shapes(frame.Box.Centre.X, frame.Height),
+            ]
+        );
     }
 }

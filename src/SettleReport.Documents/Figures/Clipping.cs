@@ -49,7 +49,8 @@ internal static class Clipping
             for (int index = 0; index < outline.Count; index++)
             {
                 var (from, to) = (outline[index], outline[(index + 1) % outline.Count]);
-                double here = depthInside(from), next = depthInside(to);
+                double here = depthInside(from),
+                    next = depthInside(to);
                 if (here >= 0)
                 {
                     kept.Add(from);
@@ -70,7 +71,8 @@ internal static class Clipping
     /// <summary>Liang and Barsky's method: the shares of a segment at which it enters and leaves. It misses if they are out of order.</summary>
     private static (double Enter, double Leave) Inside(Point from, Point to, Rect box)
     {
-        double enter = 0, leave = double.IsFinite(from.X + from.Y + to.X + to.Y) ? 1 : -1;
+        double enter = 0,
+            leave = double.IsFinite(from.X + from.Y + to.X + to.Y) ? 1 : -1;
         Narrow(from.X, to.X - from.X, box.Left, box.Right);
         Narrow(from.Y, to.Y - from.Y, box.Top, box.Bottom);
         return (enter, leave);
@@ -83,7 +85,8 @@ internal static class Clipping
             }
             else if (leave >= 0)
             {
-                double one = (low - start) / change, other = (high - start) / change;
+                double one = (low - start) / change,
+                    other = (high - start) / change;
                 (enter, leave) = (Math.Max(enter, Math.Min(one, other)), Math.Min(leave, Math.Max(one, other)));
             }
         }

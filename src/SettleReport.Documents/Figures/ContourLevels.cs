@@ -10,7 +10,8 @@ internal sealed record ContourLevels(Unit Unit, IReadOnlyList<double> Values, st
 
     public static ContourLevels Of(Contours field, Display display)
     {
-        double low = double.PositiveInfinity, high = double.NegativeInfinity;
+        double low = double.PositiveInfinity,
+            high = double.NegativeInfinity;
         foreach (double value in field.Values)
         {
             (low, high) = Extent.Holds(Scale.Linear, value) ? (Math.Min(low, value), Math.Max(high, value)) : (low, high);
@@ -29,7 +30,8 @@ internal sealed record ContourLevels(Unit Unit, IReadOnlyList<double> Values, st
             return new(unit, [], InUnit(NumberText.Plain(NumberText.Significant(high / unit.Factor, NumberText.Usual))) + " everywhere");
         }
 
-        double step = Graduation.Step((high - low) / unit.Factor, MostLevels), margin = step / 1000;
+        double step = Graduation.Step((high - low) / unit.Factor, MostLevels),
+            margin = step / 1000;
         var levels = Graduation.Multiples((low / unit.Factor) + margin, (high / unit.Factor) - margin, step);
         return new(unit, levels, "contours every " + InUnit(Graduation.Text(step)));
     }

@@ -45,7 +45,8 @@ internal static class ContourTracer
                     if (corners[side] >= level && corners[(side + 1) % 4] < level)
                     {
                         // At a saddle, the mean decides whether the two high corners are joined.
-                        int turn = mean >= level ? 1 : 3, exit = (side + turn) % 4;
+                        int turn = mean >= level ? 1 : 3,
+                            exit = (side + turn) % 4;
                         while (corners[exit] >= level || corners[(exit + 1) % 4] < level)
                         {
                             exit = (exit + turn) % 4;
@@ -61,7 +62,13 @@ internal static class ContourTracer
     }
 
     private static int Edge(int node, int side, int rows) =>
-        side switch { 0 => 2 * node, 1 => (2 * (node + rows)) + 1, 2 => 2 * (node + 1), _ => (2 * node) + 1 };
+        side switch
+        {
+            0 => 2 * node,
+            1 => (2 * (node + rows)) + 1,
+            2 => 2 * (node + 1),
+            _ => (2 * node) + 1,
+        };
 
     private static XY Crossing(Contours field, int edge, double level)
     {

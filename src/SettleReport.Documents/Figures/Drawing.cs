@@ -15,7 +15,12 @@ internal sealed record Polygons(IReadOnlyList<Point[]> Outlines, int? Fill, Pen?
 internal sealed record Circles(IReadOnlyList<Point> Centres, double Radius, int? Fill, Pen? Pen) : Shape;
 
 /// <summary>Which part of a line of text stands at its point.</summary>
-internal enum Alignment { Left = -1, Centre, Right }
+internal enum Alignment
+{
+    Left = -1,
+    Centre,
+    Right,
+}
 
 /// <summary>One line of text. <paramref name="At"/> is on its baseline; upright words read from the bottom up.</summary>
 internal sealed record Words(Lettering Text, Point At, Alignment Alignment, int Colour = Palette.Ink, bool IsUpright = false) : Shape;

@@ -45,7 +45,8 @@ internal sealed class Frame
         yTitle = y.Title.Width > 0 ? y.Title.Wrap(tall + Padding, 2) : [];
         double left = Padding + (y.IsHidden ? 0 : (yTitle.Count * Row) + 4 + yLabelWidth + LabelGap);
         double overhang = x.IsHidden || x.HasCategories ? 0 : (x.Ticks.Max(tick => tick.Label?.Width) ?? 0) / 2;
-        double room = width - left - Math.Max(Padding, overhang + 2), wide = room;
+        double room = width - left - Math.Max(Padding, overhang + 2),
+            wide = room;
         if (isToScale)
         {
             double pointsPerMetre = Math.Min(wide / x.Span, tall / y.Span);
@@ -93,21 +94,30 @@ internal sealed class Frame
 
     private double AtY(double share) => Box.Bottom - (share * Box.Height);
 
-    private Strokes GridLines(bool major, Pen pen) => new(
-        [
-            .. x.Ticks.Where(tick => tick.IsMajor == major && !x.HasCategories).Select(tick => Vertical(AtX(x.Share(tick)), Box.Top, Box.Bottom)),
-            .. y.Ticks.Where(tick => tick.IsMajor == major && !y.HasCategories).Select(tick => Horizontal(AtY(y.Share(tick)), Box.Left, Box.Right)),
-        ],
-        pen);
+    private Strokes GridLines(bool major, Pen pen) =>
+        new(
+            [
+                .. x
+                    .Ticks.Where(tick => tick.IsMajor == major && !x.HasCategories)
+                    .Select(tick => Vertical(AtX(x.Share(tick)), Box.Top, Box.Bottom)),
+                .. y
+                    .Ticks.Where(tick => tick.IsMajor == major && !y.HasCategories)
+                    .Select(tick => Horizontal(AtY(y.Share(tick)), Box.Left, Box.Right)),
+            ],
+            pen
+        );
 
     private void DrawX(List<Shape> shapes, List<Point[]> lines)
     {
         var (edge, outward) = isXOnTop ? (Box.Top, -1) : (Box.Bottom, 1);
         double Baseline(double row) => edge + (outward * (LabelGap + ((row + 0.5) * Row))) + Lettering.BaselineDrop;
-        lines.AddRange(y.IsHidden
-            ? [Horizontal(edge, Box.Left, Box.Right)]
-            : [Horizontal(Box.Top, Box.Left, Box.Right), Horizontal(Box.Bottom, Box.Left, Box.Right)]);
-        double taken = double.NaN, room = x.HasCategories ? Math.Max(24, (Box.Width / Math.Max(1, x.Ticks.Count)) - 4) : Box.Width + 100;
+        lines.AddRange(
+            y.IsHidden
+                ? [Horizontal(edge, Box.Left, Box.Right)]
+                : [Horizontal(Box.Top, Box.Left, Box.Right), Horizontal(Box.Bottom, Box.Left, Box.Right)]
+        );
+        double taken = double.NaN,
+            room = x.HasCategories ? Math.Max(24, (Box.Width / Math.Max(1, x.Ticks.Count)) - 4) : Box.Width + 100;
         foreach (var tick in x.Ticks.Where(tick => tick.Label is not null))
         {
             double at = AtX(x.Share(tick));
@@ -115,7 +125,9 @@ internal sealed class Frame
             lines.Add(Vertical(at, edge, edge + (outward * TickLength)));
             if (!(Math.Abs(at - taken) < rows[0].Width + 3))
             {
-                shapes.AddRange((isXOnTop ? rows.Reverse() : rows).Select((text, row) => new Words(text, new(at, Baseline(row)), Alignment.Centre)));
+                shapes.AddRange(
+                    (isXOnTop ? rows.Reverse() : rows).Select((text, row) => new Words(text, new(at, Baseline(row)), Alignment.Centre))
+                );
                 taken = at;
             }
         }
@@ -126,9 +138,11 @@ internal sealed class Frame
 
     private void DrawY(List<Shape> shapes, List<Point[]> lines)
     {
-        lines.AddRange(x.IsHidden
-            ? [Vertical(Box.Left, Box.Top, Box.Bottom)]
-            : [Vertical(Box.Left, Box.Top, Box.Bottom), Vertical(Box.Right, Box.Top, Box.Bottom)]);
+        lines.AddRange(
+            x.IsHidden
+                ? [Vertical(Box.Left, Box.Top, Box.Bottom)]
+                : [Vertical(Box.Left, Box.Top, Box.Bottom), Vertical(Box.Right, Box.Top, Box.Bottom)]
+        );
         double taken = double.NaN;
         int mostRows = (int)Math.Clamp(Box.Height / Math.Max(1, y.Ticks.Count) / Row, 1, 3);
 
@@ -141,13 +155,17 @@ internal sealed class Frame
             {
                 var rows = tick.Label!.Wrap(WidestCategory, mostRows);
                 double first = at - ((rows.Count - 1) * Row / 2) + Lettering.BaselineDrop;
-                shapes.AddRange(rows.Select((text, row) => new Words(text, new(Box.Left - LabelGap, first + (row * Row)), Alignment.Right)));
+                shapes.AddRange(
+                    rows.Select((text, row) => new Words(text, new(Box.Left - LabelGap, first + (row * Row)), Alignment.Right))
+                );
                 taken = at;
             }
         }
 
         double baseline = Box.Left - LabelGap - yLabelWidth - 7 - ((yTitle.Count - 1) * Row);
-        shapes.AddRange(yTitle.Select((text, row) => new Words(text, new(baseline + (row * Row), Box.Centre.Y), Alignment.Centre, IsUpright: true)));
+        shapes.AddRange(
+            yTitle.Select((text, row) => new Words(text, new(baseline + (row * Row), Box.Centre.Y), Alignment.Centre, IsUpright: true))
+        );
     }
 
     private static Point[] Vertical(double at, double from, double to) => [new(at, from), new(at, to)];

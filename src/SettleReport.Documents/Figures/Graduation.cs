@@ -12,8 +12,15 @@ internal static class Graduation
     /// <summary>The least of 1, 2 or 5 times a power of ten that divides a span into at most so many parts.</summary>
     public static double Step(double span, double parts)
     {
-        double least = span / Math.Max(parts, 2) * (1 - Slack), power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        double least = span / Math.Max(parts, 2) * (1 - Slack),
+            power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return power
+            * (
+                least <= power ? 1
+                : least <= 2 * power ? 2
+                : least <= 5 * power ? 5
+                : 10
+            );
     }
 
     public static double Below(double value, double step) => Math.Floor((value / step) + Slack) * step;
@@ -36,8 +43,11 @@ internal static class Graduation
     {
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + Slack));
         bool isPlain = Math.Max(Math.Abs(low), Math.Abs(high)) is >= 1e-4 and < 1e7;
-        return Multiples(low, high, step).ConvertAll(value =>
-            new Tick(value, Lettering.Of(isPlain && value != 0 ? NumberText.Plain(NumberText.Fixed(value, decimals)) : Text(value))));
+        return Multiples(low, high, step)
+            .ConvertAll(value => new Tick(
+                value,
+                Lettering.Of(isPlain && value != 0 ? NumberText.Plain(NumberText.Fixed(value, decimals)) : Text(value))
+            ));
     }
 
     /// <summary>Evenly spaced on the page, and labelled with the values themselves: 0, 1, 4, 9.</summary>
@@ -69,8 +79,25 @@ internal static class Graduation
     /// <summary>The end of a logarithmic axis: a whole decade where one is near, or else 2 or 5 times one.</summary>
     public static double LogEnd(double value, bool upward)
     {
-        double power = Math.Pow(10, Below(Math.Log10(value), 1)), digits = value / power;
-        return power * (upward ? digits switch { <= 1 + Slack => 1, <= 2 => 2, <= 4 => 5, _ => 10 } : digits switch { < 3 => 1, < 5 => 2, _ => 5 });
+        double power = Math.Pow(10, Below(Math.Log10(value), 1)),
+            digits = value / power;
+        return power
+            * (
+                upward
+                    ? digits switch
+                    {
+                        <= 1 + Slack => 1,
+                        <= 2 => 2,
+                        <= 4 => 5,
+                        _ => 10,
+                    }
+                    : digits switch
+                    {
+                        < 3 => 1,
+                        < 5 => 2,
+                        _ => 5,
+                    }
+            );
     }
 
     public static string Text(double value)

@@ -24,7 +24,8 @@ internal static class Hatching
     private static Strokes Rule(Point[] outline, double slope, double spacing, Pen pen)
     {
         double Level(Point point) => point.Y + (slope * point.X);
-        double period = pen.Dashes?.Sum() ?? 0, last = outline.Max(Level) - 1;
+        double period = pen.Dashes?.Sum() ?? 0,
+            last = outline.Max(Level) - 1;
         var lines = new List<Point[]>();
         for (var (level, row) = (outline.Min(Level) + (0.6 * spacing), 0); level < last; level += spacing, row++)
         {
@@ -41,7 +42,8 @@ internal static class Hatching
             crossings.Sort((one, other) => one.X.CompareTo(other.X));
             for (int index = 0; index + 1 < crossings.Count; index += 2)
             {
-                double stagger = row % 2 * period / 2, right = crossings[index + 1].X;
+                double stagger = row % 2 * period / 2,
+                    right = crossings[index + 1].X;
                 double left = period == 0 ? crossings[index].X : Graduation.Above(crossings[index].X + 1 - stagger, period) + stagger;
                 if (left < right)
                 {

@@ -27,25 +27,44 @@ internal sealed class LabelPlacer(Rect plot, Occupancy occupancy)
     public PlacedLabel? Beside(Point point, Lettering text, Side side)
     {
         var lines = text.Wrap(Math.Max(0.8 * plot.Width, 60));
-        double width = lines.Max(line => line.Width) + (2 * Padding), height = lines.Count * Lettering.LineHeight;
-        var (wantedX, wantedY) = side switch { Side.Above => (0, -1), Side.Below => (0, 1), Side.Left => (-1, 0), Side.Right => (1, 0), _ => (0, 0) };
+        double width = lines.Max(line => line.Width) + (2 * Padding),
+            height = lines.Count * Lettering.LineHeight;
+        var (wantedX, wantedY) = side switch
+        {
+            Side.Above => (0, -1),
+            Side.Below => (0, 1),
+            Side.Left => (-1, 0),
+            Side.Right => (1, 0),
+            _ => (0, 0),
+        };
         var (best, least) = (default(Rect), (double)Occupancy.Taken);
         foreach (double reach in Reaches)
         {
             for (int direction = 0; direction < 9 && 1.5 * reach < least; direction++)
             {
-                int x = (direction % 3) - 1, y = (direction / 3) - 1;
+                int x = (direction % 3) - 1,
+                    y = (direction / 3) - 1;
                 if (x == 0 && y == 0 && side != Side.Centre)
                 {
                     continue;
                 }
 
                 double gap = (x != 0 && y != 0 ? 0.6 : 1) * (Gap + reach);
-                var ideal = new Rect(point.X + (x * gap) + ((x - 1) * width / 2), point.Y + (y * (gap - 1)) + ((y - 1) * height / 2), width, height);
+                var ideal = new Rect(
+                    point.X + (x * gap) + ((x - 1) * width / 2),
+                    point.Y + (y * (gap - 1)) + ((y - 1) * height / 2),
+                    width,
+                    height
+                );
                 var box = Inside(ideal);
-                double turn = Math.Abs(x - wantedX) + Math.Abs(y - wantedY), covers = side != Side.Centre && box.Contains(point) ? 30 : 0;
+                double turn = Math.Abs(x - wantedX) + Math.Abs(y - wantedY),
+                    covers = side != Side.Centre && box.Contains(point) ? 30 : 0;
                 double cost =
-                    occupancy.Cost(box.Inflate(-0.5, -1.2)) + (1.5 * reach) + (4 * turn) + (0.1 * box.Centre.DistanceTo(ideal.Centre)) + covers;
+                    occupancy.Cost(box.Inflate(-0.5, -1.2))
+                    + (1.5 * reach)
+                    + (4 * turn)
+                    + (0.1 * box.Centre.DistanceTo(ideal.Centre))
+                    + covers;
                 (best, least) = cost < least ? (box, cost) : (best, least);
             }
         }
@@ -57,7 +76,10 @@ internal sealed class LabelPlacer(Rect plot, Occupancy occupancy)
 
         var nearest = new Point(Math.Clamp(point.X, best.Left, best.Right), Math.Clamp(point.Y, best.Top, best.Bottom));
         Point[]? leader = nearest.DistanceTo(point) > LongestWithoutLeader && Clipping.Holds(plot, point) ? [point, nearest] : null;
-        var alignment = best.Left >= point.X ? Alignment.Left : best.Right <= point.X ? Alignment.Right : Alignment.Centre;
+        var alignment =
+            best.Left >= point.X ? Alignment.Left
+            : best.Right <= point.X ? Alignment.Right
+            : Alignment.Centre;
         return Take(new(lines, best, alignment, leader));
     }
 
@@ -65,12 +87,14 @@ internal sealed class LabelPlacer(Rect plot, Occupancy occupancy)
     public PlacedLabel? On(Point[] line, Lettering text, double share, double mostCost = Occupancy.Taken)
     {
         var spots = Spots(line);
-        double width = text.Width + (2 * Padding), height = Lettering.LineHeight;
+        double width = text.Width + (2 * Padding),
+            height = Lettering.LineHeight;
         var (best, least) = (default(Rect?), double.PositiveInfinity);
         for (int index = 0; index < spots.Count && spots.Count * TagSpacing > 3 * width; index++)
         {
             var box = new Rect(spots[index].X - (width / 2), spots[index].Y - (height / 2), width, height);
-            double covered = occupancy.Cost(box), cost = covered + (8 * Math.Abs(((double)index / spots.Count) - share));
+            double covered = occupancy.Cost(box),
+                cost = covered + (8 * Math.Abs(((double)index / spots.Count) - share));
             if (cost < least && covered < mostCost && plot.Contains(box))
             {
                 (best, least) = (box, cost);
@@ -105,9 +129,11 @@ internal sealed class LabelPlacer(Rect plot, Occupancy occupancy)
         return label;
     }
 
-    private Rect Inside(Rect box) => new(
-        Math.Max(plot.Left + 1, Math.Min(box.Left, plot.Right - 1 - box.Width)),
-        Math.Max(plot.Top + 1, Math.Min(box.Top, plot.Bottom - 1 - box.Height)),
-        box.Width,
-        box.Height);
+    private Rect Inside(Rect box) =>
+        new(
+            Math.Max(plot.Left + 1, Math.Min(box.Left, plot.Right - 1 - box.Width)),
+            Math.Max(plot.Top + 1, Math.Min(box.Top, plot.Bottom - 1 - box.Height)),
+            box.Width,
+            box.Height
+        );
 }

@@ -20,9 +20,14 @@ internal sealed class Legend
         double room = width - (2 * Margin);
 
         // A line and its markers under one name are one entry.
-        entries = [.. series.Where(one => one.Name is { Width: > 0 } && one.Mark is not Label).DistinctBy(one => one.Key)
-            .GroupBy(one => one.Name!.ToString())
-            .Select(group => new Entry(group.First().Name!.Wrap(room - SampleWidth - SampleGap, 1)[0], [.. group]))];
+        entries =
+        [
+            .. series
+                .Where(one => one.Name is { Width: > 0 } && one.Mark is not Label)
+                .DistinctBy(one => one.Key)
+                .GroupBy(one => one.Name!.ToString())
+                .Select(group => new Entry(group.First().Name!.Wrap(room - SampleWidth - SampleGap, 1)[0], [.. group])),
+        ];
         if (entries.Count > MostEntries)
         {
             entries = [.. entries.Take(MostEntries - 1), new(Lettering.Of($"and {entries.Count - MostEntries + 1} more"), [])];
@@ -44,13 +49,21 @@ internal sealed class Legend
     /// <summary>Centred under the plot where the width allows. Entries run down each column.</summary>
     public List<Shape> Shapes(double centre, double top)
     {
-        double total = columnWidths.Sum() - ColumnGap, left = Math.Min(Math.Max(Margin, centre - (total / 2)), width - Margin - total);
+        double total = columnWidths.Sum() - ColumnGap,
+            left = Math.Min(Math.Max(Margin, centre - (total / 2)), width - Margin - total);
         var shapes = new List<Shape>();
         for (int index = 0; index < entries.Count; index++)
         {
-            var sample = new Rect(left + columnWidths[..(index / Rows)].Sum(), top + (index % Rows * RowHeight) + 1, SampleWidth, RowHeight - 3);
+            var sample = new Rect(
+                left + columnWidths[..(index / Rows)].Sum(),
+                top + (index % Rows * RowHeight) + 1,
+                SampleWidth,
+                RowHeight - 3
+            );
             shapes.AddRange(entries[index].Series.SelectMany(series => Sample(series, sample)));
-            shapes.Add(new Words(entries[index].Name, new(sample.Right + SampleGap, sample.Centre.Y + Lettering.BaselineDrop), Alignment.Left));
+            shapes.Add(
+                new Words(entries[index].Name, new(sample.Right + SampleGap, sample.Centre.Y + Lettering.BaselineDrop), Alignment.Left)
+            );
         }
 
         return shapes;
@@ -58,20 +71,44 @@ internal sealed class Legend
 
     private static IEnumerable<Shape> Sample(Series series, Rect box)
     {
-        Point left = new(box.Left, box.Centre.Y), right = new(box.Right, box.Centre.Y);
+        Point left = new(box.Left, box.Centre.Y),
+            right = new(box.Right, box.Centre.Y);
         return series.Mark switch
         {
             Line line when series.Tag is { } tag && Palette.Line(line.Role, series.Variant) is var pen =>
             [
-                new Strokes([[new(left.X + 11, left.Y), right]], pen),
+                new Strokes(
+                    [
+                        [new(left.X + 11, left.Y), right],
+                    ],
+                    pen
+                ),
                 new Words(tag, new(left.X + 9, left.Y + Lettering.BaselineDrop), Alignment.Right, pen.Colour),
             ],
-            Line line => [new Strokes([[left, right]], Palette.Line(line.Role, series.Variant))],
-            Markers markers =>
-                Symbols.Markers([box.Centre + new Point(0, markers.Role == MarkerRole.Water ? 2 : 0)], Palette.Marker(markers.Role, series.Variant)),
+            Line line =>
+            [
+                new Strokes(
+                    [
+                        [left, right],
+                    ],
+                    Palette.Line(line.Role, series.Variant)
+                ),
+            ],
+            Markers markers => Symbols.Markers(
+                [box.Centre + new Point(0, markers.Role == MarkerRole.Water ? 2 : 0)],
+                Palette.Marker(markers.Role, series.Variant)
+            ),
             Area area => Hatching.Of(box.Corners, area.Fill),
             Arrow => Symbols.Arrow(left, right),
-            _ => [new Strokes([[left, right]], Palette.Contour)],
+            _ =>
+            [
+                new Strokes(
+                    [
+                        [left, right],
+                    ],
+                    Palette.Contour
+                ),
+            ],
         };
     }
 

@@ -2,7 +2,12 @@ using SettleReport.Documents.Fonts;
 
 namespace SettleReport.Documents.Figures;
 
-internal enum SpanStyle { Plain, Symbol, Index }
+internal enum SpanStyle
+{
+    Plain,
+    Symbol,
+    Index,
+}
 
 internal sealed record TextSpan(string Text, SpanStyle Style = SpanStyle.Plain);
 
@@ -45,12 +50,17 @@ internal sealed class Lettering
 
     public static Lettering Of(string text) => new([Plain(text)]);
 
-    public static Lettering Of(Prose prose, Display display) => new(prose.Parts.SelectMany(part => part switch
-    {
-        string text => [Plain(text)],
-        Symbol symbol => Spell(symbol),
-        _ => [Plain(((Prose)$"{part}").ToPlain(display).Replace(' ', '\u00a0'))],
-    }));
+    public static Lettering Of(Prose prose, Display display) =>
+        new(
+            prose.Parts.SelectMany(part =>
+                part switch
+                {
+                    string text => [Plain(text)],
+                    Symbol symbol => Spell(symbol),
+                    _ => [Plain(((Prose)$"{part}").ToPlain(display).Replace(' ', '\u00a0'))],
+                }
+            )
+        );
 
     public static double SizeOf(TextSpan span) => span.Style == SpanStyle.Index ? IndexSize : Size;
 
@@ -79,7 +89,9 @@ internal sealed class Lettering
         while (rest.Width > width)
         {
             bool isLast = lines.Count == mostLines - 1;
-            var letters = rest.Spans.SelectMany(span => span.Text.EnumerateRunes().Select(rune => span with { Text = rune.ToString() })).ToList();
+            var letters = rest
+                .Spans.SelectMany(span => span.Text.EnumerateRunes().Select(rune => span with { Text = rune.ToString() }))
+                .ToList();
             double used = isLast ? Size : 0;
             int fitting = Math.Max(1, letters.TakeWhile(letter => (used += WidthOf(letter)) <= width).Count());
             if (isLast)
@@ -97,11 +109,13 @@ internal sealed class Lettering
 
     public override string ToString() => string.Concat(Spans.Select(span => span.Text));
 
-    private static TextSpan Plain(string text) => new(text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text);
+    private static TextSpan Plain(string text) =>
+        new(text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text);
 
-    private static TextSpan[] Spell(Symbol symbol) => SymbolText.Of(symbol.Tex, markIndex: true).Split("_{") switch
-    {
-        [var letter, var index] => [new(letter, SpanStyle.Symbol), new(index.TrimEnd('}'), SpanStyle.Index)],
-        var whole => [new(whole[0], symbol.Tex.StartsWith(@"\mathrm", StringComparison.Ordinal) ? SpanStyle.Plain : SpanStyle.Symbol)],
-    };
+    private static TextSpan[] Spell(Symbol symbol) =>
+        SymbolText.Of(symbol.Tex, markIndex: true).Split("_{") switch
+        {
+            [var letter, var index] => [new(letter, SpanStyle.Symbol), new(index.TrimEnd('}'), SpanStyle.Index)],
+            var whole => [new(whole[0], symbol.Tex.StartsWith(@"\mathrm", StringComparison.Ordinal) ? SpanStyle.Plain : SpanStyle.Symbol)],
+        };
 }

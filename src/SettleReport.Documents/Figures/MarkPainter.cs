@@ -6,7 +6,9 @@ internal sealed class MarkPainter
     private const int ManyMarkers = 150;
 
     // What it costs a label to cover one cell of each.
-    private const int FaintLineCost = 1, LineCost = 3, MarkerCost = 6;
+    private const int FaintLineCost = 1,
+        LineCost = 3,
+        MarkerCost = 6;
 
     // A contour is left bare rather than have its label cut through several of its neighbours.
     private const int MostContourCost = 22;
@@ -38,7 +40,12 @@ internal sealed class MarkPainter
         {
             case Line line:
                 var pen = Palette.Line(line.Role, series.Variant);
-                int cost = line.Role switch { LineRole.Guide => FaintLineCost, LineRole.Outline => MarkerCost, _ => LineCost };
+                int cost = line.Role switch
+                {
+                    LineRole.Guide => FaintLineCost,
+                    LineRole.Outline => MarkerCost,
+                    _ => LineCost,
+                };
                 var stretches = Stroke(line.Points, line.Role == LineRole.Curve, pen, cost);
                 if (series.Tag is { } tag && stretches.MaxBy(stretch => stretch[0].DistanceTo(stretch[^1])) is { } longest)
                 {
@@ -63,7 +70,8 @@ internal sealed class MarkPainter
                 foreach (double level in levels.Values)
                 {
                     var text = Lettering.Of(Graduation.Text(level));
-                    var lines = ContourTracer.Trace(field, level * levels.Unit.Factor)
+                    var lines = ContourTracer
+                        .Trace(field, level * levels.Unit.Factor)
                         .SelectMany(line => Stroke(line, true, Palette.Contour, FaintLineCost));
                     tags.AddRange(lines.Select(line => new Tag(line, text, Palette.Blue, MostContourCost)));
                 }
@@ -97,7 +105,10 @@ internal sealed class MarkPainter
     {
         bool isDense = points.Count > ManyMarkers;
         style = isDense ? style with { Radius = 0.6 * style.Radius, Pen = style.Pen with { Width = 0.45 } } : style;
-        var centres = Thinning.Markers(points.Select(frame.Place).Where(point => Clipping.Holds(frame.Box, point)), isDense ? 2 * style.Radius : 0.5);
+        var centres = Thinning.Markers(
+            points.Select(frame.Place).Where(point => Clipping.Holds(frame.Box, point)),
+            isDense ? 2 * style.Radius : 0.5
+        );
         shapes.AddRange(Symbols.Markers(centres, style));
         foreach (var centre in centres)
         {

@@ -1,6 +1,13 @@
 namespace SettleReport.Documents.Figures;
 
-internal enum MarkerShape { Circle, Square, Triangle, Diamond, Water }
+internal enum MarkerShape
+{
+    Circle,
+    Square,
+    Triangle,
+    Diamond,
+    Water,
+}
 
 internal sealed record MarkerStyle(MarkerShape Shape, double Radius, int Fill, Pen Pen);
 
@@ -28,32 +35,40 @@ internal static class Palette
     public static Pen Edge { get; } = new(0x555555, 0.5);
 
     /// <summary><paramref name="variant"/> counts the differently named lines of one role.</summary>
-    public static Pen Line(LineRole role, int variant) => role switch
-    {
-        LineRole.Curve => new(Colours[variant % Colours.Length], 1.3, Dashes[variant % Dashes.Length]),
-        LineRole.Fit => new(Red, 0.75, Dashes[variant * 3 % 5]),
-        LineRole.Construction => new(Ink, 0.55, Dashes[(4 + (variant * 2)) % 5]),
-        LineRole.Guide => new(0x505050, 0.65, Dashes[(2 + (variant * 3)) % 5]),
-        LineRole.Outline => new(Ink, 0.9, Dashes[variant % Dashes.Length]),
-        _ => new(WaterBlue, 0.8, Dashes[1 + (variant % (Dashes.Length - 1))]),
-    };
+    public static Pen Line(LineRole role, int variant) =>
+        role switch
+        {
+            LineRole.Curve => new(Colours[variant % Colours.Length], 1.3, Dashes[variant % Dashes.Length]),
+            LineRole.Fit => new(Red, 0.75, Dashes[variant * 3 % 5]),
+            LineRole.Construction => new(Ink, 0.55, Dashes[(4 + (variant * 2)) % 5]),
+            LineRole.Guide => new(0x505050, 0.65, Dashes[(2 + (variant * 3)) % 5]),
+            LineRole.Outline => new(Ink, 0.9, Dashes[variant % Dashes.Length]),
+            _ => new(WaterBlue, 0.8, Dashes[1 + (variant % (Dashes.Length - 1))]),
+        };
 
-    public static MarkerStyle Marker(MarkerRole role, int variant) => role switch
-    {
-        MarkerRole.Reading => new((MarkerShape)(variant % 4), 2.2, Paper, new(Colours[variant % Colours.Length], 0.7)),
-        MarkerRole.Used => new((MarkerShape)(variant % 4), 2.2, Colours[variant % Colours.Length], new(Colours[variant % Colours.Length], 0.7)),
-        MarkerRole.Other => new((MarkerShape)((2 + variant) % 4), 2.2, 0xCCCCCC, new(Ink, 0.6)),
-        MarkerRole.Pick => new((MarkerShape)(3 - (variant % 4)), 2.8, Red, new(Ink, 0.5)),
-        _ => new(MarkerShape.Water, 3.6, variant % 2 == 0 ? Paper : WaterBlue, new(WaterBlue, 0.8)),
-    };
+    public static MarkerStyle Marker(MarkerRole role, int variant) =>
+        role switch
+        {
+            MarkerRole.Reading => new((MarkerShape)(variant % 4), 2.2, Paper, new(Colours[variant % Colours.Length], 0.7)),
+            MarkerRole.Used => new(
+                (MarkerShape)(variant % 4),
+                2.2,
+                Colours[variant % Colours.Length],
+                new(Colours[variant % Colours.Length], 0.7)
+            ),
+            MarkerRole.Other => new((MarkerShape)((2 + variant) % 4), 2.2, 0xCCCCCC, new(Ink, 0.6)),
+            MarkerRole.Pick => new((MarkerShape)(3 - (variant % 4)), 2.8, Red, new(Ink, 0.5)),
+            _ => new(MarkerShape.Water, 3.6, variant % 2 == 0 ? Paper : WaterBlue, new(WaterBlue, 0.8)),
+        };
 
-    public static int Tint(Fill fill) => fill switch
-    {
-        Fill.Light => 0xDDE5EE,
-        Fill.Dark => 0x94A7BC,
-        Fill.Granular => 0xFAF2D8,
-        Fill.Cohesive => 0xE4DCD2,
-        Fill.Load => 0xE6E6E6,
-        _ => 0xDDEEFA,
-    };
+    public static int Tint(Fill fill) =>
+        fill switch
+        {
+            Fill.Light => 0xDDE5EE,
+            Fill.Dark => 0x94A7BC,
+            Fill.Granular => 0xFAF2D8,
+            Fill.Cohesive => 0xE4DCD2,
+            Fill.Load => 0xE6E6E6,
+            _ => 0xDDEEFA,
+        };
 }

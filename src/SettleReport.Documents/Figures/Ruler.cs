@@ -22,15 +22,23 @@ internal sealed class Ruler
         unit = axis.Categories is null ? display.UnitFor(axis.Kind, Math.Max(Math.Abs(extent.Low), Math.Abs(extent.High))) : Unit.One;
         (Low, High) = Opened(extent.Low / unit.Factor, extent.High / unit.Factor);
         isTight |= axis.IsHidden || axis.Categories is not null;
-        bool roundsLow = !isTight && extent.Usable(axis.Minimum) is null, roundsHigh = !isTight && extent.Usable(axis.Maximum) is null;
+        bool roundsLow = !isTight && extent.Usable(axis.Minimum) is null,
+            roundsHigh = !isTight && extent.Usable(axis.Maximum) is null;
         if (axis.Categories is { } names)
         {
-            Ticks = [.. names.Select((name, index) => new Tick(index, Lettering.Of(name, display)))
-                .Where(tick => tick.Value >= Low && tick.Value <= High)];
+            Ticks =
+            [
+                .. names
+                    .Select((name, index) => new Tick(index, Lettering.Of(name, display)))
+                    .Where(tick => tick.Value >= Low && tick.Value <= High),
+            ];
         }
         else if (Scale == Scale.Logarithmic && High > 6 * Low)
         {
-            (Low, High) = (roundsLow ? Graduation.LogEnd(Low, upward: false) : Low, roundsHigh ? Graduation.LogEnd(High, upward: true) : High);
+            (Low, High) = (
+                roundsLow ? Graduation.LogEnd(Low, upward: false) : Low,
+                roundsHigh ? Graduation.LogEnd(High, upward: true) : High
+            );
             Ticks = Graduation.Decades(Low, High, labels);
         }
         else if (Scale == Scale.SquareRoot)
@@ -46,7 +54,11 @@ internal sealed class Ruler
             double room = Scale == Scale.Linear ? Clearance * (High - Low) : 0;
             Low = roundsLow ? (Low >= 0 ? Math.Max(0, Low - room) : Low - room) : Low;
             High = roundsHigh ? (High <= 0 ? Math.Min(0, High + room) : High + room) : High;
-            Step = step ?? Math.Max(Graduation.Step(High - Low, Scale == Scale.Logarithmic ? 0.7 * labels : labels), axis.Kind == Kind.Count ? 1 : 0);
+            Step = step
+                ?? Math.Max(
+                    Graduation.Step(High - Low, Scale == Scale.Logarithmic ? 0.7 * labels : labels),
+                    axis.Kind == Kind.Count ? 1 : 0
+                );
             Low = roundsLow && Graduation.Below(Low, Step) is var below && Extent.Holds(Scale, below) ? Math.Min(Low, below) : Low;
             High = roundsHigh ? Math.Max(High, Graduation.Above(High, Step)) : High;
             Ticks = Graduation.Linear(Low, High, Step);
@@ -85,7 +97,13 @@ internal sealed class Ruler
 
     private double ShareOfShown(double value) => (axis.IsReversed ? end - Warp(value) : Warp(value) - start) / (end - start);
 
-    private double Warp(double value) => Scale switch { Scale.Logarithmic => Math.Log10(value), Scale.SquareRoot => Math.Sqrt(value), _ => value };
+    private double Warp(double value) =>
+        Scale switch
+        {
+            Scale.Logarithmic => Math.Log10(value),
+            Scale.SquareRoot => Math.Sqrt(value),
+            _ => value,
+        };
 
     /// <summary>Gives a single value some room on both sides.</summary>
     private (double Low, double High) Opened(double low, double high)

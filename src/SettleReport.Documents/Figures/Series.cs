@@ -17,7 +17,8 @@ internal sealed record Series(Mark Mark, Lettering? Name, int Variant, Lettering
         foreach (var mark in chart.Marks)
         {
             var name = mark.Name is null ? null : Lettering.Of(mark.Name, display);
-            string role = RoleOf(mark), key = role + (name is null ? $"#{all.Count}" : $":{name}");
+            string role = RoleOf(mark),
+                key = role + (name is null ? $"#{all.Count}" : $":{name}");
             if (!variants.TryGetValue(key, out int variant) && (name is not null || IsCurve(mark)))
             {
                 variants[key] = variant = counts.GetValueOrDefault(role);
@@ -30,7 +31,9 @@ internal sealed record Series(Mark Mark, Lettering? Name, int Variant, Lettering
                 name = name?.Append($": {first}{rest}") ?? Lettering.Of(char.ToUpperInvariant(first) + rest);
             }
 
-            all.Add(new(mark, name, variant, isCrowded && name is not null && IsCurve(mark) ? Lettering.Of($"{variant + 1}") : null, levels));
+            all.Add(
+                new(mark, name, variant, isCrowded && name is not null && IsCurve(mark) ? Lettering.Of($"{variant + 1}") : null, levels)
+            );
         }
 
         return all;
@@ -41,11 +44,12 @@ internal sealed record Series(Mark Mark, Lettering? Name, int Variant, Lettering
 
     private static bool IsCurve(Mark mark) => mark is Line { Role: LineRole.Curve };
 
-    private static string RoleOf(Mark mark) => mark switch
-    {
-        Line line => $"line {(int)line.Role}",
-        Markers markers => $"markers {(int)markers.Role}",
-        Area area => $"area {(int)area.Fill}",
-        _ => "other",
-    };
+    private static string RoleOf(Mark mark) =>
+        mark switch
+        {
+            Line line => $"line {(int)line.Role}",
+            Markers markers => $"markers {(int)markers.Role}",
+            Area area => $"area {(int)area.Fill}",
+            _ => "other",
+        };
 }

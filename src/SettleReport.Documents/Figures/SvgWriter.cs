@@ -17,8 +17,11 @@ internal static class SvgWriter
         var svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
         svg.Attribute("width", drawing.Width * PixelsPerPoint).Attribute("height", drawing.Height * PixelsPerPoint);
         svg.Append(" viewBox=\"0 0 ").Number(drawing.Width).Append(' ').Number(drawing.Height).Append('"');
-        svg.Attribute("font-family", "'Noto Sans',Helvetica,Arial,sans-serif").Attribute("font-size", Lettering.Size).Colour("fill", Palette.Ink);
-        svg.Append(" stroke-linejoin=\"round\">\n<title>").Escaped(drawing.Title)
+        svg.Attribute("font-family", "'Noto Sans',Helvetica,Arial,sans-serif")
+            .Attribute("font-size", Lettering.Size)
+            .Colour("fill", Palette.Ink);
+        svg.Append(" stroke-linejoin=\"round\">\n<title>")
+            .Escaped(drawing.Title)
             .Append("</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
         foreach (var shape in drawing.Shapes)
         {
@@ -34,7 +37,11 @@ internal static class SvgWriter
                     Paint(svg.Append("<g"), circles.Fill, circles.Pen).Append('>');
                     foreach (var centre in circles.Centres)
                     {
-                        svg.Append("<circle").Attribute("cx", centre.X).Attribute("cy", centre.Y).Attribute("r", circles.Radius).Append("/>");
+                        svg.Append("<circle")
+                            .Attribute("cx", centre.X)
+                            .Attribute("cy", centre.Y)
+                            .Attribute("r", circles.Radius)
+                            .Append("/>");
                     }
 
                     svg.Append("</g>\n");
@@ -55,7 +62,8 @@ internal static class SvgWriter
         {
             for (int index = 0; index < line.Length; index++)
             {
-                _ = index > 0 && line[index].Y == line[index - 1].Y ? svg.Append('H').Number(line[index].X)
+                _ =
+                    index > 0 && line[index].Y == line[index - 1].Y ? svg.Append('H').Number(line[index].X)
                     : index > 0 && line[index].X == line[index - 1].X ? svg.Append('V').Number(line[index].Y)
                     : svg.Append(index == 0 ? 'M' : 'L').Number(line[index].X).Append(' ').Number(line[index].Y);
             }
@@ -86,8 +94,17 @@ internal static class SvgWriter
         _ = words.IsUpright
             ? svg.Attribute("transform", "rotate(-90)").Attribute("x", -words.At.Y).Attribute("y", words.At.X)
             : svg.Attribute("x", words.At.X).Attribute("y", words.At.Y);
-        svg.Append(words.Alignment switch { Alignment.Centre => " text-anchor=\"middle\"", Alignment.Right => " text-anchor=\"end\"", _ => "" });
-        (words.Colour == Palette.Ink ? svg : svg.Colour("fill", words.Colour)).Append(words.Text.Spans.Count > 1 ? " xml:space=\"preserve\">" : ">");
+        svg.Append(
+            words.Alignment switch
+            {
+                Alignment.Centre => " text-anchor=\"middle\"",
+                Alignment.Right => " text-anchor=\"end\"",
+                _ => "",
+            }
+        );
+        (words.Colour == Palette.Ink ? svg : svg.Colour("fill", words.Colour)).Append(
+            words.Text.Spans.Count > 1 ? " xml:space=\"preserve\">" : ">"
+        );
         double drop = 0;
         foreach (var span in words.Text.Spans)
         {

@@ -37,8 +37,22 @@ internal static class Symbols
 
         var back = (from - to) * (Math.Min(HeadLength, 0.7 * length) / length);
         var side = new Point(-back.Y, back.X) * 0.33;
-        return [new Strokes([[from, to + back]], Palette.Arrow),
-            new Polygons([[to, to + back + side, to + back - side]], Palette.Arrow.Colour, null)];
+        return
+        [
+            new Strokes(
+                [
+                    [from, to + back],
+                ],
+                Palette.Arrow
+            ),
+            new Polygons(
+                [
+                    [to, to + back + side, to + back - side],
+                ],
+                Palette.Arrow.Colour,
+                null
+            ),
+        ];
     }
 
     public static Polygons Patch(Rect box, int colour) => new([box.Corners], colour, null);

@@ -34,14 +34,17 @@ internal static class Thinning
         var kept = new List<Point>();
         for (int first = 0, next; first < points.Length; first = next)
         {
-            int top = first, bottom = first;
+            int top = first,
+                bottom = first;
             for (next = first; next < points.Length && Math.Abs(points[next].X - points[first].X) < ColumnWidth; next++)
             {
                 top = points[next].Y < points[top].Y ? next : top;
                 bottom = points[next].Y > points[bottom].Y ? next : bottom;
             }
 
-            kept.AddRange(new[] { first, Math.Min(top, bottom), Math.Max(top, bottom), next - 1 }.Distinct().Select(index => points[index]));
+            kept.AddRange(
+                new[] { first, Math.Min(top, bottom), Math.Max(top, bottom), next - 1 }.Distinct().Select(index => points[index])
+            );
         }
 
         return [.. kept];

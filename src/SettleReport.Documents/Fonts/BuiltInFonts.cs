@@ -20,14 +20,17 @@ internal static class BuiltInFonts
     public static IEnumerable<TrueTypeFont> Fallbacks =>
         new[] { "NotoSans-Regular", "NotoSansMath-Regular", "KaTeX_Main-Regular", "KaTeX_AMS-Regular" }.Select(name => Find(name)!);
 
-    public static TrueTypeFont Text(Face face) => Find(face switch
-    {
-        Face.Regular => "NotoSans-Regular",
-        Face.Bold => "NotoSans-Bold",
-        Face.Italic => "NotoSans-Italic",
-        Face.BoldItalic => "NotoSans-BoldItalic",
-        _ => "NotoMono-Regular",
-    })!;
+    public static TrueTypeFont Text(Face face) =>
+        Find(
+            face switch
+            {
+                Face.Regular => "NotoSans-Regular",
+                Face.Bold => "NotoSans-Bold",
+                Face.Italic => "NotoSans-Italic",
+                Face.BoldItalic => "NotoSans-BoldItalic",
+                _ => "NotoMono-Regular",
+            }
+        )!;
 
     /// <summary>The font in the file of this name, or null.</summary>
     public static TrueTypeFont? Find(string name) => Loaded.GetOrAdd(name, Load);

@@ -20,7 +20,10 @@ internal sealed class CharacterMap
             }
         }
 
-        var ranges = format == 12 ? 16 + (12L * (uint)table.Int32(start + 12)) : format == 4 ? 16 + (4 * table.UInt16(start + 6)) : long.MaxValue;
+        var ranges =
+            format == 12 ? 16 + (12L * (uint)table.Int32(start + 12))
+            : format == 4 ? 16 + (4 * table.UInt16(start + 6))
+            : long.MaxValue;
         if (ranges > table.Length - start)
         {
             throw new InvalidDataException("it has no usable Unicode character map");

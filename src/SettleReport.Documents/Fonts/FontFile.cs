@@ -60,5 +60,6 @@ internal static class BigEndian
     public static void SetUInt16(this byte[] bytes, int offset, int value) =>
         BinaryPrimitives.WriteUInt16BigEndian(bytes.AsSpan(offset), (ushort)value);
 
-    public static void SetInt32(this byte[] bytes, int offset, int value) => BinaryPrimitives.WriteInt32BigEndian(bytes.AsSpan(offset), value);
+    public static void SetInt32(this byte[] bytes, int offset, int value) =>
+        BinaryPrimitives.WriteInt32BigEndian(bytes.AsSpan(offset), value);
 }

@@ -96,7 +96,9 @@ internal sealed class FontSet
 
         if (Quote(text, NeedsShaping) is { } unshaped)
         {
-            warn($"The PDF does not join or reorder the letters of \"{unshaped}\", so they may misread. Use the HTML format, or a transliteration.");
+            warn(
+                $"The PDF does not join or reorder the letters of \"{unshaped}\", so they may misread. Use the HTML format, or a transliteration."
+            );
         }
         else if (Quote(text, IsMissing) is { } missing)
         {
@@ -134,7 +136,8 @@ internal sealed class FontSet
 
     private static bool IsBlank(Rune rune) => Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029;
 
-    private static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || rune.Value is >= 0xFE00 and <= 0xFE0F;
+    private static bool IsInvisible(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) == UnicodeCategory.Format || rune.Value is >= 0xFE00 and <= 0xFE0F;
 
     // Hebrew to Myanmar (Arabic, the Indic scripts, Thai, Lao, Tibetan), Khmer and Mongolian, and the Hebrew and Arabic presentation forms.
     private static bool NeedsShaping(Rune rune) =>

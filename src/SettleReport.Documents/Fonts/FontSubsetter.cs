@@ -55,13 +55,17 @@ internal sealed class FontSubsetter(TrueTypeFont font, FontFile file)
             newLocations.SetInt32(4 * (glyph + 1), (int)newOutlines.Length);
         }
 
-        byte[] newHead = [.. head], newHorizontal = [.. horizontal], newProfile = [.. profile];
+        byte[] newHead = [.. head],
+            newHorizontal = [.. horizontal],
+            newProfile = [.. profile];
         newHead.SetInt32(8, 0); // No whole-file checksum.
         newHead.SetUInt16(50, 1); // Locations have 32 bits.
         newHorizontal.SetUInt16(34, count);
         newProfile.SetUInt16(4, count);
         return Assemble(
-            ["glyf", "head", "hhea", "hmtx", "loca", "maxp"], [newOutlines.ToArray(), newHead, newHorizontal, newMetrics, newLocations, newProfile]);
+            ["glyf", "head", "hhea", "hmtx", "loca", "maxp"],
+            [newOutlines.ToArray(), newHead, newHorizontal, newMetrics, newLocations, newProfile]
+        );
     }
 
     private static byte[] Assemble(string[] tags, byte[][] tables)
@@ -108,9 +112,12 @@ internal sealed class FontSubsetter(TrueTypeFont font, FontFile file)
             outline.SetUInt16(offset, (int)flags);
             wanted.Add(outline.UInt16(offset + 2));
             offset += flags.HasFlag(Component.WordArguments) ? 8 : 6;
-            offset += flags.HasFlag(Component.Matrix) ? 8 : flags.HasFlag(Component.TwoScales) ? 4 : flags.HasFlag(Component.OneScale) ? 2 : 0;
-        }
-        while (flags.HasFlag(Component.More));
+            offset +=
+                flags.HasFlag(Component.Matrix) ? 8
+                : flags.HasFlag(Component.TwoScales) ? 4
+                : flags.HasFlag(Component.OneScale) ? 2
+                : 0;
+        } while (flags.HasFlag(Component.More));
         return outline[..offset];
     }
 

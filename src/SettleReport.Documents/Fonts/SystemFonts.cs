@@ -16,12 +16,21 @@ internal static class SystemFonts
             Environment.GetFolderPath(Environment.SpecialFolder.Fonts),
             Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData), "fonts"),
             Path.Combine(home, "AppData", "Local", "Microsoft", "Windows", "Fonts"),
-            "/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts", "/System/Library/Fonts",
+            "/usr/share/fonts",
+            "/usr/local/share/fonts",
+            "/Library/Fonts",
+            "/System/Library/Fonts",
         ];
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 6, MatchCasing = MatchCasing.CaseInsensitive };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = 6,
+            MatchCasing = MatchCasing.CaseInsensitive,
+        };
         return
         [
-            .. folders.Where(folder => Path.IsPathRooted(folder) && Directory.Exists(folder))
+            .. folders
+                .Where(folder => Path.IsPathRooted(folder) && Directory.Exists(folder))
                 .SelectMany(folder => Directory.EnumerateFiles(folder, "*.tt?", options))
                 .OrderBy(Rank)
                 .ThenBy(Path.GetFileName, StringComparer.Ordinal)

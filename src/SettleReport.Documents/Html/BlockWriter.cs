@@ -76,9 +76,11 @@ internal static class BlockWriter
                     "IMPORTANT" => "Important",
                     _ => "Note",
                 };
-                page.Html.Append(kind.Length == 0
-                    ? "<div class=\"panel answer\">\n"
-                    : $"<div class=\"panel {kind.ToLowerInvariant()}\"><b class=\"kind\">{kind}</b>\n");
+                page.Html.Append(
+                    kind.Length == 0
+                        ? "<div class=\"panel answer\">\n"
+                        : $"<div class=\"panel {kind.ToLowerInvariant()}\"><b class=\"kind\">{kind}</b>\n"
+                );
                 page.WriteBlocks(alert);
                 page.Html.Append("</div>\n");
                 break;

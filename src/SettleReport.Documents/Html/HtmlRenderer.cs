@@ -30,7 +30,8 @@ internal static class HtmlRenderer
 
         var html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.Append($"<meta http-equiv=\"Content-Security-Policy\" content=\"{Policy}\">\n");
-        html.Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>").Escaped(document.Title)
+        html.Append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>")
+            .Escaped(document.Title)
             .Append("</title>\n<style>\n");
         html.Append(Encoding.UTF8.GetString(Resource("html/sheet.css")));
         html.Append(document.Paper == PaperSize.Letter ? "@page { size: letter }\n" : "@page { size: A4 }\n");
@@ -41,7 +42,9 @@ internal static class HtmlRenderer
 
         foreach (var (name, style) in page.Math.Fonts)
         {
-            html.Append("@font-face { font-family: ").Append(name).Append("; src: url(data:font/ttf;base64,")
+            html.Append("@font-face { font-family: ")
+                .Append(name)
+                .Append("; src: url(data:font/ttf;base64,")
                 .Append(Convert.ToBase64String(Resource($"fonts/{name}.ttf")));
             html.Append(") }\n.").Append(style).Append(" { font-family: ").Append(name).Append(", serif }\n");
         }
@@ -57,7 +60,11 @@ internal static class HtmlRenderer
             ImageWriter.WriteBitmap(html, logo, "Logo", "The logo");
         }
 
-        html.Append("<div><small>").Escaped(document.Organisation).Append("</small><b>").Escaped(document.Title).Append("</b></div></div>\n<dl>");
+        html.Append("<div><small>")
+            .Escaped(document.Organisation)
+            .Append("</small><b>")
+            .Escaped(document.Title)
+            .Append("</b></div></div>\n<dl>");
         foreach (var field in fields)
         {
             html.Append("<div><dt>").Escaped(field.Label).Append("</dt><dd>").Escaped(field.Value).Append("</dd></div>");

@@ -35,7 +35,12 @@ internal static class ImageWriter
             [0xFF, 0xD8, ..] => "jpeg",
             _ => throw new InvalidDataException($"{name} is not a PNG or JPEG image. Save it again as PNG or JPEG."),
         };
-        html.Append("<img").Attribute("alt", description).Append(" src=\"data:image/").Append(type).Append(";base64,")
-            .Append(Convert.ToBase64String(content)).Append("\">");
+        html.Append("<img")
+            .Attribute("alt", description)
+            .Append(" src=\"data:image/")
+            .Append(type)
+            .Append(";base64,")
+            .Append(Convert.ToBase64String(content))
+            .Append("\">");
     }
 }

@@ -110,9 +110,10 @@ internal sealed class InlineWriter(Page page, IReadOnlyList<OperandLink> operand
     private void WriteMath(MathInline math, bool isSmall)
     {
         string tex = math.Content.ToString();
-        string mark = tex.Length <= LongestTied && math.NextSibling is LiteralInline next && next.PlainText() is [',' or ':' or ';' or '.', ..] words
-            ? words[..1]
-            : "";
+        string mark =
+            tex.Length <= LongestTied && math.NextSibling is LiteralInline next && next.PlainText() is [',' or ':' or ';' or '.', ..] words
+                ? words[..1]
+                : "";
         html.Append(mark.Length > 0 ? "<span class=\"joined\">" : "");
         if (operands.FirstOrDefault(operand => operand.Symbol == math) is { } operand)
         {

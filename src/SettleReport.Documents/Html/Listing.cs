@@ -44,17 +44,23 @@ internal sealed class Listing(Attachment file, string id)
 
     public void Write(StringBuilder html)
     {
-        int count = Offsets.Count - 1, previous = 0;
-        var shown = count <= LongestWhole
-            ? Enumerable.Range(1, count)
-            : cited.SelectMany(line => Enumerable.Range(line - Context, (2 * Context) + 1)).Union(Enumerable.Range(1, OpeningLines)).Order();
+        int count = Offsets.Count - 1,
+            previous = 0;
+        var shown =
+            count <= LongestWhole
+                ? Enumerable.Range(1, count)
+                : cited
+                    .SelectMany(line => Enumerable.Range(line - Context, (2 * Context) + 1))
+                    .Union(Enumerable.Range(1, OpeningLines))
+                    .Order();
         html.Append("<h3>").Escaped(Name).Append("</h3>\n<div class=\"listing\">\n");
         foreach (int line in shown.Where(line => line >= 1 && line <= count))
         {
             WriteGap(html, previous + 1, line - 1);
             var content = Text.AsSpan(Offsets[line - 1], Offsets[line] - Offsets[line - 1] - 1);
             html.Append(starts.Contains(line) ? $"<div id=\"{id}-line-{line}\">" : "<div>").Append("<i>").Append(line).Append("</i><code>");
-            html.Escaped(content[..Math.Min(content.Length, LongestLine)]).Append(content.Length > LongestLine ? " … (cut short)" : "")
+            html.Escaped(content[..Math.Min(content.Length, LongestLine)])
+                .Append(content.Length > LongestLine ? " … (cut short)" : "")
                 .Append("</code></div>\n");
             previous = line;
         }
@@ -64,18 +70,23 @@ internal sealed class Listing(Attachment file, string id)
     }
 
     private static void WriteGap(StringBuilder html, int first, int last) =>
-        html.Append(first > last ? "" : first == last ? $"<p>Line {first} is not shown.</p>\n" : $"<p>Lines {first} to {last} are not shown.</p>\n");
+        html.Append(
+            first > last ? ""
+            : first == last ? $"<p>Line {first} is not shown.</p>\n"
+            : $"<p>Lines {first} to {last} are not shown.</p>\n"
+        );
 
     /// <summary>Empty for a workbook or an image.</summary>
-    private static string Decode(byte[] content) => content switch
-    {
-        [0xFF, 0xFE, ..] => Encoding.Unicode.GetString(content.AsSpan(2)),
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(content.AsSpan(2)),
-        [not 0, 0, not 0, 0, ..] => Encoding.Unicode.GetString(content),
-        _ when content.AsSpan(0, Math.Min(content.Length, 512)).Contains((byte)0) => "",
-        _ when Utf8.IsValid(content) => Encoding.UTF8.GetString(content).TrimStart('\uFEFF'),
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(content),
-    };
+    private static string Decode(byte[] content) =>
+        content switch
+        {
+            [0xFF, 0xFE, ..] => Encoding.Unicode.GetString(content.AsSpan(2)),
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(content.AsSpan(2)),
+            [not 0, 0, not 0, 0, ..] => Encoding.Unicode.GetString(content),
+            _ when content.AsSpan(0, Math.Min(content.Length, 512)).Contains((byte)0) => "",
+            _ when Utf8.IsValid(content) => Encoding.UTF8.GetString(content).TrimStart('\uFEFF'),
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(content),
+        };
 
     private static List<int> FindLines(string text)
     {

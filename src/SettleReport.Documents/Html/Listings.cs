@@ -22,7 +22,8 @@ internal sealed partial class Listings(IReadOnlyList<Attachment> attachments)
         for (var match = files.Count > 0 ? Lines().Match(words) : Match.Empty; match.Success; match = match.NextMatch())
         {
             int first = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
-            int free = citations.Count > 0 ? citations[^1].End : 0, end = match.Index;
+            int free = citations.Count > 0 ? citations[^1].End : 0,
+                end = match.Index;
             int last = match.Groups[2].Success ? int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture) : first;
             var file = files.Where(known => EndsWithName(words.AsSpan(free, end - free), known.Name)).MaxBy(known => known.Name.Length);
             if (file?.Cite(first, last) is { } target)

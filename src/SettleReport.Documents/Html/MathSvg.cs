@@ -19,7 +19,11 @@ internal sealed class MathSvg(StringBuilder html)
     public void Open(string style, double width, double height, double descent)
     {
         (width, height) = (Math.Max(width, 0.01), Math.Max(height, 0.01));
-        html.Append("<svg class=\"").Append(style).Append("\" aria-hidden=\"true\" viewBox=\"0 0 ").Number(width * Em).Append(' ')
+        html.Append("<svg class=\"")
+            .Append(style)
+            .Append("\" aria-hidden=\"true\" viewBox=\"0 0 ")
+            .Number(width * Em)
+            .Append(' ')
             .Number(height * Em);
         html.Append("\" style=\"width:").Number(width, 3).Append("em");
         _ = descent == 0 ? html.Append("\">") : html.Append(";vertical-align:").Number(-descent, 2).Append("em\">");
@@ -37,7 +41,13 @@ internal sealed class MathSvg(StringBuilder html)
             double left = symbol.Min(glyph => glyph.X),
                 right = symbol.Max(glyph => glyph.X + (glyph.Font.Advance(glyph.Font.Glyph(glyph.CodePoint)) * glyph.Scale));
             html.Append("<a").Attribute("href", target).Append(" tabindex=\"-1\">");
-            Rectangle(pen.X(left), pen.Y(symbol[0].Y - (0.8 * symbol[0].Scale)), (right - left) * pen.Size, 1.1 * symbol[0].Scale * pen.Size, 0);
+            Rectangle(
+                pen.X(left),
+                pen.Y(symbol[0].Y - (0.8 * symbol[0].Scale)),
+                (right - left) * pen.Size,
+                1.1 * symbol[0].Scale * pen.Size,
+                0
+            );
             Text(symbol, pen);
             html.Append("</a>");
         }
@@ -67,7 +77,9 @@ internal sealed class MathSvg(StringBuilder html)
     {
         // Browsers collapse spaces and count a character beyond 16 bits as two, and either would shift the places after it.
         var inked = glyphs.Where(glyph => Rune.IsValid(glyph.CodePoint) && !Rune.IsWhiteSpace(new(glyph.CodePoint)));
-        foreach (var run in inked.GroupBy(glyph => (glyph.Font.Name, glyph.Scale, glyph.Colour, glyph.CodePoint > char.MaxValue ? glyph.X : 0)))
+        foreach (
+            var run in inked.GroupBy(glyph => (glyph.Font.Name, glyph.Scale, glyph.Colour, glyph.CodePoint > char.MaxValue ? glyph.X : 0))
+        )
         {
             var (font, scale, colour, _) = run.Key;
             html.Append("<text");
@@ -77,7 +89,10 @@ internal sealed class MathSvg(StringBuilder html)
             }
 
             html.Append(" x=\"").AppendJoin(' ', run.Select(glyph => Whole(pen.X(glyph.X)))).Append("\" y=\"");
-            html.AppendJoin(' ', run.Take(run.All(glyph => glyph.Y == run.First().Y) ? 1 : int.MaxValue).Select(glyph => Whole(pen.Y(glyph.Y))))
+            html.AppendJoin(
+                    ' ',
+                    run.Take(run.All(glyph => glyph.Y == run.First().Y) ? 1 : int.MaxValue).Select(glyph => Whole(pen.Y(glyph.Y)))
+                )
                 .Append('"');
             Coloured(html.Attribute("font-size", scale * pen.Size), "fill", colour).Append('>');
             html.Escaped(string.Concat(run.Select(glyph => char.ConvertFromUtf32(glyph.CodePoint)))).Append("</text>");
@@ -85,7 +100,11 @@ internal sealed class MathSvg(StringBuilder html)
     }
 
     private void Rectangle(double left, double top, double width, double height, int colour) =>
-        Coloured(html.Append("<rect").Attribute("x", left).Attribute("y", top).Attribute("width", width).Attribute("height", height), "fill", colour)
+        Coloured(
+                html.Append("<rect").Attribute("x", left).Attribute("y", top).Attribute("width", width).Attribute("height", height),
+                "fill",
+                colour
+            )
             .Append("/>");
 
     private void Path(PathItem path, Placement at, int colour)
@@ -109,8 +128,10 @@ internal sealed class MathSvg(StringBuilder html)
         }
 
         html.Append('"');
-        _ = path.Fill ? Coloured(html, "fill", colour)
-            : (colour == 0 ? html.Attribute("stroke", "currentColor") : html.Colour("stroke", colour)).Colour("fill", null)
+        _ = path.Fill
+            ? Coloured(html, "fill", colour)
+            : (colour == 0 ? html.Attribute("stroke", "currentColor") : html.Colour("stroke", colour))
+                .Colour("fill", null)
                 .Attribute("stroke-width", StrokeEms * at.Size);
         html.Append("/>");
     }
@@ -118,7 +139,8 @@ internal sealed class MathSvg(StringBuilder html)
     private static string Whole(double units) => new StringBuilder().Number(units, 0).ToString();
 
     /// <summary>Black is left to the colour of the text around.</summary>
-    private static StringBuilder Coloured(StringBuilder element, string name, int colour) => colour == 0 ? element : element.Colour(name, colour);
+    private static StringBuilder Coloured(StringBuilder element, string name, int colour) =>
+        colour == 0 ? element : element.Colour(name, colour);
 
     private readonly record struct Placement(double Left, double Top, double Size)
     {

@@ -86,21 +86,25 @@ internal sealed class MathWriter
     private static double WidthOf(List<EquationLine> lines) =>
         lines.SelectMany(line => line.Parts).Select(part => part.Left + (part.Box.Width * part.Scale)).DefaultIfEmpty().Max();
 
-    private OperandFinder Finder(IReadOnlyList<OperandLink> operands) => new(operands.Select(operand =>
-    {
-        try
-        {
-            return (typesetter.Typeset(operand.Symbol.Content.ToString(), display: false).Glyphs, operand.Target);
-        }
-        catch (FormatException)
-        {
-            return ([], operand.Target); // It is reported where it stands.
-        }
-    }));
+    private OperandFinder Finder(IReadOnlyList<OperandLink> operands) =>
+        new(
+            operands.Select(operand =>
+            {
+                try
+                {
+                    return (typesetter.Typeset(operand.Symbol.Content.ToString(), display: false).Glyphs, operand.Target);
+                }
+                catch (FormatException)
+                {
+                    return ([], operand.Target); // It is reported where it stands.
+                }
+            })
+        );
 
     private void WriteLines(List<EquationLine> lines, string style, OperandFinder finder)
     {
-        double height = lines.Sum(line => Math.Max(line.Ascent, StrutAscent) + Math.Max(line.Descent, StrutDescent) + RowGap), top = RowGap / 2;
+        double height = lines.Sum(line => Math.Max(line.Ascent, StrutAscent) + Math.Max(line.Descent, StrutDescent) + RowGap),
+            top = RowGap / 2;
         svg.Open(style, WidthOf(lines), height, 0);
         foreach (var line in lines)
         {

@@ -10,7 +10,9 @@ internal sealed class OperandFinder(IEnumerable<(MathGlyph[] Glyphs, string Targ
 {
     // The longest first, so that Δσ is not taken for σ.
     private readonly List<(MathGlyph[] Glyphs, string Target)> symbols =
-        [.. operands.Where(symbol => symbol.Glyphs.Length > 0).OrderByDescending(symbol => symbol.Glyphs.Length)];
+    [
+        .. operands.Where(symbol => symbol.Glyphs.Length > 0).OrderByDescending(symbol => symbol.Glyphs.Length),
+    ];
 
     public List<FoundOperand> Find(MathBox box)
     {
@@ -38,8 +40,12 @@ internal sealed class OperandFinder(IEnumerable<(MathGlyph[] Glyphs, string Targ
         int end = first + symbol.Length;
         for (int index = 0; index < symbol.Length; index++)
         {
-            if (end > glyphs.Length || glyphs[first + index].CodePoint != symbol[index].CodePoint || glyphs[first + index].Font != symbol[index].Font
-                || IsIndexOf(glyphs[first + index], glyphs[first]) != IsIndexOf(symbol[index], symbol[0]))
+            if (
+                end > glyphs.Length
+                || glyphs[first + index].CodePoint != symbol[index].CodePoint
+                || glyphs[first + index].Font != symbol[index].Font
+                || IsIndexOf(glyphs[first + index], glyphs[first]) != IsIndexOf(symbol[index], symbol[0])
+            )
             {
                 return false;
             }
@@ -49,7 +55,10 @@ internal sealed class OperandFinder(IEnumerable<(MathGlyph[] Glyphs, string Targ
         var start = glyphs[first];
         bool isTail = first > 0 && (IsIndexOf(start, glyphs[first - 1]) || glyphs[first - 1].CodePoint == 'Δ');
         return !isTail
-            && !glyphs.Skip(end).TakeWhile(glyph => glyph.Scale < start.Scale).Any(glyph => glyph.CodePoint == '′' || IsIndexOf(glyph, start));
+            && !glyphs
+                .Skip(end)
+                .TakeWhile(glyph => glyph.Scale < start.Scale)
+                .Any(glyph => glyph.CodePoint == '′' || IsIndexOf(glyph, start));
     }
 
     private static bool IsIndexOf(MathGlyph glyph, MathGlyph letter) => glyph.Scale < letter.Scale && glyph.Y - letter.Y is > 0 and < 0.3f;

@@ -51,7 +51,12 @@ internal sealed class Page
     public bool HasId(string id) => ids.Contains(id);
 
     public void WriteElement(
-        string name, ContainerInline? content, string? style = null, string? id = null, IReadOnlyList<OperandLink>? operands = null)
+        string name,
+        ContainerInline? content,
+        string? style = null,
+        string? id = null,
+        IReadOnlyList<OperandLink>? operands = null
+    )
     {
         Html.Append('<').Append(name).Append(style is null ? "" : $" class=\"{style}\"");
         (id is null ? Html : WriteId(id)).Append('>');

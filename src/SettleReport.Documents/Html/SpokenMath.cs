@@ -18,7 +18,11 @@ internal static class SpokenMath
             {
                 isSkipping = previous is @"\begin" or @"\end";
                 bool isNumerator = previous is @"\frac" or @"\dfrac" or @"\tfrac";
-                closings.Push(isNumerator ? ")/" : isDenominator || previous is "^" or @"\sqrt" ? ")" : "");
+                closings.Push(
+                    isNumerator ? ")/"
+                    : isDenominator || previous is "^" or @"\sqrt" ? ")"
+                    : ""
+                );
                 text.Append(closings.Peek().Length > 0 ? "(" : "");
                 isDenominator = false;
             }
@@ -39,21 +43,22 @@ internal static class SpokenMath
         return string.Join(' ', text.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
-    private static string Word(string token) => token switch
-    {
-        @"\times" => "×",
-        @"\cdot" => "·",
-        @"\le" or @"\leq" => "≤",
-        @"\ge" or @"\geq" => "≥",
-        @"\lt" => "<",
-        @"\gt" => ">",
-        @"\approx" => "≈",
-        @"\circ" => "°",
-        "'" => "′",
-        "&" or "~" or @"\\" or @"\," or @"\;" or @"\ " or @"\quad" or @"\qquad" => " ",
-        @"\!" or @"\begin" or @"\end" or @"\left" or @"\right" or @"\frac" or @"\dfrac" or @"\tfrac" => "",
-        @"\mathrm" or @"\mathit" or @"\text" or @"\operatorname" or @"\displaystyle" => "",
-        ['\\', _, ..] => SymbolText.Of(token) is { Length: > 0 } letter ? letter : token[1..],
-        _ => token,
-    };
+    private static string Word(string token) =>
+        token switch
+        {
+            @"\times" => "×",
+            @"\cdot" => "·",
+            @"\le" or @"\leq" => "≤",
+            @"\ge" or @"\geq" => "≥",
+            @"\lt" => "<",
+            @"\gt" => ">",
+            @"\approx" => "≈",
+            @"\circ" => "°",
+            "'" => "′",
+            "&" or "~" or @"\\" or @"\," or @"\;" or @"\ " or @"\quad" or @"\qquad" => " ",
+            @"\!" or @"\begin" or @"\end" or @"\left" or @"\right" or @"\frac" or @"\dfrac" or @"\tfrac" => "",
+            @"\mathrm" or @"\mathit" or @"\text" or @"\operatorname" or @"\displaystyle" => "",
+            ['\\', _, ..] => SymbolText.Of(token) is { Length: > 0 } letter ? letter : token[1..],
+            _ => token,
+        };
 }

@@ -30,7 +30,11 @@ internal sealed class StepIndex
         steps.ForEach(step => byTitle[step.Title] = step);
         users = steps
             .SelectMany(step =>
-                step.Notes.SelectMany(note => note.Inline!.OfType<LinkInline>()).Select(link => link.Url ?? "").Distinct().Select(url => (url, step)))
+                step.Notes.SelectMany(note => note.Inline!.OfType<LinkInline>())
+                    .Select(link => link.Url ?? "")
+                    .Distinct()
+                    .Select(url => (url, step))
+            )
             .ToLookup(use => Uri.UnescapeDataString(use.url), use => use.step);
     }
 
@@ -59,7 +63,12 @@ internal sealed class StepIndex
         bool IsNote(int at) => at < blocks.Count && blocks[at] is ParagraphBlock paragraph && paragraph.IsSmallPrint();
         bool IsMath(int at) => at < blocks.Count && blocks[at].DisplayMath() is not null;
         int end = IsNote(start) ? start + 1 : start;
-        if (end < blocks.Count && blocks[end] is ParagraphBlock words && !words.IsStepTitle() && (end == start || IsMath(end + 1) || IsNote(end + 1)))
+        if (
+            end < blocks.Count
+            && blocks[end] is ParagraphBlock words
+            && !words.IsStepTitle()
+            && (end == start || IsMath(end + 1) || IsNote(end + 1))
+        )
         {
             end++;
         }

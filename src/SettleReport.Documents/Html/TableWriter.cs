@@ -18,7 +18,8 @@ internal static class TableWriter
         var rows = table.OfType<TableRow>().Where(row => !row.IsHeader || row.Any(cell => Content(cell)?.FirstChild is not null)).ToList();
         var mostDecimals = rows.Where(row => !row.IsHeader)
             .SelectMany(row => row.Select((cell, column) => (column, count: Decimals(Content(cell).PlainText()) ?? 0)))
-            .GroupBy(cell => cell.column).ToDictionary(column => column.Key, column => column.Max(cell => cell.count));
+            .GroupBy(cell => cell.column)
+            .ToDictionary(column => column.Key, column => column.Max(cell => cell.count));
         var html = page.Html.Append("<div class=\"scroll\"><table>\n");
         foreach (var row in rows)
         {
@@ -28,7 +29,12 @@ internal static class TableWriter
                 var content = Content(row[column]);
                 var alignment = table.ColumnDefinitions.ElementAtOrDefault(column)?.Alignment;
                 string text = row.IsHeader ? "" : content.PlainText();
-                string side = alignment switch { TableColumnAlign.Right => "right", TableColumnAlign.Center => "centre", _ => "" };
+                string side = alignment switch
+                {
+                    TableColumnAlign.Right => "right",
+                    TableColumnAlign.Center => "centre",
+                    _ => "",
+                };
                 string style = text.Length > LongestUnwrapped ? $"{side} prose".Trim() : side;
                 html.Append(row.IsHeader ? "<th" : "<td").Append(style.Length > 0 ? $" class=\"{style}\"" : "");
 
@@ -52,9 +58,10 @@ internal static class TableWriter
     private static ContainerInline? Content(Markdig.Syntax.Block cell) => (((TableCell)cell).FirstOrDefault() as LeafBlock)?.Inline;
 
     /// <summary>Null unless the text is a plain number.</summary>
-    private static int? Decimals(string text) => text.Length is > 0 and <= LongestUnwrapped
+    private static int? Decimals(string text) =>
+        text.Length is > 0 and <= LongestUnwrapped
         && text.TrimStart('−', '-', '+').Split('.') is [{ Length: > 0 }, ..] and { Length: <= 2 } parts
         && parts.All(part => part.All(char.IsAsciiDigit))
-        ? parts.ElementAtOrDefault(1)?.Length ?? 0
-        : null;
+            ? parts.ElementAtOrDefault(1)?.Length ?? 0
+            : null;
 }

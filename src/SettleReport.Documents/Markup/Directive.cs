@@ -28,23 +28,29 @@ internal abstract record Directive
 
     private static string Decode(string text) => WebUtility.HtmlDecode(text.Trim());
 
-    private static TitleField Field(string text) => text.Split(':', 2) switch
-    {
-        [var label, var value] => new(Decode(label), Decode(value)),
-        _ => new(Decode(text), ""),
-    };
+    private static TitleField Field(string text) =>
+        text.Split(':', 2) switch
+        {
+            [var label, var value] => new(Decode(label), Decode(value)),
+            _ => new(Decode(text), ""),
+        };
 
     private static double? Points(string length)
     {
-        double? pointsPerUnit = length.Length < 3 ? null : length[^2..] switch
-        {
-            "mm" => 72 / 25.4,
-            "cm" => 72 / 2.54,
-            "in" => 72,
-            "pt" => 1,
-            _ => null,
-        };
-        return pointsPerUnit is { } factor && double.TryParse(length[..^2], NumberStyles.Float, CultureInfo.InvariantCulture, out var size)
+        double? pointsPerUnit =
+            length.Length < 3
+                ? null
+                : length[^2..] switch
+                {
+                    "mm" => 72 / 25.4,
+                    "cm" => 72 / 2.54,
+                    "in" => 72,
+                    "pt" => 1,
+                    _ => null,
+                };
+        return
+            pointsPerUnit is { } factor
+            && double.TryParse(length[..^2], NumberStyles.Float, CultureInfo.InvariantCulture, out var size)
             && size >= 0
             ? Math.Min(size * factor, MaxSpacePoints)
             : null;

@@ -50,31 +50,35 @@ internal static class MarkupNodes
     public static IEnumerable<Directive> Directives(this MarkdownDocument document) =>
         document.OfType<HtmlBlock>().SelectMany(block => block.Read().Directives);
 
-    public static TagKind Kind(this HtmlInline tag) => tag.Tag switch
-    {
-        "<br>" or "<br/>" or "<br />" => TagKind.Break,
-        "</a>" when tag.PreviousSibling is HtmlInline opening && opening.AnchorId() is not null => TagKind.AnchorEnd,
-        "<sub>" => TagKind.Small,
-        "</sub>" => TagKind.SmallEnd,
-        "<sup>" => TagKind.Superscript,
-        "</sup>" => TagKind.SuperscriptEnd,
-        "<kbd>" => TagKind.Marks,
-        "</kbd>" => TagKind.MarksEnd,
-        ['<', '!', '-', '-', ..] => TagKind.Comment,
-        _ => tag.AnchorId() is null ? TagKind.Other : TagKind.Anchor,
-    };
+    public static TagKind Kind(this HtmlInline tag) =>
+        tag.Tag switch
+        {
+            "<br>" or "<br/>" or "<br />" => TagKind.Break,
+            "</a>" when tag.PreviousSibling is HtmlInline opening && opening.AnchorId() is not null => TagKind.AnchorEnd,
+            "<sub>" => TagKind.Small,
+            "</sub>" => TagKind.SmallEnd,
+            "<sup>" => TagKind.Superscript,
+            "</sup>" => TagKind.SuperscriptEnd,
+            "<kbd>" => TagKind.Marks,
+            "</kbd>" => TagKind.MarksEnd,
+            ['<', '!', '-', '-', ..] => TagKind.Comment,
+            _ => tag.AnchorId() is null ? TagKind.Other : TagKind.Anchor,
+        };
 
     /// <summary>The id of <c>&lt;a id="…"&gt;</c>, or null for any other tag.</summary>
     public static string? AnchorId(this HtmlInline tag) =>
-        tag.Tag.StartsWith("<a id=\"", StringComparison.Ordinal) && tag.Tag.Split('"') is [_, var id, ">"] ? WebUtility.HtmlDecode(id) : null;
+        tag.Tag.StartsWith("<a id=\"", StringComparison.Ordinal) && tag.Tag.Split('"') is [_, var id, ">"]
+            ? WebUtility.HtmlDecode(id)
+            : null;
 
     /// <summary>The TeX of a <c>math</c> fence, a <c>$$</c> block or a paragraph that is only <c>$$…$$</c>; otherwise null.</summary>
-    public static string? DisplayMath(this Block block) => block switch
-    {
-        MathBlock or FencedCodeBlock { Info: "math" } => ((LeafBlock)block).Lines.ToString(),
-        ParagraphBlock paragraph when paragraph.Sole() is MathInline { DelimiterCount: 2 } math => math.Content.ToString(),
-        _ => null,
-    };
+    public static string? DisplayMath(this Block block) =>
+        block switch
+        {
+            MathBlock or FencedCodeBlock { Info: "math" } => ((LeafBlock)block).Lines.ToString(),
+            ParagraphBlock paragraph when paragraph.Sole() is MathInline { DelimiterCount: 2 } math => math.Content.ToString(),
+            _ => null,
+        };
 
     /// <summary>Whether a paragraph is an anchor followed by bold text, as the title of a step is.</summary>
     public static bool IsStepTitle(this ParagraphBlock paragraph) =>
@@ -90,22 +94,35 @@ internal static class MarkupNodes
     public static bool IsWhollyItalic(this ParagraphBlock paragraph) => paragraph.Sole() is EmphasisInline { DelimiterCount: 1 };
 
     /// <summary>The words of some inlines without their formatting. Math is given as its TeX.</summary>
-    public static string PlainText(this Inline? inline) => inline switch
-    {
-        LiteralInline literal => literal.Content.ToString(),
-        CodeInline code => code.Content,
-        MathInline math => math.Content.ToString(),
-        HtmlEntityInline entity => entity.Transcoded.ToString(),
-        AutolinkInline link => link.Url,
-        LineBreakInline => " ",
-        HtmlInline tag => tag.Kind() switch { TagKind.Other => tag.Tag, TagKind.Break => " ", _ => "" },
-        ContainerInline container => string.Concat(container.Select(PlainText)),
-        _ => "",
-    };
+    public static string PlainText(this Inline? inline) =>
+        inline switch
+        {
+            LiteralInline literal => literal.Content.ToString(),
+            CodeInline code => code.Content,
+            MathInline math => math.Content.ToString(),
+            HtmlEntityInline entity => entity.Transcoded.ToString(),
+            AutolinkInline link => link.Url,
+            LineBreakInline => " ",
+            HtmlInline tag => tag.Kind() switch
+            {
+                TagKind.Other => tag.Tag,
+                TagKind.Break => " ",
+                _ => "",
+            },
+            ContainerInline container => string.Concat(container.Select(PlainText)),
+            _ => "",
+        };
 
     /// <summary>The anchor that GitHub gives a heading: lower case, hyphens for spaces, no punctuation.</summary>
-    public static string Slug(this HeadingBlock heading) => string.Concat(
-        heading.Inline.PlainText().Trim().ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
+    public static string Slug(this HeadingBlock heading) =>
+        string.Concat(
+            heading
+                .Inline.PlainText()
+                .Trim()
+                .ToLowerInvariant()
+                .Replace(' ', '-')
+                .Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_')
+        );
 
     private static Inline? Sole(this ParagraphBlock paragraph) => paragraph.Inline?.FirstChild is { NextSibling: null } only ? only : null;
 }

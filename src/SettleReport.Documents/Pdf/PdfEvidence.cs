@@ -54,10 +54,11 @@ internal sealed record PdfEvidence(IReadOnlyList<Attachment> Attachments, IReadO
         store.Items(node, "/Kids").ForEach(kid => Collect(store, kid, attachments, depth + 1));
     }
 
-    private static string Text(byte[] bytes) => bytes switch
-    {
-        [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
-        [0xEF, 0xBB, 0xBF, .. var rest] => Encoding.UTF8.GetString(rest),
-        _ => Encoding.Latin1.GetString(bytes),
-    };
+    private static string Text(byte[] bytes) =>
+        bytes switch
+        {
+            [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
+            [0xEF, 0xBB, 0xBF, .. var rest] => Encoding.UTF8.GetString(rest),
+            _ => Encoding.Latin1.GetString(bytes),
+        };
 }

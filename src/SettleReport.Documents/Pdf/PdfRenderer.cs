@@ -17,7 +17,10 @@ internal static class PdfRenderer
         var tree = MarkupParser.Parse(document.Markdown);
         var directives = tree.Directives().ToList();
         var sheet = new Composition(document, directives.OfType<Directive.Accent>().LastOrDefault()?.Colour ?? Theme.DefaultAccent, warn);
-        var frame = new PageFrame(sheet, directives.OfType<Directive.TitleBlock>().LastOrDefault() is { } own ? own.Fields : document.TitleBlock);
+        var frame = new PageFrame(
+            sheet,
+            directives.OfType<Directive.TitleBlock>().LastOrDefault() is { } own ? own.Fields : document.TitleBlock
+        );
         sheet.PageHeight = frame.Bottom - frame.Top;
         using (new EquationsAhead(document, tree, frame.Body))
         {

@@ -30,31 +30,34 @@ internal static class BlockModel
         return models;
     }
 
-    public static ScriptObject Of(Block block, MarkdownWriter writer, bool inlineDetail = false) => block switch
-    {
-        Section section => new LazyModel(() => Of(section.Blocks, writer.For(section), inlineDetail), "blocks")
+    public static ScriptObject Of(Block block, MarkdownWriter writer, bool inlineDetail = false) =>
+        block switch
         {
-            ["type"] = "section",
-            ["key"] = section.Key,
-            ["title"] = writer.For(section).Write(section.Title),
-        },
-        Step step => StepModel.Of(step, writer),
-        Table table => OfTable(table, writer),
-        Chart chart => new()
-        {
-            ["type"] = "figure",
-            ["name"] = MarkdownText.Escape(chart.Name),
-            ["caption"] = writer.Write(chart.Caption),
-            ["description"] = MarkdownText.Escape(chart.Caption.ToPlain(writer.Display)),
-            ["path"] = writer.Pictures.Add(chart, writer.Display),
-        },
-        Note note => new() { ["type"] = "note", ["text"] = writer.Write(note.Text) },
-        _ => throw new InvalidOperationException($"No model for {block.GetType().Name}."),
-    };
+            Section section => new LazyModel(() => Of(section.Blocks, writer.For(section), inlineDetail), "blocks")
+            {
+                ["type"] = "section",
+                ["key"] = section.Key,
+                ["title"] = writer.For(section).Write(section.Title),
+            },
+            Step step => StepModel.Of(step, writer),
+            Table table => OfTable(table, writer),
+            Chart chart => new()
+            {
+                ["type"] = "figure",
+                ["name"] = MarkdownText.Escape(chart.Name),
+                ["caption"] = writer.Write(chart.Caption),
+                ["description"] = MarkdownText.Escape(chart.Caption.ToPlain(writer.Display)),
+                ["path"] = writer.Pictures.Add(chart, writer.Display),
+            },
+            Note note => new() { ["type"] = "note", ["text"] = writer.Write(note.Text) },
+            _ => throw new InvalidOperationException($"No model for {block.GetType().Name}."),
+        };
 
     /// <summary>The sections of repeated working that lie below <paramref name="section"/>.</summary>
     public static IEnumerable<ScriptObject> Appendix(Section section, MarkdownWriter writer) =>
-        section.Blocks.OfType<Section>().Where(inner => !inner.IsOmitted && !inner.IsEmpty)
+        section
+            .Blocks.OfType<Section>()
+            .Where(inner => !inner.IsOmitted && !inner.IsEmpty)
             .SelectMany(inner => inner.IsDetail ? [Of(inner, writer, inlineDetail: true)] : Appendix(inner, writer.For(inner)));
 
     private static void AddPointer(ScriptArray models, List<Section> moved, MarkdownWriter writer)
@@ -67,7 +70,15 @@ internal static class BlockModel
             string title = moved.Count == 1 ? writer.Write(moved[0].Title) : "Further working";
             string Name(Step step) => printed.Count > 0 ? writer.Link(step, step.Number) : MarkdownText.Escape(step.Number);
             string range = steps.Count == 1 ? $"step {Name(steps[0])}" : $"steps {Name(steps[0])} to {Name(steps[^1])}";
-            models.Add(new ScriptObject { ["type"] = "pointer", ["title"] = title, ["steps"] = range, ["printed"] = printed.Count > 0 });
+            models.Add(
+                new ScriptObject
+                {
+                    ["type"] = "pointer",
+                    ["title"] = title,
+                    ["steps"] = range,
+                    ["printed"] = printed.Count > 0,
+                }
+            );
         }
 
         moved.Clear();
@@ -82,7 +93,11 @@ internal static class BlockModel
             ["caption"] = writer.Write(table.Caption),
             ["headers"] = new ScriptArray(layout.Columns.Select(column => writer.Write(column.Header))),
             ["rules"] = new ScriptArray(layout.Columns.Select(column => column.IsNumeric ? "--:" : ":--")),
-            ["rows"] = new ScriptArray(Enumerable.Range(0, layout.RowCount).Select(row => new ScriptArray(layout.Columns.Select(column => writer.Write(column.Cells[row]))))),
+            ["rows"] = new ScriptArray(
+                Enumerable
+                    .Range(0, layout.RowCount)
+                    .Select(row => new ScriptArray(layout.Columns.Select(column => writer.Write(column.Cells[row]))))
+            ),
         };
     }
 }

@@ -6,13 +6,16 @@ internal static class BuiltInTemplates
     public const string Extension = ".sbn";
     private const string Prefix = "templates/";
 
-    private static readonly Dictionary<string, string> Resources = typeof(BuiltInTemplates).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Resources = typeof(BuiltInTemplates)
+        .Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+        .ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
 
     public static IEnumerable<string> Paths => Resources.Keys.Order(StringComparer.Ordinal);
 
     /// <summary>The names that --template takes.</summary>
-    public static IEnumerable<string> Names => Paths.Where(path => !path.Contains('/', StringComparison.Ordinal)).Select(path => path[..^Extension.Length]);
+    public static IEnumerable<string> Names =>
+        Paths.Where(path => !path.Contains('/', StringComparison.Ordinal)).Select(path => path[..^Extension.Length]);
 
     public static string? Read(string path)
     {

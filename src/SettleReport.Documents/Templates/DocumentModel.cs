@@ -19,15 +19,23 @@ internal static class DocumentModel
             ["withhold_evidence"] = false,
             ["figure_count"] = 0,
         };
-        model.Defer("project", () => OfProject(outcome.Job.Project, writer))
+        model
+            .Defer("project", () => OfProject(outcome.Job.Project, writer))
             .Defer("files", () => List(outcome.Inputs, file => new() { ["name"] = MarkdownText.Line(file.Name), ["sha256"] = file.Sha256 }))
             .Defer("warnings", () => List(sheet.Warnings, warning => OfWarning(warning, writer)))
-            .Defer("assumptions", () => List(sheet.Assumptions.OrderBy(assumption => assumption.Kind), assumption =>
-                new() { ["kind"] = assumption.Kind.ToString().ToLowerInvariant(), ["text"] = writer.Write(assumption.Text) }))
+            .Defer("assumptions", () =>
+                List(sheet.Assumptions.OrderBy(assumption => assumption.Kind), assumption =>
+                    new() { ["kind"] = assumption.Kind.ToString().ToLowerInvariant(), ["text"] = writer.Write(assumption.Text) }
+                )
+            )
             .Defer("checks", () => List(sheet.Checks, check => OfCheck(check, writer)))
             .Defer("results", () => OfResults(sheet, writer))
             .Defer("summary", () => BlockModel.Of(sheet.Summary, writer))
-            .Defer("sections", () => List(sheet.Root.Blocks.OfType<Section>().Where(section => !section.IsDetail && section.HasBody), section => BlockModel.Of(section, writer)))
+            .Defer("sections", () =>
+                List(sheet.Root.Blocks.OfType<Section>().Where(section => !section.IsDetail && section.HasBody), section =>
+                    BlockModel.Of(section, writer)
+                )
+            )
             .Defer("appendix", () => new ScriptArray(BlockModel.Appendix(sheet.Root, writer)))
             .Defer("symbols", () => OfSymbols(sheet.Steps.Where(step => !writer.Omitted.Contains(step)), writer))
             .Defer("references", () => OfReferences(sheet.Steps));
@@ -38,11 +46,22 @@ internal static class DocumentModel
 
     public static ScriptArray List<T>(IEnumerable<T> items, Func<T, ScriptObject> describe) => new(items.Select(describe));
 
-    public static ScriptArray OfSymbols(IEnumerable<Step> steps, MarkdownWriter writer) => List(
-        steps.SelectMany(step => step.Operands.Select(operand => operand.Symbol).Concat(step.Outputs.Select(output => output.Symbol)))
-            .Select(symbol => symbol.Root).Distinct().Where(symbol => symbol.Meaning.Length > 0)
-            .GroupBy(symbol => symbol.Tex).OrderBy(alike => SymbolText.Of(alike.Key), StringComparer.OrdinalIgnoreCase),
-        alike => new() { ["symbol"] = writer.Inline(alike.Key), ["meaning"] = MarkdownText.Line(string.Join("; or ", alike.Select(symbol => symbol.Meaning).Distinct())) });
+    public static ScriptArray OfSymbols(IEnumerable<Step> steps, MarkdownWriter writer) =>
+        List(
+            steps
+                .SelectMany(step => step.Operands.Select(operand => operand.Symbol).Concat(step.Outputs.Select(output => output.Symbol)))
+                .Select(symbol => symbol.Root)
+                .Distinct()
+                .Where(symbol => symbol.Meaning.Length > 0)
+                .GroupBy(symbol => symbol.Tex)
+                .OrderBy(alike => SymbolText.Of(alike.Key), StringComparer.OrdinalIgnoreCase),
+            alike =>
+                new()
+                {
+                    ["symbol"] = writer.Inline(alike.Key),
+                    ["meaning"] = MarkdownText.Line(string.Join("; or ", alike.Select(symbol => symbol.Meaning).Distinct())),
+                }
+        );
 
     private static ScriptArray OfReferences(IEnumerable<Step> steps) =>
         new(steps.Select(step => step.Source.Full).OfType<string>().Distinct().Order(StringComparer.Ordinal).Select(MarkdownText.Line));
@@ -85,15 +104,16 @@ internal static class DocumentModel
         };
     }
 
-    private static ScriptObject OfCheck(Check check, MarkdownWriter writer) => new()
-    {
-        ["kind"] = check.Kind == CheckKind.Claim ? "claim" : "limit",
-        ["result"] = MarkdownText.Line(check.Result),
-        ["title"] = writer.Write(check.Title),
-        ["computed"] = writer.Write($"{check.Computed}"),
-        ["target"] = writer.Write($"{check.Target}"),
-        ["passed"] = check.Passed,
-    };
+    private static ScriptObject OfCheck(Check check, MarkdownWriter writer) =>
+        new()
+        {
+            ["kind"] = check.Kind == CheckKind.Claim ? "claim" : "limit",
+            ["result"] = MarkdownText.Line(check.Result),
+            ["title"] = writer.Write(check.Title),
+            ["computed"] = writer.Write($"{check.Computed}"),
+            ["target"] = writer.Write($"{check.Target}"),
+            ["passed"] = check.Passed,
+        };
 
     private static ScriptObject OfResults(Sheet sheet, MarkdownWriter writer)
     {

@@ -9,9 +9,7 @@ internal sealed class LazyModel : ScriptObject
 {
     private readonly Dictionary<string, Func<object>> pending = [];
 
-    public LazyModel()
-    {
-    }
+    public LazyModel() { }
 
     public LazyModel(Func<object> build, string member) => Defer(member, build);
 

@@ -16,7 +16,9 @@ internal static class MarkdownText
                 // A backslash before a bracket would open mathematics in some readers, so the bracket is an entity.
                 '[' => escaped.Append("&#91;"),
                 ']' => escaped.Append("&#93;"),
-                '\\' or '`' or '*' or '_' or '<' or '>' or '|' or '$' or '&' or '#' or '~' or '^' or '{' or '}' or '@' => escaped.Append('\\').Append(character),
+                '\\' or '`' or '*' or '_' or '<' or '>' or '|' or '$' or '&' or '#' or '~' or '^' or '{' or '}' or '@' => escaped
+                    .Append('\\')
+                    .Append(character),
                 _ => escaped.Append(char.IsControl(character) || character is '\u2028' or '\u2029' ? ' ' : character),
             };
         }
@@ -30,7 +32,9 @@ internal static class MarkdownText
         string line = markdown.Trim(' ');
         int digits = line.AsSpan().IndexOfAnyExceptInRange('0', '9');
         bool isNumbered = digits > 0 && line.AsSpan(digits) is ['.' or ')'] or ['.' or ')', ' ', ..];
-        return isNumbered ? line.Insert(digits, @"\") : line is ['-' or '+' or '=', ..] ? @"\" + line : line;
+        return isNumbered ? line.Insert(digits, @"\")
+            : line is ['-' or '+' or '=', ..] ? @"\" + line
+            : line;
     }
 
     public static string Line(string text) => AsLine(Escape(text));

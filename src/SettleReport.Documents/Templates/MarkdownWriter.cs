@@ -1,7 +1,11 @@
 namespace SettleReport.Documents.Templates;
 
 /// <summary>GitHub strips backslashes between dollars, so it needs fences; pandoc needs dollars.</summary>
-internal enum MathStyle { Fence, Dollars }
+internal enum MathStyle
+{
+    Fence,
+    Dollars,
+}
 
 /// <summary>Writes prose and mathematics as Markdown, in one set of display units.</summary>
 internal sealed record MarkdownWriter(Display Display, MathStyle Style, PictureSet Pictures)
@@ -12,7 +16,8 @@ internal sealed record MarkdownWriter(Display Display, MathStyle Style, PictureS
     /// <summary>Steps that are in the trail but not on the page, and so cannot be linked to.</summary>
     public IReadOnlySet<Step> Omitted { get; init; } = new HashSet<Step>();
 
-    public static string Anchor(Step step) => "step-" + string.Concat(step.Number.Select(character => char.IsLetterOrDigit(character) ? character : '-'));
+    public static string Anchor(Step step) =>
+        "step-" + string.Concat(step.Number.Select(character => char.IsLetterOrDigit(character) ? character : '-'));
 
     public MarkdownWriter For(Section section) => section.Display is { } own && !IsDisplayForced ? this with { Display = own } : this;
 
@@ -26,22 +31,30 @@ internal sealed record MarkdownWriter(Display Display, MathStyle Style, PictureS
         return Omitted.Contains(step) ? $"{text} (in the trail)" : $"[{text}](#{Anchor(step)})";
     }
 
-    public string Write(Prose prose) => MarkdownText.AsLine(string.Concat(prose.Parts.Select(part => part switch
-    {
-        Value value => MarkdownText.Escape(Display.Show(value).Plain),
-        Symbol symbol => Inline(symbol.Tex),
-        Formula formula => Inline(formula.Tex),
-        Step step => Link(step),
-        _ => MarkdownText.Escape((string)part),
-    })));
+    public string Write(Prose prose) =>
+        MarkdownText.AsLine(
+            string.Concat(
+                prose.Parts.Select(part =>
+                    part switch
+                    {
+                        Value value => MarkdownText.Escape(Display.Show(value).Plain),
+                        Symbol symbol => Inline(symbol.Tex),
+                        Formula formula => Inline(formula.Tex),
+                        Step step => Link(step),
+                        _ => MarkdownText.Escape((string)part),
+                    }
+                )
+            )
+        );
 
     /// <summary>Where a value came from, in a few words.</summary>
-    public string Origin(Value value) => value.Origin switch
-    {
-        StepOrigin from => Link(from.Step),
-        InputOrigin input => MarkdownText.Escape(input.Location.ToString()),
-        NamedOrigin { IsDefault: true } => "default",
-        NamedOrigin named => MarkdownText.Escape(named.Name),
-        _ => "",
-    };
+    public string Origin(Value value) =>
+        value.Origin switch
+        {
+            StepOrigin from => Link(from.Step),
+            InputOrigin input => MarkdownText.Escape(input.Location.ToString()),
+            NamedOrigin { IsDefault: true } => "default",
+            NamedOrigin named => MarkdownText.Escape(named.Name),
+            _ => "",
+        };
 }

@@ -13,18 +13,28 @@ internal sealed class PictureSet(string folder)
     public string Add(Chart chart, Display display) => Add(chart, chart.Name, ".svg", () => ChartPlotter.Picture(chart, display));
 
     public string Add(InputFile image) =>
-        Add(image, Path.GetFileNameWithoutExtension(image.Name), image.Content is [0xFF, ..] ? ".jpg" : ".png", () => new BitmapPicture(image.Content));
+        Add(image, Path.GetFileNameWithoutExtension(image.Name), image.Content is [0xFF, ..] ? ".jpg" : ".png", () =>
+            new BitmapPicture(image.Content)
+        );
 
     /// <summary>Only what the text shows is written, so that a question paper carries no figure of its solution.</summary>
     public IReadOnlyDictionary<string, Picture> ShownIn(string markdown) =>
-        markdown.Split("](").Skip(1).Select(rest => rest[..Math.Max(0, rest.AsSpan().IndexOfAny(')', ' '))]).Distinct()
-            .Where(byAddress.ContainsKey).ToDictionary(address => byAddress[address].Path, address => byAddress[address].Picture);
+        markdown
+            .Split("](")
+            .Skip(1)
+            .Select(rest => rest[..Math.Max(0, rest.AsSpan().IndexOfAny(')', ' '))])
+            .Distinct()
+            .Where(byAddress.ContainsKey)
+            .ToDictionary(address => byAddress[address].Path, address => byAddress[address].Picture);
 
     private string Add(object source, string name, string extension, Func<Picture> create)
     {
         if (!addresses.TryGetValue(source, out string? address))
         {
-            string stem = string.Concat(name.Take(60).Select(character => char.IsAsciiLetterOrDigit(character) ? char.ToLowerInvariant(character) : '-')).Trim('-');
+            string stem = string.Concat(
+                    name.Take(60).Select(character => char.IsAsciiLetterOrDigit(character) ? char.ToLowerInvariant(character) : '-')
+                )
+                .Trim('-');
             string file = stem + extension;
             for (int copy = 2; stem.Length == 0 && copy == 2 || byAddress.ContainsKey(AddressOf(file)); copy++)
             {

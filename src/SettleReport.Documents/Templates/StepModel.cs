@@ -37,7 +37,9 @@ internal static class StepModel
         var printed = StepPrinter.Print(step, writer.Display);
         string result = string.Join(" = ", printed.Results.Select(shown => shown.Tex));
         model["kind"] = "formula";
-        model["math"] = writer.Block($"\\begin{{aligned}}\n{step.Result.Symbol.Tex} &= {printed.Formula} \\\\\n&= {printed.Substitution} \\\\\n&= {result}\n\\end{{aligned}}");
+        model["math"] = writer.Block(
+            $"\\begin{{aligned}}\n{step.Result.Symbol.Tex} &= {printed.Formula} \\\\\n&= {printed.Substitution} \\\\\n&= {result}\n\\end{{aligned}}"
+        );
         return printed with { Formula = step.Formula.Tex };
     }
 
@@ -54,24 +56,36 @@ internal static class StepModel
         var text = new List<string> { writer.Write(step.Method) };
         if (step.Residual is var (symbol, size) && symbol.Meaning is [var first, .. var rest])
         {
-            text.Add(writer.Write($"{char.ToUpperInvariant(first)}{rest}: {Prose.Amount(NumberText.Parse(NumberText.Significant(size, 2)), symbol.Kind)}."));
+            text.Add(
+                writer.Write(
+                    $"{char.ToUpperInvariant(first)}{rest}: {Prose.Amount(NumberText.Parse(NumberText.Significant(size, 2)), symbol.Kind)}."
+                )
+            );
         }
 
         var rows = step.Outputs.Select(output => $"{output.Symbol.Tex} &= {writer.Display.Show(output).Tex}");
         model["kind"] = "method";
         model["text"] = string.Join(" ", text);
-        model["math"] = step.Outputs.Count == 0 ? "" : writer.Block($"\\begin{{aligned}}\n{string.Join(" \\\\\n", rows)}\n\\end{{aligned}}");
+        model["math"] =
+            step.Outputs.Count == 0 ? "" : writer.Block($"\\begin{{aligned}}\n{string.Join(" \\\\\n", rows)}\n\\end{{aligned}}");
         return new("", "", [], []);
     }
 
     /// <summary>A method has no substitution, so its inputs show their values here.</summary>
     private static string Provenance(Step step, MarkdownWriter writer)
     {
-        var groups = step.Operands.GroupBy(operand => writer.Origin(operand.Value)).Select(group =>
-        {
-            var symbols = group.Select(operand => step is MethodStep ? $"{operand.Symbol.Tex} = {writer.Display.Show(operand.Value).Tex}" : operand.Symbol.Tex);
-            return $"{string.Join(", ", symbols.Distinct().Select(writer.Inline))}: {group.Key}";
-        });
-        return string.Join("; ", step is MethodStep { Data: { } data } ? groups.Prepend($"readings: {MarkdownText.Escape(data.ToString())}") : groups);
+        var groups = step
+            .Operands.GroupBy(operand => writer.Origin(operand.Value))
+            .Select(group =>
+            {
+                var symbols = group.Select(operand =>
+                    step is MethodStep ? $"{operand.Symbol.Tex} = {writer.Display.Show(operand.Value).Tex}" : operand.Symbol.Tex
+                );
+                return $"{string.Join(", ", symbols.Distinct().Select(writer.Inline))}: {group.Key}";
+            });
+        return string.Join(
+            "; ",
+            step is MethodStep { Data: { } data } ? groups.Prepend($"readings: {MarkdownText.Escape(data.ToString())}") : groups
+        );
     }
 }

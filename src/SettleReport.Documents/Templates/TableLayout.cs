@@ -5,9 +5,15 @@ internal sealed record TableLayout(IReadOnlyList<TableLayout.Column> Columns, in
 {
     public static TableLayout Of(Table table, Display display)
     {
-        var largest = table.Rows.SelectMany(row => row).Select(cell => cell.Value).OfType<Value>().GroupBy(value => value.Kind)
+        var largest = table
+            .Rows.SelectMany(row => row)
+            .Select(cell => cell.Value)
+            .OfType<Value>()
+            .GroupBy(value => value.Kind)
             .ToDictionary(alike => alike.Key, alike => alike.Max(value => Math.Abs(value.Si)));
-        var columns = table.Headers.Select((header, i) => (Header: header, Cells: table.Rows.Select(row => row[i]).ToList())).Where(column => column.Cells.Any(cell => !cell.IsEmpty));
+        var columns = table
+            .Headers.Select((header, i) => (Header: header, Cells: table.Rows.Select(row => row[i]).ToList()))
+            .Where(column => column.Cells.Any(cell => !cell.IsEmpty));
         return new([.. columns.Select(column => Lay(column.Header, column.Cells, largest, display))], table.Rows.Count);
     }
 
@@ -20,17 +26,30 @@ internal sealed record TableLayout(IReadOnlyList<TableLayout.Column> Columns, in
         }
 
         // Columns that add across, such as the parts of a settlement, read best with the same decimals.
-        double own = values.Max(value => Math.Abs(value.Si)), shared = largestOfKind[values[0].Kind];
-        double largest = (unit != Unit.One && own > shared / (values[0].Kind == Kind.SmallLength ? 200 : 30) && values[0].Kind != Kind.Time ? Math.Max(own, shared) : own) / unit.Factor;
+        double own = values.Max(value => Math.Abs(value.Si)),
+            shared = largestOfKind[values[0].Kind];
+        double largest =
+            (
+                unit != Unit.One && own > shared / (values[0].Kind == Kind.SmallLength ? 200 : 30) && values[0].Kind != Kind.Time
+                    ? Math.Max(own, shared)
+                    : own
+            ) / unit.Factor;
         Prose titled = unit.Text.Length == 0 ? header : (Prose)$"{header} ({unit.Plain})";
-        return new(titled, true, [.. cells.Select(cell => cell.Value is { } value ? NumberText.Plain(Digits(value, unit, largest)) : cell.Text ?? "")]);
+        return new(
+            titled,
+            true,
+            [.. cells.Select(cell => cell.Value is { } value ? NumberText.Plain(Digits(value, unit, largest)) : cell.Text ?? "")]
+        );
     }
 
     /// <summary>Null where each cell must carry its own: in a column of mixed quantities, of differently typed inputs, or of days and years.</summary>
     private static Unit? CommonUnit(List<Value> values, Display display)
     {
         var units = values.Where(value => value.Si != 0).DefaultIfEmpty(values[0]).Select(display.UnitFor).Distinct().ToList();
-        if (units.Count > 1 && values.All(value => value.Kind == Kind.Time && value.Typed is null && value.Si >= 0.05 * units.Max(unit => unit.Factor)))
+        if (
+            units.Count > 1
+            && values.All(value => value.Kind == Kind.Time && value.Typed is null && value.Si >= 0.05 * units.Max(unit => unit.Factor))
+        )
         {
             return units.MaxBy(unit => unit.Factor);
         }

@@ -18,14 +18,20 @@ internal static class TemplateFolder
         string walked = folder;
         if (!isMain && path.Split('/').Any(part => new FileInfo(walked = Path.Combine(walked, part)).LinkTarget is not null))
         {
-            throw new InputException(new SourceLocation(file.FullName), "a template may not include a file through a link; copy the file into the template's folder");
+            throw new InputException(
+                new SourceLocation(file.FullName),
+                "a template may not include a file through a link; copy the file into the template's folder"
+            );
         }
 
         try
         {
             return file.Length <= TemplateSource.LargestFile
                 ? File.ReadAllBytes(file.FullName)
-                : throw new InputException(new SourceLocation(file.FullName), $"a template file may have {TemplateSource.LargestFile / 1_000_000} MB; split it into partials");
+                : throw new InputException(
+                    new SourceLocation(file.FullName),
+                    $"a template file may have {TemplateSource.LargestFile / 1_000_000} MB; split it into partials"
+                );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

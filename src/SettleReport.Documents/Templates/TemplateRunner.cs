@@ -30,7 +30,11 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
         this.source = source;
         mostIterations = BaseIterations + (50L * sheetSize);
         (TemplateLoader, StrictVariables, EnableRelaxedMemberAccess, EnableRelaxedTargetAccess) = (this, true, false, false);
-        (LoopLimit, RecursiveLimit, LimitToString) = ((int)Math.Min(mostIterations, int.MaxValue), DeepestRecursion, (int)Math.Min(BaseOutput + (5000L * sheetSize), 500_000_000));
+        (LoopLimit, RecursiveLimit, LimitToString) = (
+            (int)Math.Min(mostIterations, int.MaxValue),
+            DeepestRecursion,
+            (int)Math.Min(BaseOutput + (5000L * sheetSize), 500_000_000)
+        );
         (NewLine, AutoIndent, RegexTimeOut) = ("\n", false, TimeSpan.FromSeconds(1));
     }
 
@@ -46,7 +50,9 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
             string markdown = main.Render(runner);
             return markdown.Length < runner.LimitToString
                 ? (Tidy(markdown), [.. runner.custom.Values])
-                : throw new InputException([Error(main.Page!.Span, $"it writes more than {runner.LimitToString} characters; look for a loop that runs away")]);
+                : throw new InputException([
+                    Error(main.Page!.Span, $"it writes more than {runner.LimitToString} characters; look for a loop that runs away"),
+                ]);
         }
         catch (ScriptRuntimeException error)
         {
@@ -56,21 +62,31 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
                 cause = inner;
             }
 
-            throw cause.InnerException as InputException ?? new InputException([Error(cause.Span, cause.OriginalMessage + Hint(cause.OriginalMessage, model))]);
+            throw cause.InnerException as InputException
+                ?? new InputException([Error(cause.Span, cause.OriginalMessage + Hint(cause.OriginalMessage, model))]);
         }
     }
 
     public static Diagnostic Error(SourceSpan span, string message) =>
-        new("template", $"in the template: {message.TrimEnd('.')}", new SourceLocation(span.FileName ?? "", span.Start.Line + 1, span.Start.Column + 1));
+        new(
+            "template",
+            $"in the template: {message.TrimEnd('.')}",
+            new SourceLocation(span.FileName ?? "", span.Start.Line + 1, span.Start.Column + 1)
+        );
 
     public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName)
     {
         if (templateName.Split('/').Any(part => part is "" or "." or ".." || part.AsSpan().ContainsAny('\\', ':', '\0')))
         {
-            throw new ScriptRuntimeException(callerSpan, $"'{templateName}' lies outside the template's folder; include a partial by its name");
+            throw new ScriptRuntimeException(
+                callerSpan,
+                $"'{templateName}' lies outside the template's folder; include a partial by its name"
+            );
         }
 
-        string file = templateName.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal) ? templateName : templateName + BuiltInTemplates.Extension;
+        string file = templateName.EndsWith(BuiltInTemplates.Extension, StringComparison.Ordinal)
+            ? templateName
+            : templateName + BuiltInTemplates.Extension;
         foreach (string path in (string[])[$"partials/{file}", file])
         {
             if (CachedTemplates.ContainsKey(path) || Use(path) is not null)
@@ -80,22 +96,31 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
         }
 
         var known = BuiltInTemplates.Paths.Select(path => Path.GetFileNameWithoutExtension(path));
-        throw new ScriptRuntimeException(callerSpan, $"there is no partial '{templateName}'{Spelling.Suggest(templateName, known, $"; put {file} in a partials folder beside the template")}");
+        throw new ScriptRuntimeException(
+            callerSpan,
+            $"there is no partial '{templateName}'{Spelling.Suggest(templateName, known, $"; put {file} in a partials folder beside the template")}"
+        );
     }
 
     public string Load(TemplateContext context, SourceSpan callerSpan, string templatePath) =>
         throw new InvalidOperationException("Every path that GetPath gives is already in the cache.");
 
-    public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) => new(Load(context, callerSpan, templatePath));
+    public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) =>
+        new(Load(context, callerSpan, templatePath));
 
     /// <summary>Counts all the work, since nested loops, branching recursion and a doubling string each stay under Scriban's own limits.</summary>
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
         object? result = base.Evaluate(scriptNode, aliasReturnedFunction);
-        long size = scriptNode is ScriptBinaryExpression or ScriptFunctionCall ? (result as string)?.Length ?? (8L * (result as ScriptArray)?.Count ?? 0) : 0;
+        long size = scriptNode is ScriptBinaryExpression or ScriptFunctionCall
+            ? (result as string)?.Length ?? (8L * (result as ScriptArray)?.Count ?? 0)
+            : 0;
         iterations += (scriptNode is ScriptBlockStatement ? 1 : 0) + (size / CharactersForABlock);
         return iterations > mostIterations || size > LimitToString
-            ? throw new ScriptRuntimeException(scriptNode?.Span ?? default, "it does far more work than this sheet needs; look for a loop or a recursion that runs away")
+            ? throw new ScriptRuntimeException(
+                scriptNode?.Span ?? default,
+                "it does far more work than this sheet needs; look for a loop or a recursion that runs away"
+            )
             : result;
     }
 
@@ -126,7 +151,8 @@ internal sealed partial class TemplateRunner : TemplateContext, ITemplateLoader
             : "";
 
     /// <summary>Templates are easier to write if spare blank lines do no harm.</summary>
-    private static string Tidy(string markdown) => new StringBuilder(SpareLines().Replace(markdown, "\n\n").Trim('\n')).Append('\n').ToString();
+    private static string Tidy(string markdown) =>
+        new StringBuilder(SpareLines().Replace(markdown, "\n\n").Trim('\n')).Append('\n').ToString();
 
     [GeneratedRegex(@"\n{3,}")]
     private static partial Regex SpareLines();

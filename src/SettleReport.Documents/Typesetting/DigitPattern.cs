@@ -62,7 +62,10 @@ internal sealed class DigitPattern
             }
         }
 
-        return box with { Glyphs = glyphs };
+        return box with
+        {
+            Glyphs = glyphs,
+        };
     }
 
     private static string WithDigits(string tex, Func<int, int> digitAt)

@@ -52,7 +52,9 @@ internal sealed class EquationBreaker(Typesetter typesetter)
     public List<EquationLine> CompactLines(string tex, double width)
     {
         var (rows, lines) = (Rows(tex), Lines(tex, width));
-        var isChain = rows.Count > 1 && rows.Count == lines.Count
+        var isChain =
+            rows.Count > 1
+            && rows.Count == lines.Count
             && rows.Skip(1).All(row => row.Left.Length == 0 && row.Right.StartsWith("{}=", StringComparison.Ordinal));
         if (!isChain)
         {
@@ -107,8 +109,12 @@ internal sealed class EquationBreaker(Typesetter typesetter)
     private static List<Row> Rows(string tex)
     {
         var aligned = AlignedBody(tex.Trim());
-        var rows = TexScanner.Split(aligned ?? tex, @"\\").Select(WithoutRowSpacing).Where(row => !string.IsNullOrWhiteSpace(row))
-            .Select(row => aligned is null ? [row] : TexScanner.Split(row, "&")).ToList();
+        var rows = TexScanner
+            .Split(aligned ?? tex, @"\\")
+            .Select(WithoutRowSpacing)
+            .Where(row => !string.IsNullOrWhiteSpace(row))
+            .Select(row => aligned is null ? [row] : TexScanner.Split(row, "&"))
+            .ToList();
 
         // Several columns cannot be broken, and are left to RaTeX as a whole.
         return rows.Exists(cells => cells.Count > 2)
@@ -132,8 +138,10 @@ internal sealed class EquationBreaker(Typesetter typesetter)
 
     // The "[4pt]" of "\\[4pt]".
     private static string WithoutRowSpacing(string row, int index) =>
-        index > 0 && row is ['[', (>= '0' and <= '9') or '-' or '.', ..] && row.IndexOf(']') is > 3 and < 10 and var end
-            && char.IsAsciiLetter(row[end - 1])
+        index > 0
+        && row is ['[', (>= '0' and <= '9') or '-' or '.', ..]
+        && row.IndexOf(']') is > 3 and < 10 and var end
+        && char.IsAsciiLetter(row[end - 1])
             ? row[(end + 1)..]
             : row;
 

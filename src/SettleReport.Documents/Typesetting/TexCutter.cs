@@ -28,7 +28,12 @@ internal static class TexCutter
                 continue;
             }
 
-            brackets += token.Text switch { "(" or "[" => 1, ")" or "]" => -1, _ => 0 };
+            brackets += token.Text switch
+            {
+                "(" or "[" => 1,
+                ")" or "]" => -1,
+                _ => 0,
+            };
             var isPowerOfTen = token.Text == @"\times" && tex.AsSpan(token.End).TrimStart().StartsWith("10^");
             var rank = isPowerOfTen ? null : Rank(token.Text);
             if (rank is { } known && afterOperand && (Ranks * brackets) + known is var binding && binding <= loosest)
@@ -46,7 +51,12 @@ internal static class TexCutter
         }
 
         int[] edges = [0, .. cuts.Where(cut => cut < tex.Length), tex.Length];
-        return [.. edges.Zip(edges.Skip(1), (start, end) => start == 0 ? tex[..end] : (tex[start - 1] is ',' or ';' ? @"\," : "{}") + tex[start..end])];
+        return
+        [
+            .. edges.Zip(edges.Skip(1), (start, end) =>
+                start == 0 ? tex[..end] : (tex[start - 1] is ',' or ';' ? @"\," : "{}") + tex[start..end]
+            ),
+        ];
     }
 
     /// <summary>Rewrites the longest bracket, fraction or root so that its inside can be cut. Null if there is none.</summary>
@@ -76,8 +86,8 @@ internal static class TexCutter
                 return (index + 2, $"{size}l{Between(0)} {size}r{closing} ");
             case [@"\frac" or @"\dfrac" or @"\tfrac", "{", "}", "{", "}"]:
                 var quotient = $"{Bracketed(Between(1))} / {Bracketed(Between(3))}";
-                var standsAlone = (index == 0 || Rank(tokens[index - 1].Text) <= 2)
-                    && (index + 5 == tokens.Count || Rank(tokens[index + 5].Text) <= 2);
+                var standsAlone =
+                    (index == 0 || Rank(tokens[index - 1].Text) <= 2) && (index + 5 == tokens.Count || Rank(tokens[index + 5].Text) <= 2);
                 return (index + 4, standsAlone ? quotient : $@"\bigl[{quotient}\bigr]");
             case [@"\sqrt", "{", "}", .. var rest] when rest is not ["^", ..]:
                 var power = $@"\bigl({Between(1)}\bigr)^{{1/2}}";
@@ -87,17 +97,20 @@ internal static class TexCutter
         }
     }
 
-    private static string Bracketed(string tex) => tex.All(letter => char.IsAsciiDigit(letter) || letter == '.') ? tex : $@"\bigl({tex}\bigr)";
+    private static string Bracketed(string tex) =>
+        tex.All(letter => char.IsAsciiDigit(letter) || letter == '.') ? tex : $@"\bigl({tex}\bigr)";
 
     private static bool ExpectsMore(string token) =>
         token is "(" or "[" or "^" or "_" or @"\not" || token.StartsWith(@"\big", StringComparison.OrdinalIgnoreCase);
 
-    private static int? Rank(string token) => token switch
-    {
-        @"\quad" or @"\qquad" or @"\Rightarrow" or @"\implies" or "," or ";" => 0,
-        "=" or "<" or ">" or @"\le" or @"\leq" or @"\ge" or @"\geq" or @"\ne" or @"\neq" or @"\approx" or @"\lt" or @"\gt" or @"\to" => 1,
-        "+" or "-" or @"\pm" or @"\mp" => 2,
-        @"\times" or @"\cdot" or @"\div" or "/" => 3,
-        _ => null,
-    };
+    private static int? Rank(string token) =>
+        token switch
+        {
+            @"\quad" or @"\qquad" or @"\Rightarrow" or @"\implies" or "," or ";" => 0,
+            "=" or "<" or ">" or @"\le" or @"\leq" or @"\ge" or @"\geq" or @"\ne" or @"\neq" or @"\approx" or @"\lt" or @"\gt" or @"\to" =>
+                1,
+            "+" or "-" or @"\pm" or @"\mp" => 2,
+            @"\times" or @"\cdot" or @"\div" or "/" => 3,
+            _ => null,
+        };
 }

@@ -53,7 +53,8 @@ internal sealed class TexScanner(string tex)
     /// <exception cref="FormatException">The TeX is very long, is nested very deeply, defines a macro or uses alignat.</exception>
     public static void CheckSafe(string tex)
     {
-        const int MaxNesting = 60, MaxLength = 200_000;
+        const int MaxNesting = 60,
+            MaxLength = 200_000;
         for (var scanner = new TexScanner(tex); scanner.MoveNext();)
         {
             if (scanner.depth > MaxNesting || scanner.end > MaxLength)
@@ -61,15 +62,28 @@ internal sealed class TexScanner(string tex)
                 throw new FormatException("it is too long or too deeply nested");
             }
 
-            if (scanner.Token is @"\def" or @"\gdef" or @"\edef" or @"\xdef" or @"\let" or @"\futurelet" or @"\newcommand" or @"\renewcommand"
-                or @"\providecommand")
+            if (
+                scanner.Token
+                is @"\def"
+                    or @"\gdef"
+                    or @"\edef"
+                    or @"\xdef"
+                    or @"\let"
+                    or @"\futurelet"
+                    or @"\newcommand"
+                    or @"\renewcommand"
+                    or @"\providecommand"
+            )
             {
                 throw new FormatException("macros cannot be defined");
             }
 
             // RaTeX makes as many columns as this environment's argument says, however large.
-            if (scanner.Token is "{" && tex.AsSpan(scanner.end).TrimStart() is var name
-                && (name.StartsWith("alignat") || name.StartsWith("alignedat")))
+            if (
+                scanner.Token is "{"
+                && tex.AsSpan(scanner.end).TrimStart() is var name
+                && (name.StartsWith("alignat") || name.StartsWith("alignedat"))
+            )
             {
                 throw new FormatException("alignat is not supported; use aligned");
             }

@@ -76,14 +76,21 @@ internal sealed class Typesetter(FontSet fonts)
         }
     }
 
-    private FallbackGlyphMetrics[] FallbackMetrics(string tex) => Ascii.IsValid(tex) ? [] :
-    [
-        .. tex.EnumerateRunes().Where(rune => !rune.IsAscii).Select(rune => rune.Value).Distinct().Select(codePoint =>
-        {
-            var font = Substitute(codePoint);
-            return new FallbackGlyphMetrics((uint)codePoint, font.Advance(font.Glyph(codePoint)) * SubstituteScale, 0.7, 0.15);
-        }),
-    ];
+    private FallbackGlyphMetrics[] FallbackMetrics(string tex) =>
+        Ascii.IsValid(tex)
+            ? []
+            :
+            [
+                .. tex.EnumerateRunes()
+                    .Where(rune => !rune.IsAscii)
+                    .Select(rune => rune.Value)
+                    .Distinct()
+                    .Select(codePoint =>
+                    {
+                        var font = Substitute(codePoint);
+                        return new FallbackGlyphMetrics((uint)codePoint, font.Advance(font.Glyph(codePoint)) * SubstituteScale, 0.7, 0.15);
+                    }),
+            ];
 
     private TrueTypeFont Substitute(int codePoint) => fonts.Fallback(codePoint) ?? fonts[Face.Regular];
 
@@ -106,7 +113,8 @@ internal sealed class Typesetter(FontSet fonts)
             }
 
             var codePoint = (int)glyph.CodePoint;
-            var (chosen, scale) = font?.Has(codePoint) == true ? (font, glyph.Scale) : (Substitute(codePoint), glyph.Scale * SubstituteScale);
+            var (chosen, scale) =
+                font?.Has(codePoint) == true ? (font, glyph.Scale) : (Substitute(codePoint), glyph.Scale * SubstituteScale);
             glyphs.Add(new(chosen, codePoint, (float)glyph.X, (float)(glyph.Y - layout.Height), (float)scale, Rgb(glyph.Color)));
         }
 

@@ -21,8 +21,12 @@ internal sealed record TypedFigure(string Text, SourceLocation Location, string 
             return Value.Input(symbol, quantity, Location, Key);
         }
 
-        string found = quantity.Unit.Text.Length == 0 ? "has no unit" : $"is {(isAngle ? Kind.Angle : Kind.Of(quantity.Unit.Dimension)).WithArticle}";
+        string found =
+            quantity.Unit.Text.Length == 0 ? "has no unit" : $"is {(isAngle ? Kind.Angle : Kind.Of(quantity.Unit.Dimension)).WithArticle}";
         string example = $"{quantity.Digits} {symbol.Kind.Metric.Text}".TrimEnd();
-        throw new InputException(Location, $"{Key} must be {symbol.Kind.WithArticle}, but \"{Text}\" {found}; write, for example, \"{example}\"");
+        throw new InputException(
+            Location,
+            $"{Key} must be {symbol.Kind.WithArticle}, but \"{Text}\" {found}; write, for example, \"{example}\""
+        );
     }
 }

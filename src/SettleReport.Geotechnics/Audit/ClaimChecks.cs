@@ -44,10 +44,16 @@ internal static class ClaimChecks
 
     private static string ResultOf(Sheet sheet, Claim claim, List<ComparedClaim> earlier)
     {
-        string id = sheet.Results.ContainsKey(claim.Result) ? claim.Result
+        string id = sheet.Results.ContainsKey(claim.Result)
+            ? claim.Result
             : ResultLookup.Find(claim.Result, sheet.Results.Keys)
-            ?? throw new InputException(claim.Location, $"this claim cannot be checked: {ResultLookup.Missing(claim.Result, sheet.Results.Keys)}");
-        return earlier.Exists(other => other.Result == id) ? throw new InputException(claim.Location, $"'{id}' is claimed twice; keep one") : id;
+                ?? throw new InputException(
+                    claim.Location,
+                    $"this claim cannot be checked: {ResultLookup.Missing(claim.Result, sheet.Results.Keys)}"
+                );
+        return earlier.Exists(other => other.Result == id)
+            ? throw new InputException(claim.Location, $"'{id}' is claimed twice; keep one")
+            : id;
     }
 
     private static ComparedClaim Compare(Sheet sheet, Claim claim, string id)
@@ -55,8 +61,14 @@ internal static class ClaimChecks
         var computed = sheet.Results[id];
         var claimed = claim.Figure.As(new("claimed", "x_{claim}", computed.Kind, "claimed value of a result"));
         var allowed = Allowance(sheet, id, claim.Tolerance, claimed, computed);
-        bool agrees =
-            sheet.Decide($"Claim on {id}", Abs(claimed - computed), Relation.AtMost, allowed, "the claim agrees", "the claim does not agree");
+        bool agrees = sheet.Decide(
+            $"Claim on {id}",
+            Abs(claimed - computed),
+            Relation.AtMost,
+            allowed,
+            "the claim agrees",
+            "the claim does not agree"
+        );
         sheet.Checks.Add(new(CheckKind.Claim, id, $"Claimed {computed.Symbol}", computed, claimed, agrees));
         return new(id, claimed, computed, allowed, agrees);
     }

@@ -25,19 +25,28 @@ internal sealed record ClaimDiagnosis(ComparedClaim Claim)
         var steps = Ancestry.Steps(claim.Computed);
         var used = steps.SelectMany(step => step.Operands).Select(operand => operand.Value.Origin).ToHashSet();
         var behind = all.Where(other => used.Contains(other.Computed.Origin))
-            .OrderByDescending(other => other.Computed.Origin is StepOrigin from ? from.Step.Sequence : 0).ToList();
+            .OrderByDescending(other => other.Computed.Origin is StepOrigin from ? from.Step.Sequence : 0)
+            .ToList();
         var wrong = behind.FindAll(other => !other.Agrees);
 
         // Their author may have gone on from the rounded figures that were printed, or from fuller ones.
-        double[] carried = wrong.Count == 0
-            ? []
-            : [.. new[] { behind, wrong }.Select(Rework).Where(si => double.IsFinite(si) && !Agrees(si, claim.Computed))];
+        double[] carried =
+            wrong.Count == 0
+                ? []
+                : [.. new[] { behind, wrong }.Select(Rework).Where(si => double.IsFinite(si) && !Agrees(si, claim.Computed))];
         var plain = new ClaimDiagnosis(claim) { Behind = behind };
-        return carried.Where(si => Agrees(si, claim.Claimed)).Select(si => plain with { Carried = Amount(si) })
+        return carried
+            .Where(si => Agrees(si, claim.Claimed))
+            .Select(si => plain with { Carried = Amount(si) })
             .Append(plain with { Slip = Slip.Recognise(claim.Claimed, claim.Computed.Si, steps) })
-            .Concat(carried.Select(si => (Si: si, Slip: Slip.Recognise(claim.Claimed, si, steps))).Where(found => found.Slip is not null)
-                .Select(found => plain with { Carried = Amount(found.Si), Slip = found.Slip }))
-            .FirstOrDefault(found => found.Carried is not null || found.Slip is not null) ?? plain;
+            .Concat(
+                carried
+                    .Select(si => (Si: si, Slip: Slip.Recognise(claim.Claimed, si, steps)))
+                    .Where(found => found.Slip is not null)
+                    .Select(found => plain with { Carried = Amount(found.Si), Slip = found.Slip })
+            )
+            .FirstOrDefault(found => found.Carried is not null || found.Slip is not null)
+            ?? plain;
 
         double Rework(List<ComparedClaim> taken) =>
             Ancestry.Rework(claim.Computed, steps, taken.Select(other => (other.Computed.Origin, other.Claimed.Si)));

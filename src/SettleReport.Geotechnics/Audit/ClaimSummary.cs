@@ -17,8 +17,9 @@ internal sealed class ClaimSummary : Section
         }
 
         Blocks.AddRange([new Note(Overview(claims)), table]);
-        Blocks.AddRange(claims.Where(found => !found.Claim.Agrees).OrderBy(Order)
-            .Select(found => new Note($"{found.Claim.Result}: {Explain(found)}")));
+        Blocks.AddRange(
+            claims.Where(found => !found.Claim.Agrees).OrderBy(Order).Select(found => new Note($"{found.Claim.Result}: {Explain(found)}"))
+        );
     }
 
     public IReadOnlyList<ClaimDiagnosis> Claims { get; }
@@ -27,7 +28,9 @@ internal sealed class ClaimSummary : Section
     public static string Ratio(ComparedClaim claim) => Ratio(claim.Claimed.Si, claim.Computed.Si);
 
     public static string Verdict(ClaimDiagnosis found) =>
-        found.Claim.Agrees ? "agrees" : found.IsCarriedForward ? "differs: carried forward" : "differs";
+        found.Claim.Agrees ? "agrees"
+        : found.IsCarriedForward ? "differs: carried forward"
+        : "differs";
 
     public static Prose Source(ClaimDiagnosis found) =>
         found.Step is { } step ? (Prose)$"{step}" : found.Claim.Computed.Location?.ToString() ?? "no step";

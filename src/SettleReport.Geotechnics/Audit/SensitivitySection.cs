@@ -23,10 +23,15 @@ internal static class SensitivitySection
         using var section = sheet.Section("sensitivity", "Sensitivity");
 
         // An answer is studied in the units of its question.
-        sheet.Root.Blocks.OfType<Section>().Last().Display = sheet.Root.Descendants().OfType<QuestionSection>()
-            .LastOrDefault(part => id.StartsWith($"questions.{part.Path}.", StringComparison.Ordinal))?.Display;
-        sheet.Note($"How {id} = {result} moves when one input is lowered or raised by {change} and the rest are kept. "
-            + $"The whole calculation is run again each time. Inputs are seldom equally uncertain: weigh each by how well it is known.");
+        sheet.Root.Blocks.OfType<Section>().Last().Display = sheet
+            .Root.Descendants()
+            .OfType<QuestionSection>()
+            .LastOrDefault(part => id.StartsWith($"questions.{part.Path}.", StringComparison.Ordinal))
+            ?.Display;
+        sheet.Note(
+            $"How {id} = {result} moves when one input is lowered or raised by {change} and the rest are kept. "
+                + $"The whole calculation is run again each time. Inputs are seldom equally uncertain: weigh each by how well it is known."
+        );
 
         var ranked = swings.OrderByDescending(Reach).ToList();
         var telling = ranked.FindAll(swing => Reach(swing) > 1e-9 * Math.Abs(result.Si));
@@ -69,19 +74,33 @@ internal static class SensitivitySection
     private static void Tabulate(Sheet sheet, string id, Value change, List<Swing> swings)
     {
         var result = sheet.Results[id];
-        var table = sheet.Add(new Table($"{id} with each input varied", "Input", "As given", $"At −{change}", "Change", $"At +{change}", "Change"));
+        var table = sheet.Add(
+            new Table($"{id} with each input varied", "Input", "As given", $"At −{change}", "Change", $"At +{change}", "Change")
+        );
         using var detail = sheet.Detail("Runs of the sensitivity study");
         detail.Section.IsOmitted = true;
         foreach (var swing in swings)
         {
-            (Symbol Symbol, double? Si)[] trials = [(result.Symbol.Sub("lower"), swing.Lowered.Si), (result.Symbol.Sub("raise"), swing.Raised.Si)];
-            var step = sheet.Add(new MethodStep(
-                $"Varying {swing.Key}",
-                Method,
-                $"The whole calculation, run with this input lowered and then raised by {change}.",
-                [swing.Input, change],
-                [.. trials.Where(trial => trial.Si is not null).Select(trial => (trial.Symbol, trial.Si!.Value))]));
-            table.Row([swing.Key, (Prose)$"{swing.Input}", .. Cells(swing.Lowered, step.Outputs[0]), .. Cells(swing.Raised, step.Outputs[^1])]);
+            (Symbol Symbol, double? Si)[] trials =
+            [
+                (result.Symbol.Sub("lower"), swing.Lowered.Si),
+                (result.Symbol.Sub("raise"), swing.Raised.Si),
+            ];
+            var step = sheet.Add(
+                new MethodStep(
+                    $"Varying {swing.Key}",
+                    Method,
+                    $"The whole calculation, run with this input lowered and then raised by {change}.",
+                    [swing.Input, change],
+                    [.. trials.Where(trial => trial.Si is not null).Select(trial => (trial.Symbol, trial.Si!.Value))]
+                )
+            );
+            table.Row([
+                swing.Key,
+                (Prose)$"{swing.Input}",
+                .. Cells(swing.Lowered, step.Outputs[0]),
+                .. Cells(swing.Raised, step.Outputs[^1]),
+            ]);
         }
 
         Cell[] Cells(Trial trial, Value output)
@@ -92,7 +111,8 @@ internal static class SensitivitySection
     }
 
     /// <summary>A table shows a typed number as it stands, so this one keeps its single decimal.</summary>
-    private static Value InPerCent(double percent) => Value.Constant(SensitivityRequest.ChangeSymbol, $"{NumberText.Fixed(percent, 1)} %", "");
+    private static Value InPerCent(double percent) =>
+        Value.Constant(SensitivityRequest.ChangeSymbol, $"{NumberText.Fixed(percent, 1)} %", "");
 
     private static Chart Tornado(string id, Value result, Value change, List<Swing> swings, int count)
     {
@@ -124,15 +144,18 @@ internal static class SensitivitySection
         {
             if (trial.Si is { } end)
             {
-                chart.Marks.Add(new Area([new(result.Si, top), new(end, top), new(end, bottom), new(result.Si, bottom)], fill) { Name = name });
+                chart.Marks.Add(
+                    new Area([new(result.Si, top), new(end, top), new(end, bottom), new(result.Si, bottom)], fill) { Name = name }
+                );
             }
         }
     }
 
-    private static string ShortKey(string key) => key.Split('.') switch
-    {
-        ["ground", "layers", .. var rest] => string.Join('.', rest),
-        ["ground" or "loads", .. var rest] => string.Join('.', rest),
-        _ => key,
-    };
+    private static string ShortKey(string key) =>
+        key.Split('.') switch
+        {
+            ["ground", "layers", .. var rest] => string.Join('.', rest),
+            ["ground" or "loads", .. var rest] => string.Join('.', rest),
+            _ => key,
+        };
 }

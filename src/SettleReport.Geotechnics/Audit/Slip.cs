@@ -15,7 +15,9 @@ internal sealed record Slip(double Factor, string Words, Func<Value, IReadOnlyLi
         new(60, "minutes are mixed up with seconds or hours", IsTimed),
         new(1440, "minutes and days are mixed up", IsTimed),
         new(4, "the whole thickness and half of it are mixed up as the drainage path, which is squared", IsTimed),
-        new(2, "the whole thickness and half of it are mixed up as the drainage path", (value, _) => value.Symbol.Root.Name == Symbols.Hdr.Name),
+        new(2, "the whole thickness and half of it are mixed up as the drainage path", (value, _) =>
+            value.Symbol.Root.Name == Symbols.Hdr.Name
+        ),
         new(Math.Log(10), "the natural logarithm and the logarithm to base 10 are mixed up", (_, steps) => steps.Any(UsesLogarithm)),
         new(UnitCatalogue.StandardGravity, "a mass is mixed up with its weight", (value, _) => value.Dimension.Mass != 0),
         new(10, "a decimal point slips, or mm and cm are mixed up", Always),
@@ -34,7 +36,8 @@ internal sealed record Slip(double Factor, string Words, Func<Value, IReadOnlyLi
         double allowed = Math.Max(Slack, Math.Min(0.05, Math.Abs(claimed.Typed!.LastDigit / 2 / claimed.Si)));
         return Known.Where(slip => Miss(slip) <= allowed && slip.CanAffect(claimed, steps)).MinBy(Miss);
 
-        double Miss(Slip slip) => Math.Min(Math.Abs((expected * slip.Factor / claimed.Si) - 1), Math.Abs((expected / slip.Factor / claimed.Si) - 1));
+        double Miss(Slip slip) =>
+            Math.Min(Math.Abs((expected * slip.Factor / claimed.Si) - 1), Math.Abs((expected / slip.Factor / claimed.Si) - 1));
     }
 
     private static bool Always(Value value, IReadOnlyList<Step> steps) => true;

@@ -36,5 +36,6 @@ internal abstract class Compressibility(Layer layer)
     /// <summary>Records the heave, as a negative settlement, of a sublayer that is unloaded from one stress to another.</summary>
     public abstract Value Swell(Sheet sheet, string place, Value thickness, Value from, Value to, Symbol result);
 
-    protected InputException Lacks(string key, string because) => new(layer.Location, $"{layer.Label} {because}, which needs '{key}'; add it");
+    protected InputException Lacks(string key, string because) =>
+        new(layer.Location, $"{layer.Label} {because}, which needs '{key}'; add it");
 }

@@ -16,7 +16,10 @@ internal static class CompressibilityChoice
             { ReadsCurve: true } => (FromCurve(layer, e0, taken), test!.Cc),
             { FinalVoidRatio: { } final } => (new GivenVoidRatio(layer, Need(layer, e0, "finalVoidRatio"), final), null),
             { Mv: not null } or { Mvr: not null } => (TwoLines(sheet, layer, TwoLineLaw.Linear, layer.Mv, layer.Mvr, e0), null),
-            { CompressionRatio: not null } or { RecompressionRatio: not null } => (TwoLines(sheet, layer, TwoLineLaw.Ratios, layer.CompressionRatio, layer.RecompressionRatio, e0), null),
+            { CompressionRatio: not null } or { RecompressionRatio: not null } => (
+                TwoLines(sheet, layer, TwoLineLaw.Ratios, layer.CompressionRatio, layer.RecompressionRatio, e0),
+                null
+            ),
             { Cc: null, Cr: null, LiquidLimit: null, Test: null } => (null, null),
             _ => FromIndices(sheet, layer, e0, taken),
         };
@@ -31,24 +34,41 @@ internal static class CompressibilityChoice
     private static (Compressibility, Value?) FromIndices(Sheet sheet, Layer layer, Value? e0, TakenFromTest taken)
     {
         var voidRatio = Need(layer, e0, "Cc");
-        var cc = layer.Cc ?? taken.Take(Cc, taken.Test?.Cc)
-            ?? (layer.LiquidLimit is { } limit ? sheet.Apply($"Compression index of {layer.Label} from its liquid limit", PrimaryFormulas.CcFromLiquidLimit, limit) : null);
+        var cc = layer.Cc
+            ?? taken.Take(Cc, taken.Test?.Cc)
+            ?? (
+                layer.LiquidLimit is { } limit
+                    ? sheet.Apply($"Compression index of {layer.Label} from its liquid limit", PrimaryFormulas.CcFromLiquidLimit, limit)
+                    : null
+            );
         var cr = layer.Cr ?? (layer.CrOverCc is null ? taken.Take(Cr, taken.Test?.Cr) : null);
         return cc is null && cr is null
-            ? throw new InputException(layer.Location, $"test {layer.Test} gives no compression index for {layer.Label}; give 'Cc' or 'mv', or set \"model\": \"curve\"")
+            ? throw new InputException(
+                layer.Location,
+                $"test {layer.Test} gives no compression index for {layer.Label}; give 'Cc' or 'mv', or set \"model\": \"curve\""
+            )
             : (TwoLines(sheet, layer, TwoLineLaw.Indices, cc, cr, voidRatio), cc);
     }
 
-    private static CurveCompressibility FromCurve(Layer layer, Value? e0, TakenFromTest taken) => taken.Test is { FirstLoading.Count: >= 2 } test
-        ? new(layer, test, new(layer, TwoLineLaw.Indices, null, e0 is null ? null : test.Cr, e0))
-        : throw new InputException(layer.Location, $"test {layer.Test} has no curve of void ratio for {layer.Label} to follow; it needs two loads or more, and the specimen's e0");
+    private static CurveCompressibility FromCurve(Layer layer, Value? e0, TakenFromTest taken) =>
+        taken.Test is { FirstLoading.Count: >= 2 } test
+            ? new(layer, test, new(layer, TwoLineLaw.Indices, null, e0 is null ? null : test.Cr, e0))
+            : throw new InputException(
+                layer.Location,
+                $"test {layer.Test} has no curve of void ratio for {layer.Label} to follow; it needs two loads or more, and the specimen's e0"
+            );
 
     private static TwoLineCompressibility TwoLines(Sheet sheet, Layer layer, TwoLineLaw law, Value? virgin, Value? recompression, Value? e0)
     {
         if (layer.CrOverCc is { } share && virgin is not null)
         {
             var product = PrimaryFormulas.CrFromCc.Expression.Replace(leaf => leaf == Cc ? virgin : share);
-            recompression = sheet.Work($"Recompression of {layer.Label}, as a share of its compression", law.Recompression, product, Reference.Definition);
+            recompression = sheet.Work(
+                $"Recompression of {layer.Label}, as a share of its compression",
+                law.Recompression,
+                product,
+                Reference.Definition
+            );
         }
 
         if (recompression?.Si > virgin?.Si)
@@ -56,13 +76,22 @@ internal static class CompressibilityChoice
             sheet.Warn(
                 "recompression-above-compression",
                 $"in {layer.Label}, {law.Recompression} = {recompression} is above {law.Virgin} = {virgin}, though soil is stiffer in reloading; check whether they were swapped",
-                recompression.Location);
+                recompression.Location
+            );
         }
 
         return new(layer, law, virgin, recompression, e0);
     }
 
     private static Value Need(Layer layer, Value? e0, string key) =>
-        e0 ?? throw new InputException(layer.Location, $"{(layer.Name is null ? layer.Label : $"{layer.Name} ({layer.Id})")} needs 'e0' to go with its {key}; add it, or "
-            + (layer.Test is null ? "give 'waterContent' and 'Gs'" : $"give the specimen of test {layer.Test} its 'height' and 'e0', without which it has no void ratios"));
+        e0
+        ?? throw new InputException(
+            layer.Location,
+            $"{(layer.Name is null ? layer.Label : $"{layer.Name} ({layer.Id})")} needs 'e0' to go with its {key}; add it, or "
+                + (
+                    layer.Test is null
+                        ? "give 'waterContent' and 'Gs'"
+                        : $"give the specimen of test {layer.Test} its 'height' and 'e0', without which it has no void ratios"
+                )
+        );
 }

@@ -14,7 +14,9 @@ internal sealed class CurveCompressibility(Layer layer, TestResult test, TwoLine
     public override double Strain(double sigma0, double sigmaP, double sigmaF)
     {
         double initial = CurveReader.VoidRatioAt(test, sigma0);
-        return sigmaF < sigma0 ? unloading.Swelling(sigma0, sigmaF) : ByVoidRatio.Kernel(initial - CurveReader.VoidRatioAt(test, sigmaF), initial, 1);
+        return sigmaF < sigma0
+            ? unloading.Swelling(sigma0, sigmaF)
+            : ByVoidRatio.Kernel(initial - CurveReader.VoidRatioAt(test, sigmaF), initial, 1);
     }
 
     public override Value Settle(Sheet sheet, SliceState slice, Symbol result)
@@ -27,8 +29,15 @@ internal sealed class CurveCompressibility(Layer layer, TestResult test, TwoLine
         var initial = CurveReader.Work(sheet, test, slice.Sigma0, E0, $"before loading, {slice.Place}");
         var final = CurveReader.Work(sheet, test, slice.SigmaF, Ef, $"after loading, {slice.Place}");
         var change = sheet.Apply($"Fall in void ratio: {slice.Place}", PrimaryFormulas.VoidRatioChange, initial, final);
-        return sheet.Apply($"Primary settlement: {slice.Place}", PrimaryFormulas.ByVoidRatio.For(result), change, initial, H.Is(slice.Thickness));
+        return sheet.Apply(
+            $"Primary settlement: {slice.Place}",
+            PrimaryFormulas.ByVoidRatio.For(result),
+            change,
+            initial,
+            H.Is(slice.Thickness)
+        );
     }
 
-    public override Value Swell(Sheet sheet, string place, Value thickness, Value from, Value to, Symbol result) => unloading.Swell(sheet, place, thickness, from, to, result);
+    public override Value Swell(Sheet sheet, string place, Value thickness, Value from, Value to, Symbol result) =>
+        unloading.Swell(sheet, place, thickness, from, to, result);
 }

@@ -19,7 +19,8 @@ internal static class CurveReader
             sheet.Warn(
                 "curve-range",
                 $"the curve of test {test.Id} is read {(stress.Si < first.Si ? "below" : "above")} its range, {first} to {last}, by extending its end; test over the stresses that the ground will carry",
-                first.Location);
+                first.Location
+            );
         }
 
         return Read(new(sheet, $"test {test.Id}", place), test, stress, result).Recorded;
@@ -34,6 +35,14 @@ internal static class CurveReader
             upper++;
         }
 
-        return reckoner.Apply(OnCurve, result, stress, points[upper - 1].Stress, points[upper - 1].VoidRatio, points[upper].Stress, points[upper].VoidRatio);
+        return reckoner.Apply(
+            OnCurve,
+            result,
+            stress,
+            points[upper - 1].Stress,
+            points[upper - 1].VoidRatio,
+            points[upper].Stress,
+            points[upper].VoidRatio
+        );
     }
 }

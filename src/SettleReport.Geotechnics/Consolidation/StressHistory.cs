@@ -7,9 +7,13 @@ namespace SettleReport.Geotechnics.Consolidation;
 /// <summary>How the preconsolidation stress varies through a layer: constant, by an OCR, or by a POP. <paramref name="given"/> is null for none.</summary>
 internal sealed class StressHistory(Value? given)
 {
-    private static readonly CompiledFormula ByOcr = new(PrimaryFormulas.SigmaPFromOcr, Ocr, Sigma0), ByPop = new(PrimaryFormulas.SigmaPFromPop, Pop, Sigma0);
+    private static readonly CompiledFormula ByOcr = new(PrimaryFormulas.SigmaPFromOcr, Ocr, Sigma0),
+        ByPop = new(PrimaryFormulas.SigmaPFromPop, Pop, Sigma0);
 
-    private readonly CompiledFormula? formula = given?.Symbol.Name == Ocr.Name ? ByOcr : given?.Symbol.Name == Pop.Name ? ByPop : null;
+    private readonly CompiledFormula? formula =
+        given?.Symbol.Name == Ocr.Name ? ByOcr
+        : given?.Symbol.Name == Pop.Name ? ByPop
+        : null;
 
     public static StressHistory NormallyConsolidated { get; } = new(null);
 
@@ -20,7 +24,11 @@ internal sealed class StressHistory(Value? given)
         {
             if (given is not null)
             {
-                sheet.Warn("unused-input", $"{given.Symbol} of {layer.Label} is not used, since its settlement follows from {model.Description}; remove it, or give Cc and Cr", given.Location);
+                sheet.Warn(
+                    "unused-input",
+                    $"{given.Symbol} of {layer.Label} is not used, since its settlement follows from {model.Description}; remove it, or give Cc and Cr",
+                    given.Location
+                );
             }
 
             return NormallyConsolidated;
@@ -63,11 +71,19 @@ internal sealed class StressHistory(Value? given)
             sheet.Warn(
                 "preconsolidation-below-overburden",
                 $"the preconsolidation stress of {layer.Label} is below the present effective stress in some or all of it, where it is taken as normally consolidated; "
-                + $"check the value, since a clay that is still consolidating will settle more",
-                given.Location);
+                    + $"check the value, since a clay that is still consolidating will settle more",
+                given.Location
+            );
         }
 
-        sheet.Decide($"Stress history: {place}", sigmaP, Relation.Greater, sigma0, "the soil is overconsolidated", "the soil is taken as normally consolidated");
+        sheet.Decide(
+            $"Stress history: {place}",
+            sigmaP,
+            Relation.Greater,
+            sigma0,
+            "the soil is overconsolidated",
+            "the soil is taken as normally consolidated"
+        );
         return null;
     }
 
@@ -75,11 +91,23 @@ internal sealed class StressHistory(Value? given)
     {
         if (taken.Test is { SigmaP: null } test)
         {
-            sheet.Warn("no-preconsolidation", $"test {test.Id} gives no preconsolidation stress, so {layer.Label} is taken as normally consolidated; give it 'sigmaP', 'OCR' or 'POP'", layer.Location);
+            sheet.Warn(
+                "no-preconsolidation",
+                $"test {test.Id} gives no preconsolidation stress, so {layer.Label} is taken as normally consolidated; give it 'sigmaP', 'OCR' or 'POP'",
+                layer.Location
+            );
         }
 
         return taken.Test is { SigmaP: { } sigmaP, Overburden: { } overburden } sampled
-            ? taken.Take(Pop, sheet.Work($"Pre-overburden pressure of {layer.Label}, from test {sampled.Id}", Pop, sigmaP.As(SigmaP) - overburden, Reference.Definition))
+            ? taken.Take(
+                Pop,
+                sheet.Work(
+                    $"Pre-overburden pressure of {layer.Label}, from test {sampled.Id}",
+                    Pop,
+                    sigmaP.As(SigmaP) - overburden,
+                    Reference.Definition
+                )
+            )
             : taken.Take(SigmaP, taken.Test?.SigmaP);
     }
 }

@@ -10,7 +10,12 @@ internal static class SublayerChoice
 {
     public const int Most = 500;
     public static readonly Symbol Count = new("n", "n", Kind.Count, "number of sublayers");
-    public static readonly Symbol Exact = new("Sexact", "S_{exact}", Kind.SmallLength, "settlement by the exact integral of strain through a layer");
+    public static readonly Symbol Exact = new(
+        "Sexact",
+        "S_{exact}",
+        Kind.SmallLength,
+        "settlement by the exact integral of strain through a layer"
+    );
 
     private const double Tolerance = 0.01;
     private const int MostStages = 10;
@@ -21,23 +26,41 @@ internal static class SublayerChoice
     private static readonly GaussLegendreRule Rule = new(0, 1, 6);
 
     /// <summary>The count also serves the end of each earlier stage of loading. <c>Exact</c> is with every load in place.</summary>
-    public static (int Count, double Exact, bool IsWithin) Find(PreparedSite site, LoadedLayer layer, Compressibility law, PointStresses stresses)
+    public static (int Count, double Exact, bool IsWithin) Find(
+        PreparedSite site,
+        LoadedLayer layer,
+        Compressibility law,
+        PointStresses stresses
+    )
     {
-        double top = layer.Top.Si, thickness = layer.Thickness.Si;
-        var breaks = site.Loads.Select(load => load.Level.Si).Concat(site.InitialStresses.Breaks).Concat(site.FinalStresses?.Breaks ?? [])
+        double top = layer.Top.Si,
+            thickness = layer.Thickness.Si;
+        var breaks = site
+            .Loads.Select(load => load.Level.Si)
+            .Concat(site.InitialStresses.Breaks)
+            .Concat(site.FinalStresses?.Breaks ?? [])
             .Where(depth => depth > top + Depths.Tolerance && depth < top + thickness - Depths.Tolerance)
-            .Append(top).Append(top + thickness).Distinct().Order().ToArray();
+            .Append(top)
+            .Append(top + thickness)
+            .Distinct()
+            .Order()
+            .ToArray();
         double[] starts = [.. site.Causes.Select(cause => cause.Load?.Start?.Si ?? 0)];
-        var stages = starts.Distinct().OrderDescending().Take(MostStages).Select(time => new Stage(breaks, depth =>
-        {
-            double added = 0;
-            for (int cause = 0; cause < starts.Length; cause++)
+        var stages = starts
+            .Distinct()
+            .OrderDescending()
+            .Take(MostStages)
+            .Select(time => new Stage(breaks, depth =>
             {
-                added += starts[cause] <= time ? stresses.At(cause, depth) : 0;
-            }
+                double added = 0;
+                for (int cause = 0; cause < starts.Length; cause++)
+                {
+                    added += starts[cause] <= time ? stresses.At(cause, depth) : 0;
+                }
 
-            return layer.Strain(law, site.InitialStresses.EffectiveAt(depth), added);
-        })).ToList();
+                return layer.Strain(law, site.InitialStresses.EffectiveAt(depth), added);
+            }))
+            .ToList();
 
         // Past a few dozen, a step of a few per cent finds a count that is nearly as small at far less cost.
         int count = 1;
@@ -82,7 +105,9 @@ internal static class SublayerChoice
         /// <summary>Halving finds the kink at the preconsolidation stress, and the endless strain at a free surface.</summary>
         private double Integrate(double from, double to, double whole, int level)
         {
-            double middle = (from + to) / 2, upper = Panel(from, middle), lower = Panel(middle, to);
+            double middle = (from + to) / 2,
+                upper = Panel(from, middle),
+                lower = Panel(middle, to);
             return level >= 18 || (level >= 1 && !(Math.Abs(upper + lower - whole) > 1e-6 * scale))
                 ? upper + lower
                 : Integrate(from, middle, upper, level + 1) + Integrate(middle, to, lower, level + 1);

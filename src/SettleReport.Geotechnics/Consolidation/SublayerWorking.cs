@@ -9,7 +9,14 @@ namespace SettleReport.Geotechnics.Consolidation;
 internal sealed record Sublayer(Value Depth, SliceState State, AddedStress Added, Value Settlement);
 
 /// <summary>Settles a layer by sublayers: the first in full, then all in a table, with the rest of the steps in the appendix.</summary>
-internal sealed class SublayerWorking(Sheet sheet, PreparedSite site, PointView point, LoadedLayer layer, Compressibility law, Symbol result)
+internal sealed class SublayerWorking(
+    Sheet sheet,
+    PreparedSite site,
+    PointView point,
+    LoadedLayer layer,
+    Compressibility law,
+    Symbol result
+)
 {
     private static readonly Symbol Slice = new("h", "h", Kind.Length, "thickness of a sublayer");
 
@@ -35,7 +42,9 @@ internal sealed class SublayerWorking(Sheet sheet, PreparedSite site, PointView 
         var total = sheet.Sum($"The sublayers of {Soil.Label} together", result, sublayers.Select(sublayer => sublayer.Settlement));
         if (exact is { Si: not 0 })
         {
-            sheet.Note($"That is {Prose.Amount(Math.Round(Math.Abs((total.Si / exact.Si) - 1), 4), Kind.Percent)} from the exact integral, {exact}.");
+            sheet.Note(
+                $"That is {Prose.Amount(Math.Round(Math.Abs((total.Si / exact.Si) - 1), 4), Kind.Percent)} from the exact integral, {exact}."
+            );
         }
 
         return (total, sublayers);
@@ -53,11 +62,25 @@ internal sealed class SublayerWorking(Sheet sheet, PreparedSite site, PointView 
 
         if (!isWithin)
         {
-            sheet.Warn("sublayers", $"at {point.Label}, {count} sublayers do not bring {Soil.Label} within 1 % of the exact integral; split the layer where its stress changes fastest", Soil.Layer.Location);
+            sheet.Warn(
+                "sublayers",
+                $"at {point.Label}, {count} sublayers do not bring {Soil.Label} within 1 % of the exact integral; split the layer where its stress changes fastest",
+                Soil.Layer.Location
+            );
         }
 
-        Prose method = "The strain is integrated through the layer by adaptive Gauss quadrature. The layer is then split into as few equal sublayers as come within 1 % of that.";
-        var step = sheet.Add(new MethodStep($"Number of sublayers in {Soil.Label}", new("numerical integration"), method, [layer.Thickness], (SublayerChoice.Exact, exact), (SublayerChoice.Count, count)));
+        Prose method =
+            "The strain is integrated through the layer by adaptive Gauss quadrature. The layer is then split into as few equal sublayers as come within 1 % of that.";
+        var step = sheet.Add(
+            new MethodStep(
+                $"Number of sublayers in {Soil.Label}",
+                new("numerical integration"),
+                method,
+                [layer.Thickness],
+                (SublayerChoice.Exact, exact),
+                (SublayerChoice.Count, count)
+            )
+        );
         return (step.Outputs[1], step.Outputs[0]);
     }
 
@@ -73,13 +96,32 @@ internal sealed class SublayerWorking(Sheet sheet, PreparedSite site, PointView 
         var added = point.Stresses.Work(depth, sigma0, place, point.MainCause);
         layer.Strain(law, sigma0.Si, added.Total.Si);
         var sigmaF = sheet.Apply($"Final effective stress: {place}", PrimaryFormulas.FinalStress, sigma0, added.Total);
-        var state = new SliceState(place, thickness, sigma0, law.UsesHistory ? Soil.History.Work(sheet, Soil.Layer, sigma0, place) : null, added.Total, sigmaF);
+        var state = new SliceState(
+            place,
+            thickness,
+            sigma0,
+            law.UsesHistory ? Soil.History.Work(sheet, Soil.Layer, sigma0, place) : null,
+            added.Total,
+            sigmaF
+        );
         return new(depth, state, added, law.Settle(sheet, state, symbol));
     }
 
     private void Tabulate(List<Sublayer> sublayers)
     {
-        var table = sheet.Add(new Table($"Sublayers of {Soil.Label} at {point.Label}", "Sublayer", $"{Depth}", $"{Sigma0}", $"{SigmaP}", $"{DeltaSigma}", $"{SigmaF}", $"{result}", "Worked in"));
+        var table = sheet.Add(
+            new Table(
+                $"Sublayers of {Soil.Label} at {point.Label}",
+                "Sublayer",
+                $"{Depth}",
+                $"{Sigma0}",
+                $"{SigmaP}",
+                $"{DeltaSigma}",
+                $"{SigmaF}",
+                $"{result}",
+                "Worked in"
+            )
+        );
         foreach (var (index, (depth, state, _, settlement)) in sublayers.Index())
         {
             Prose? step = settlement.Origin is StepOrigin from ? (Prose)$"{from.Step}" : null;

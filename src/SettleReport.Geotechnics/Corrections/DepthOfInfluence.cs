@@ -20,13 +20,17 @@ internal static class DepthOfInfluence
         var (point, depth) = site.Points.Select(point => (point, Deepest(new(site, null, point.X, point.Y)))).MaxBy(found => found.Item2);
         if (depth >= bottom || depth <= 0)
         {
-            sheet.Assume($"The added stress does not fall through {share} of the effective overburden within the profile, so no soil is cut off.");
+            sheet.Assume(
+                $"The added stress does not fall through {share} of the effective overburden within the profile, so no soil is cut off."
+            );
             return null;
         }
 
-        Prose method = $"The greatest depth, under any of the points, at which the added stress is {share} of the effective overburden. It is found under {point.Id}, by bisection.";
+        Prose method =
+            $"The greatest depth, under any of the points, at which the added stress is {share} of the effective overburden. It is found under {point.Id}, by bisection.";
         var found = sheet.Add(new MethodStep("Depth of influence", new("root finding"), method, [share], (CutOff, depth))).Outputs[0];
-        Value sigma0, added;
+        Value sigma0,
+            added;
         using (sheet.Detail("Stresses at the depth of influence"))
         {
             sigma0 = site.InitialStresses.WorkEffective(sheet, found, "the depth of influence");
@@ -42,7 +46,11 @@ internal static class DepthOfInfluence
             double Excess(double at) => Math.Abs(stresses.At(at)) - (share.Si * site.InitialStresses.EffectiveAt(at));
             int last = Enumerable.Range(1, Samples).LastOrDefault(i => Excess(bottom * i / Samples) > 0);
             double above = bottom * last / Samples;
-            return last is 0 or Samples || !Bisection.TryFindRoot(Excess, above, above + (bottom / Samples), Depths.Tolerance, 100, out double root) ? above : root;
+            return
+                last is 0 or Samples
+                || !Bisection.TryFindRoot(Excess, above, above + (bottom / Samples), Depths.Tolerance, 100, out double root)
+                ? above
+                : root;
         }
     }
 }

@@ -10,16 +10,23 @@ internal static class Rigidity
     public static void Check(Sheet sheet, PreparedSite site, Value factor)
     {
         string? what =
-            site.Causes.FirstOrDefault(cause => cause.Load?.Shape is null or WideFill or Embankment or PointLoad) is { } other ? $"{other.Label}, which is not a footing"
+            site.Causes.FirstOrDefault(cause => cause.Load?.Shape is null or WideFill or Embankment or PointLoad) is { } other
+                ? $"{other.Label}, which is not a footing"
             : site.Input.Grid is not null || site.Input.Section is not null ? "a grid or a section"
-            : site.Points.FirstOrDefault(point => !site.Loads.Any(load => IsCentred(load.Load, point))) is { } off ? $"the point '{off.Id}', which is not under a footing's centre"
+            : site.Points.FirstOrDefault(point => !site.Loads.Any(load => IsCentred(load.Load, point))) is { } off
+                ? $"the point '{off.Id}', which is not under a footing's centre"
             : null;
         if (what is not null)
         {
-            throw new InputException(factor.Location ?? site.Analysis.Location, $"the rigidity correction does not cover {what}; remove one or the other");
+            throw new InputException(
+                factor.Location ?? site.Analysis.Location,
+                $"the rigidity correction does not cover {what}; remove one or the other"
+            );
         }
 
-        sheet.Assume($"Each footing is rigid, and settles evenly by {factor} of the immediate and primary settlement at the centre of a flexible one.");
+        sheet.Assume(
+            $"Each footing is rigid, and settles evenly by {factor} of the immediate and primary settlement at the centre of a flexible one."
+        );
     }
 
     private static bool IsCentred(Load load, PlanPoint point)

@@ -18,28 +18,72 @@ namespace SettleReport.Geotechnics.Corrections;
 internal static class SkemptonBjerrum
 {
     private static readonly Reference Source = new(
-        "Skempton and Bjerrum (1957)", "Skempton, A. W. and Bjerrum, L. (1957). A contribution to the settlement analysis of foundations on clay. Géotechnique, 7(4), 168–178.");
+        "Skempton and Bjerrum (1957)",
+        "Skempton, A. W. and Bjerrum, L. (1957). A contribution to the settlement analysis of foundations on clay. Géotechnique, 7(4), 168–178."
+    );
 
-    private static readonly Reference Scott = new("Scott (1963)", "Scott, R. F. (1963). Principles of Soil Mechanics. Reading, Massachusetts: Addison-Wesley.");
+    private static readonly Reference Scott = new(
+        "Scott (1963)",
+        "Scott, R. F. (1963). Principles of Soil Mechanics. Reading, Massachusetts: Addison-Wesley."
+    );
 
     private static readonly Symbol Mu = new("muSB", @"\mu_{SB}", Kind.Ratio, "Skempton and Bjerrum's factor");
     private static readonly Symbol Alpha = new("alpha", @"\alpha", Kind.Ratio, "mean horizontal over mean vertical added stress in a clay");
-    private static readonly Symbol Vertical = new("Jv", "J_v", Kind.Length, "vertical stress over pressure, integrated down from the founding level");
-    private static readonly Symbol Horizontal = new("Jh", "J_h", Kind.Length, "horizontal stress over pressure, integrated down from the founding level");
+    private static readonly Symbol Vertical = new(
+        "Jv",
+        "J_v",
+        Kind.Length,
+        "vertical stress over pressure, integrated down from the founding level"
+    );
+    private static readonly Symbol Horizontal = new(
+        "Jh",
+        "J_h",
+        Kind.Length,
+        "horizontal stress over pressure, integrated down from the founding level"
+    );
     private static readonly Expr Slant = Sqrt(Square(Radius) + Square(Z));
 
-    public static readonly Formula CircleVertical = new("Vertical stress integrated under a circle", Vertical, Z + (2 * Radius) - ((Square(Z) + (2 * Square(Radius))) / Slant), References.Boussinesq);
-    public static readonly Formula CircleHorizontal = new("Horizontal stress integrated under a circle", Horizontal, Z + (Radius / 2) - (((2 * Square(Z)) + Square(Radius)) / (2 * Slant)), References.Boussinesq);
-    public static readonly Formula StripVertical = new("Vertical stress integrated under a strip", Vertical, 2 / Pi * ((Z * Atan(A / Z)) + (A * Ln(1 + Square(Z / A)))), References.PoulosDavis);
-    public static readonly Formula StripHorizontal = new("Horizontal stress integrated under a strip", Horizontal, 2 / Pi * Z * Atan(A / Z), References.PoulosDavis);
+    public static readonly Formula CircleVertical = new(
+        "Vertical stress integrated under a circle",
+        Vertical,
+        Z + (2 * Radius) - ((Square(Z) + (2 * Square(Radius))) / Slant),
+        References.Boussinesq
+    );
+    public static readonly Formula CircleHorizontal = new(
+        "Horizontal stress integrated under a circle",
+        Horizontal,
+        Z + (Radius / 2) - (((2 * Square(Z)) + Square(Radius)) / (2 * Slant)),
+        References.Boussinesq
+    );
+    public static readonly Formula StripVertical = new(
+        "Vertical stress integrated under a strip",
+        Vertical,
+        2 / Pi * ((Z * Atan(A / Z)) + (A * Ln(1 + Square(Z / A)))),
+        References.PoulosDavis
+    );
+    public static readonly Formula StripHorizontal = new(
+        "Horizontal stress integrated under a strip",
+        Horizontal,
+        2 / Pi * Z * Atan(A / Z),
+        References.PoulosDavis
+    );
     public static readonly Formula UnderCircle = new("Skempton-Bjerrum factor", Mu, SkemptonA + (Alpha * (1 - SkemptonA)), Source);
-    public static readonly Formula UnderStrip = new("Skempton-Bjerrum factor in plane strain", Mu, Alpha + ((1 - Alpha) * ((Sqrt(3) / 2 * (SkemptonA - ((Expr)1 / 3))) + 0.5)), Scott);
+    public static readonly Formula UnderStrip = new(
+        "Skempton-Bjerrum factor in plane strain",
+        Mu,
+        Alpha + ((1 - Alpha) * ((Sqrt(3) / 2 * (SkemptonA - ((Expr)1 / 3))) + 0.5)),
+        Scott
+    );
 
     /// <summary>The factor for the load that stresses the layer most; null where that is a wide fill, for which it is 1.</summary>
     public static Value? Factor(Sheet sheet, PreparedSite site, LoadedLayer layer)
     {
         var given = layer.Soil.Layer;
-        var coefficient = given.SkemptonA ?? throw new InputException(given.Location, $"the Skempton-Bjerrum correction needs the pore pressure coefficient of {given.Label}; add 'skemptonA'");
+        var coefficient = given.SkemptonA
+            ?? throw new InputException(
+                given.Location,
+                $"the Skempton-Bjerrum correction needs the pore pressure coefficient of {given.Label}; add 'skemptonA'"
+            );
         var load = MainLoad(sheet, site, layer);
         if (load is null || load.Load.Shape is WideFill)
         {
@@ -57,15 +101,23 @@ internal static class SkemptonBjerrum
             ratio = (horizontal - above.Horizontal) / (vertical - above.Vertical);
         }
 
-        sheet.Assume($"The primary settlement of {given.Label} is scaled at every point by the Skempton-Bjerrum factor for the centre of {load.Label}.");
+        sheet.Assume(
+            $"The primary settlement of {given.Label} is scaled at every point by the Skempton-Bjerrum factor for the centre of {load.Label}."
+        );
         var formula = isStrip ? UnderStrip : UnderCircle;
-        return sheet.Apply(about.Title(formula.Title), formula, coefficient, sheet.Work(about.Title("Ratio of the stresses"), Alpha, ratio, Source));
+        return sheet.Apply(
+            about.Title(formula.Title),
+            formula,
+            coefficient,
+            sheet.Work(about.Title("Ratio of the stresses"), Alpha, ratio, Source)
+        );
 
         (Value Horizontal, Value Vertical) Integrals(Value depth, string place, string index)
         {
             var at = about.At(place);
             var below = load.Below(at, depth).Recorded;
-            Value Integral(Formula integral) => sheet.Apply(at.Title(integral.Title), integral.For(integral.Result.Sub(index)), size, below);
+            Value Integral(Formula integral) =>
+                sheet.Apply(at.Title(integral.Title), integral.For(integral.Result.Sub(index)), size, below);
             return (Integral(isStrip ? StripHorizontal : CircleHorizontal), Integral(isStrip ? StripVertical : CircleVertical));
         }
     }
@@ -74,29 +126,60 @@ internal static class SkemptonBjerrum
     private static AppliedLoad? MainLoad(Sheet sheet, PreparedSite site, LoadedLayer layer)
     {
         var depths = Enumerable.Range(0, 20).Select(i => layer.Top.Si + ((i + 0.5) * layer.Thickness.Si / 20)).ToList();
-        var main = site.Loads.Select((load, index) =>
-        {
-            var under = new PointStresses(site, null, load.Load.X, load.Load.Y);
-            return new { load, Own = depths.Sum(depth => Math.Abs(under.At(index, depth))), All = depths.Sum(depth => Math.Abs(under.At(depth))) };
-        }).Where(entry => entry.Own > 0).MaxBy(entry => entry.Own);
+        var main = site
+            .Loads.Select(
+                (load, index) =>
+                {
+                    var under = new PointStresses(site, null, load.Load.X, load.Load.Y);
+                    return new
+                    {
+                        load,
+                        Own = depths.Sum(depth => Math.Abs(under.At(index, depth))),
+                        All = depths.Sum(depth => Math.Abs(under.At(depth))),
+                    };
+                }
+            )
+            .Where(entry => entry.Own > 0)
+            .MaxBy(entry => entry.Own);
         if (main?.Own < 0.75 * main?.All)
         {
             sheet.Warn(
                 "skempton-bjerrum",
                 $"the Skempton-Bjerrum factor of {layer.Soil.Label} is the one for {main.load.Label}, but is also applied to the large share of its stress "
-                + $"that has other causes; a wider load needs a factor nearer 1, so check the result without the correction",
-                main.load.Load.Location);
+                    + $"that has other causes; a wider load needs a factor nearer 1, so check the result without the correction",
+                main.load.Load.Location
+            );
         }
 
         return main?.load;
     }
 
-    private static (Value Size, bool IsStrip) Size(Sheet sheet, Load load) => load.Shape switch
-    {
-        Circle circle => (sheet.Work($"Radius of {load.Label}", Radius, circle.Diameter / 2, Reference.Geometry), false),
-        Rectangle box => (sheet.Work($"Radius of the circle with the area of {load.Label}", Radius, Sqrt(box.Width * box.Length / Pi), Reference.Geometry), false),
-        Strip strip => (sheet.Work($"Half the width of {load.Label}", A, strip.Width / 2, Reference.Geometry), true),
-        Embankment bank => (sheet.Work($"Half the mean width of {load.Label}", A, (bank.CrestWidth / 2) + ((bank.LeftSlope.As(SlopeWidth.Sub(1)) + bank.RightSlope.As(SlopeWidth.Sub(2))) / 4), Reference.Geometry), true),
-        _ => throw new InputException(load.Location, $"the Skempton-Bjerrum correction does not cover the {load.Shape.Name} '{load.Id}'; make it a rectangle, or remove the correction"),
-    };
+    private static (Value Size, bool IsStrip) Size(Sheet sheet, Load load) =>
+        load.Shape switch
+        {
+            Circle circle => (sheet.Work($"Radius of {load.Label}", Radius, circle.Diameter / 2, Reference.Geometry), false),
+            Rectangle box => (
+                sheet.Work(
+                    $"Radius of the circle with the area of {load.Label}",
+                    Radius,
+                    Sqrt(box.Width * box.Length / Pi),
+                    Reference.Geometry
+                ),
+                false
+            ),
+            Strip strip => (sheet.Work($"Half the width of {load.Label}", A, strip.Width / 2, Reference.Geometry), true),
+            Embankment bank => (
+                sheet.Work(
+                    $"Half the mean width of {load.Label}",
+                    A,
+                    (bank.CrestWidth / 2) + ((bank.LeftSlope.As(SlopeWidth.Sub(1)) + bank.RightSlope.As(SlopeWidth.Sub(2))) / 4),
+                    Reference.Geometry
+                ),
+                true
+            ),
+            _ => throw new InputException(
+                load.Location,
+                $"the Skempton-Bjerrum correction does not cover the {load.Shape.Name} '{load.Id}'; make it a rectangle, or remove the correction"
+            ),
+        };
 }

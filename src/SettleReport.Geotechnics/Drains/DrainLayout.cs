@@ -1,6 +1,10 @@
 namespace SettleReport.Geotechnics.Drains;
 
-internal enum DrainPattern { Triangular, Square }
+internal enum DrainPattern
+{
+    Triangular,
+    Square,
+}
 
 /// <summary>Vertical drains as the input gives them. They have a diameter, or a width and a thickness.</summary>
 internal sealed record DrainLayout(DrainPattern Pattern, SourceLocation Location)
@@ -28,7 +32,8 @@ internal sealed record DrainLayout(DrainPattern Pattern, SourceLocation Location
     public Formula CellFormula => Pattern == DrainPattern.Square ? DrainFormulas.SquareCell : DrainFormulas.TriangularCell;
 
     /// <summary>The closest spacing at which Hansbo's factor holds: the cell is wider than the smeared zone, and several drains wide.</summary>
-    public double ClosestSpacing => Math.Max(DrainFormulas.LeastSpacingRatio, SmearRatio?.Si ?? 1)
+    public double ClosestSpacing =>
+        Math.Max(DrainFormulas.LeastSpacingRatio, SmearRatio?.Si ?? 1)
         * (Diameter?.Si ?? DrainFormulas.BandDiameter.Evaluate((DrainFormulas.Width, Width!.Si), (DrainFormulas.Thickness, Thickness!.Si)))
         / CellFormula.Evaluate((DrainFormulas.Spacing, 1));
 }
@@ -37,11 +42,14 @@ internal sealed record DrainLayout(DrainPattern Pattern, SourceLocation Location
 internal sealed record DrainFlow(Value Ch, Value CellDiameter, Value Resistance, Value? Tip)
 {
     private readonly double factorRate = DrainFormulas.TimeFactor.Evaluate(
-        (Symbols.Ch, Ch.Si), (Symbols.Time, 1), (DrainFormulas.De, CellDiameter.Si));
+        (Symbols.Ch, Ch.Si),
+        (Symbols.Time, 1),
+        (DrainFormulas.De, CellDiameter.Si)
+    );
 
     /// <summary>The share of the excess pressure that the drains take away in a second.</summary>
-    public double Rate { get; } = 1 / DrainFormulas.TimeConstant.Evaluate(
-        (Symbols.Ch, Ch.Si), (DrainFormulas.F, Resistance.Si), (DrainFormulas.De, CellDiameter.Si));
+    public double Rate { get; } =
+        1 / DrainFormulas.TimeConstant.Evaluate((Symbols.Ch, Ch.Si), (DrainFormulas.F, Resistance.Si), (DrainFormulas.De, CellDiameter.Si));
 
     public double DegreeAt(double elapsed) => DrainFormulas.RadialDegree.Kernel(factorRate * elapsed, Resistance.Si);
 

@@ -21,7 +21,8 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             sheet.Warn(
                 "drains-idle",
                 "the drains reach no loaded layer that consolidates and has cv or ch, so they make no difference; check their 'depth', and the layers",
-                layout.Location);
+                layout.Location
+            );
             return clays;
         }
 
@@ -41,20 +42,26 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             {
                 sheet.Assume(
                     $"{Ch} of {clay.Label} is not given, and is taken as its {Cv}, {ch}; in layered clay it is usually greater.",
-                    AssumptionKind.Default);
+                    AssumptionKind.Default
+                );
             }
 
-            var resistance = layout.DischargeCapacity is null ? factor
+            var resistance = layout.DischargeCapacity is null
+                ? factor
                 : sheet.Apply($"Drain factor: {clay.Label}", TotalFactor, factor, Well(clay, ch));
             if (resistance.Si > 2 * factor.Si)
             {
                 sheet.Warn(
                     "well-resistance",
                     $"in {clay.Label} the drains' own resistance outweighs the soil's, so its mean along them gives only a rough rate, and the deeper clay is slower; check 'dischargeCapacity'",
-                    layout.DischargeCapacity!.Location);
+                    layout.DischargeCapacity!.Location
+                );
             }
 
-            return clay with { Drains = new(ch, cell, resistance, Tip.Si < clay.Soil.Bottom.Si - Depths.Tolerance ? Tip.As(TipDepth) : null) };
+            return clay with
+            {
+                Drains = new(ch, cell, resistance, Tip.Si < clay.Soil.Bottom.Si - Depths.Tolerance ? Tip.As(TipDepth) : null),
+            };
         });
     }
 
@@ -65,7 +72,8 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
         {
             throw new InputException(
                 spacing.Location,
-                $"at a spacing of {spacing} the drains or their smeared zones all but touch, and Hansbo's solution needs {Prose.Amount(layout.ClosestSpacing, Kind.Length)} or more; check the spacing, the drain's size and their units");
+                $"at a spacing of {spacing} the drains or their smeared zones all but touch, and Hansbo's solution needs {Prose.Amount(layout.ClosestSpacing, Kind.Length)} or more; check the spacing, the drain's size and their units"
+            );
         }
 
         Plausibility.Within(sheet, "the drains", spacing, "0.4 m", "10.1 m");
@@ -83,7 +91,8 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             sheet.Warn(
                 "smear-idle",
                 "the drains have 'smearRatio' but no 'permeabilityRatio', which is taken as 1, so smear does not slow them; add it",
-                smear.Location);
+                smear.Location
+            );
         }
 
         string omitted = (layout.PermeabilityRatio, layout.DischargeCapacity) switch
@@ -94,29 +103,41 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             _ => "",
         };
         sheet.Assume(
-            $"The drains lie under every point, work from time zero and discharge freely at the top. The soil around each strains equally.{omitted}");
+            $"The drains lie under every point, work from time zero and discharge freely at the top. The soil around each strains equally.{omitted}"
+        );
         return (cell, factor);
     }
 
     private Value Well(Clay clay, Value ch)
     {
         Plausibility.Within(sheet, "the drains", layout.DischargeCapacity!, "1 m3/yr", "20000 m3/yr");
-        var permeability = clay.Soil.Layer.HorizontalPermeability ?? sheet.Apply(
-            $"Horizontal permeability of {clay.Label}",
-            DrainFormulas.Permeability,
-            ch,
-            parameters.MvOf(clay.Layer) ?? throw new InputException(
-                clay.Soil.Layer.Location, $"the well resistance of the drains needs the permeability of {clay.Label}; add 'kh'"),
-            GammaW.Is(site.WaterUnitWeight));
+        var permeability = clay.Soil.Layer.HorizontalPermeability
+            ?? sheet.Apply(
+                $"Horizontal permeability of {clay.Label}",
+                DrainFormulas.Permeability,
+                ch,
+                parameters.MvOf(clay.Layer)
+                    ?? throw new InputException(
+                        clay.Soil.Layer.Location,
+                        $"the well resistance of the drains needs the permeability of {clay.Label}; add 'kh'"
+                    ),
+                GammaW.Is(site.WaterUnitWeight)
+            );
 
         // Water runs along a drain to the nearest free-draining layer, or to the surface.
-        var outlet = site.Soils.Take(clay.Soil.Index).LastOrDefault(soil => Boundaries.IsFreeDraining(site, soil))?.Bottom ?? Depths.Surface;
+        var outlet = site.Soils.Take(clay.Soil.Index).LastOrDefault(soil => Boundaries.IsFreeDraining(site, soil))?.Bottom
+            ?? Depths.Surface;
         outlet = outlet.Si < site.Layers[0].Top.Si ? site.Layers[0].Top : outlet;
         var below = site.Soils.Skip(clay.Soil.Index + 1).FirstOrDefault(soil => Boundaries.IsFreeDraining(site, soil));
         var floor = below?.Top ?? site.Soils[^1].Bottom;
         var lowest = site.Soils[(below?.Index ?? site.Soils.Count) - 1];
-        bool isOpen = Tip.Si > floor.Si - Depths.Tolerance
-            && (lowest.Layer.Drainage is { } stated ? stated is Drainage.Double or Drainage.Bottom : below is not null || (!site.Ground.IsBaseSealed && Boundaries.IsSlow(site, lowest)));
+        bool isOpen =
+            Tip.Si > floor.Si - Depths.Tolerance
+            && (
+                lowest.Layer.Drainage is { } stated
+                    ? stated is Drainage.Double or Drainage.Bottom
+                    : below is not null || (!site.Ground.IsBaseSealed && Boundaries.IsSlow(site, lowest))
+            );
         var end = Tip.Si < floor.Si ? Tip : floor;
 
         // A drain does not go on into rock.
@@ -126,7 +147,8 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             $"Longest way along a drain that discharges at {(isOpen ? "both ends" : "its top only")}: {clay.Label}",
             DrainFormulas.Run,
             isOpen ? length / 2 : length,
-            Reference.Geometry);
+            Reference.Geometry
+        );
         Operand[] operands = [run, GroundSymbols.HorizontalPermeability.Is(permeability), layout.DischargeCapacity!];
         if (Depths.Same(outlet.Si, clay.Layer.Top.Si) && end.Si < clay.Soil.Bottom.Si + Depths.Tolerance)
         {
@@ -139,7 +161,8 @@ internal sealed class DrainWorking(Sheet sheet, PreparedSite site, DrainLayout l
             $"From the outlet to the lowest drained point of {clay.Label}",
             Far,
             outlet,
-            end.Si < clay.Soil.Bottom.Si ? end : clay.Soil.Bottom);
+            end.Si < clay.Soil.Bottom.Si ? end : clay.Soil.Bottom
+        );
         return sheet.Apply($"{WellResistanceOfStretch.Title}: {clay.Label}", WellResistanceOfStretch, [.. operands, near, far]);
     }
 }

@@ -5,15 +5,34 @@ internal static class AskedUnits
 {
     /// <summary>The kinds whose typed unit serves for the results of that kind too.</summary>
     private static readonly Kind[] Followed =
-        [Kind.Stress, Kind.Compressibility, Kind.Diffusivity, Kind.Permeability, Kind.UnitWeight, Kind.Force, Kind.Modulus];
+    [
+        Kind.Stress,
+        Kind.Compressibility,
+        Kind.Diffusivity,
+        Kind.Permeability,
+        Kind.UnitWeight,
+        Kind.Force,
+        Kind.Modulus,
+    ];
 
     /// <summary><paramref name="givens"/> runs from the nearest outward.</summary>
     public static Display For(IEnumerable<Value> givens, IEnumerable<Unit> siteUnits, UnitFamily otherwise)
     {
-        var typed = givens.Where(given => given is { Typed: not null, Origin: InputOrigin }).Select(given => (given.Symbol, given.Typed!.Unit))
+        var typed = givens
+            .Where(given => given is { Typed: not null, Origin: InputOrigin })
+            .Select(given => (given.Symbol, given.Typed!.Unit))
             .ToList();
-        int lead = typed.Select(given => given.Unit).Concat(siteUnits)
-            .Sum(unit => unit.Family switch { UnitFamily.US => 1, UnitFamily.Metric => -1, _ => 0 });
+        int lead = typed
+            .Select(given => given.Unit)
+            .Concat(siteUnits)
+            .Sum(unit =>
+                unit.Family switch
+                {
+                    UnitFamily.US => 1,
+                    UnitFamily.Metric => -1,
+                    _ => 0,
+                }
+            );
         var display = (lead == 0 ? otherwise == UnitFamily.US : lead > 0) ? Display.US : Display.Metric;
         Unit? UnitOf(params Symbol[] symbols) => typed.Find(given => symbols.Any(symbol => symbol.Name == given.Symbol.Name)).Unit;
 
@@ -27,7 +46,9 @@ internal static class AskedUnits
             }
         }
 
-        return typed.Where(given => Followed.Contains(given.Symbol.Kind)).DistinctBy(given => given.Symbol.Kind)
+        return typed
+            .Where(given => Followed.Contains(given.Symbol.Kind))
+            .DistinctBy(given => given.Symbol.Kind)
             .Aggregate(display, (chosen, given) => chosen.Prefer(given.Symbol.Kind, given.Unit));
     }
 
@@ -43,7 +64,9 @@ internal static class AskedUnits
         return UnitParser.TryParse(asked.Unit, symbol.Dimension, out var unit, out string? problem) && unit.Dimension == symbol.Dimension
             ? symbol.ShownAs(new Kind($"{symbol.Kind.Name} in {unit.Text}", unit, unit))
             : throw new InputException(
-            asked.Location, $"'{name}' cannot be shown in '{asked.Unit}': {problem ?? $"it is {symbol.Kind.WithArticle}"}; "
-                + $"write, for example, \"{(symbol.Kind.Metric.Text.Length == 0 ? "%" : symbol.Kind.Metric.Text)}\"");
+                asked.Location,
+                $"'{name}' cannot be shown in '{asked.Unit}': {problem ?? $"it is {symbol.Kind.WithArticle}"}; "
+                    + $"write, for example, \"{(symbol.Kind.Metric.Text.Length == 0 ? "%" : symbol.Kind.Metric.Text)}\""
+            );
     }
 }

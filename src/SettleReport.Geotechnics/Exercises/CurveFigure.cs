@@ -12,11 +12,16 @@ internal static class CurveFigure
             $"test-{test.Id}-readings",
             $"Test {test.Id}: void ratio against effective stress, with {Words.List(readings.Select(reading => (Prose)$"{reading.VoidRatio.Symbol}"))} read off",
             new($"Effective stress {Symbols.Sigma}", Kind.Stress) { Scale = Scale.Logarithmic },
-            new($"Void ratio {Symbols.VoidRatio}", Kind.Ratio))
+            new($"Void ratio {Symbols.VoidRatio}", Kind.Ratio)
+        )
         {
             Aspect = 0.5,
-            Marks = [new Line(curve), new Markers(curve) { Name = "End of an increment" },
-                new Markers([.. readings.Select(At)], MarkerRole.Pick) { Name = "Read off" }],
+            Marks =
+            [
+                new Line(curve),
+                new Markers(curve) { Name = "End of an increment" },
+                new Markers([.. readings.Select(At)], MarkerRole.Pick) { Name = "Read off" },
+            ],
         };
         double left = curve[0].X / 100;
         foreach (var (stress, ratio) in readings)

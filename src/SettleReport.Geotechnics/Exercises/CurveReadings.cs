@@ -12,8 +12,12 @@ internal static class CurveReadings
     {
         if (working.OfType<FormulaStep>().Any(step => step.Formula.Symbols.Any(IsEndState)))
         {
-            section.Blocks.Add(new Note($"In the working of the test, {E0} and {Ef} are the specimen's, at its start and its end. "
-                + $"Read off the curve, as below, they are those of the clay in the ground, before and after it is loaded."));
+            section.Blocks.Add(
+                new Note(
+                    $"In the working of the test, {E0} and {Ef} are the specimen's, at its start and its end. "
+                        + $"Read off the curve, as below, they are those of the clay in the ground, before and after it is loaded."
+                )
+            );
         }
     }
 
@@ -23,7 +27,10 @@ internal static class CurveReadings
         var read = known.Facts.Values.Where(fact => IsReading(fact) && fact.IsShown && fact.Level == level).ToList();
         if (read.Count > 0)
         {
-            var chart = CurveFigure.Draw(known.Tests[read[0].Premises[1].Word!], [.. read.Select(fact => (fact.Premises[0].Value, fact.Value))]);
+            var chart = CurveFigure.Draw(
+                known.Tests[read[0].Premises[1].Word!],
+                [.. read.Select(fact => (fact.Premises[0].Value, fact.Value))]
+            );
             section.Blocks.Insert(section.Blocks.IndexOf(read[^1].Working!.Root.Blocks[^1]) + 1, chart);
         }
     }

@@ -15,9 +15,9 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
     }
 
     private static int DetailSteps(Block block, bool isInDetail) =>
-        block is Section section
-            ? section.Blocks.Sum(inner => DetailSteps(inner, isInDetail || section.IsDetail))
-            : block is Step && isInDetail ? 1 : 0;
+        block is Section section ? section.Blocks.Sum(inner => DetailSteps(inner, isInDetail || section.IsDetail))
+        : block is Step && isInDetail ? 1
+        : 0;
 
     /// <summary>A solution needs a heading only where it tells alike runs of steps apart, as those of two points or two increments.</summary>
     private static List<Block> Flatten(List<Block> blocks, bool keepsDetails)
@@ -32,9 +32,10 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
             }
 
             // In a report a table sums up the working in the appendix. Here the working comes first.
-            var inner = Flatten(section.Blocks.Exists(part => part is Step)
-                ? section.Blocks
-                : [.. section.Blocks.OrderBy(part => part is Table)], keepsDetails);
+            var inner = Flatten(
+                section.Blocks.Exists(part => part is Step) ? section.Blocks : [.. section.Blocks.OrderBy(part => part is Table)],
+                keepsDetails
+            );
             if (section.Key != "detail" && blocks.OfType<Section>().Count(other => other.Key == section.Key) > 1)
             {
                 var headed = new Section(section.Key, section.Title);
@@ -51,12 +52,20 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
     private Section? Cut(Section source)
     {
         var blocks = source.Blocks.ToList();
-        var pieces = blocks.ConvertAll(block => block is Section inner ? Cut(inner) : block is Step step && needed.Contains(step) ? block : null);
+        var pieces = blocks.ConvertAll(block =>
+            block is Section inner ? Cut(inner)
+            : block is Step step && needed.Contains(step) ? block
+            : null
+        );
         for (int at = 1; at < blocks.Count; at++)
         {
             // No answer rests on the check of a numerical method, but the method's words promise it.
-            if (pieces[at - 1] is MethodStep method && method.Method.ToString().Contains("next step", StringComparison.Ordinal)
-                && blocks[at] is FormulaStep check && check.Cited.All(needed.Contains))
+            if (
+                pieces[at - 1] is MethodStep method
+                && method.Method.ToString().Contains("next step", StringComparison.Ordinal)
+                && blocks[at] is FormulaStep check
+                && check.Cited.All(needed.Contains)
+            )
             {
                 pieces[at] = check;
             }
@@ -80,18 +89,23 @@ internal sealed class Excerpt(IReadOnlySet<Step> needed, HashSet<Block> shown)
         return copy;
 
         // A figure shows the fits just before it, or else the sums, unless a note introduces it. A note leads to the steps after it.
-        bool GoesAlong(int at) => blocks[at] switch
-        {
-            Table => hasOwnSteps,
-            Chart => RunIsNeeded(at, -1, block => block is MethodStep)
-                ?? (FollowsFit(at) || (at > 0 && blocks[at - 1] is Note) ? null : RunIsNeeded(at, -1, IsWorking))
-                ?? RunIsNeeded(at, 1, IsWorking) ?? false,
-            Note => RunIsNeeded(at, 1, IsWorking) ?? (at > 0 && pieces[at - 1] is Step && blocks.ElementAtOrDefault(at + 1) is not Chart),
-            _ => false,
-        };
+        bool GoesAlong(int at) =>
+            blocks[at] switch
+            {
+                Table => hasOwnSteps,
+                Chart => RunIsNeeded(at, -1, block => block is MethodStep)
+                    ?? (FollowsFit(at) || (at > 0 && blocks[at - 1] is Note) ? null : RunIsNeeded(at, -1, IsWorking))
+                    ?? RunIsNeeded(at, 1, IsWorking)
+                    ?? false,
+                Note => RunIsNeeded(at, 1, IsWorking)
+                    ?? (at > 0 && pieces[at - 1] is Step && blocks.ElementAtOrDefault(at + 1) is not Chart),
+                _ => false,
+            };
 
         // The sums after the figure of a fit belong to that figure, and not to the next.
-        bool FollowsFit(int at) => at > 0 && blocks.FindLastIndex(at - 1, block => block is Chart) is >= 0 and var earlier
+        bool FollowsFit(int at) =>
+            at > 0
+            && blocks.FindLastIndex(at - 1, block => block is Chart) is >= 0 and var earlier
             && RunIsNeeded(earlier, -1, block => block is MethodStep) is not null;
 
         static bool IsWorking(Block block) => block is Step or Section { IsDetail: true };

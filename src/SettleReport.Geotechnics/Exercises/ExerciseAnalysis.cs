@@ -63,9 +63,11 @@ internal static class ExerciseAnalysis
         {
             foreach (var answer in section.Answers)
             {
-                table.Row(section.Number, answer.Name, answer.Value is null
-                    ? "too little data"
-                    : ((Prose)$"{answer.Value}").ToPlain(section.Display!));
+                table.Row(
+                    section.Number,
+                    answer.Name,
+                    answer.Value is null ? "too little data" : ((Prose)$"{answer.Value}").ToPlain(section.Display!)
+                );
             }
         }
 

@@ -8,7 +8,10 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
     private readonly Dictionary<QuestionSection, Fact[]> own = [];
     private readonly Fact[] ofFile = [.. set.Givens.Select(given => new Fact(given.Value) { Word = given.Word })];
     private readonly Fact[] constants =
-        [new(Water.UnitWeight(null, units)), new(Oedometer.OedometerFormulas.StandardGravity.As(ExerciseSymbols.Gravity))];
+    [
+        new(Water.UnitWeight(null, units)),
+        new(Oedometer.OedometerFormulas.StandardGravity.As(ExerciseSymbols.Gravity)),
+    ];
     private Knowledge? last;
 
     /// <summary>The latest part in which t1 held.</summary>
@@ -36,26 +39,33 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         section.Display = AskedUnits.For(section.Givens.Values.Select(given => given.Value), siteUnits, units);
         var formulas = new OwnFormulas(
             section.Outward().SelectMany(outer => outer.Question.Formulas).Concat(set.Formulas),
-            name => section.Givens.GetValueOrDefault(name)?.Value.Symbol
+            name =>
+                section.Givens.GetValueOrDefault(name)?.Value.Symbol
                 ?? earlier.Find(fact => fact.Name == name && !section.Question.Formulas.Any(formula => formula.Name == name))?.Value.Symbol,
-            site.Result);
+            site.Result
+        );
 
         // An author's formula for a name of the catalogue replaces the catalogue's, unless it is to be turned round.
         var wanted = section.Question.Find.Select(asked => asked.Name).ToHashSet();
         var defined = formulas.Laws.Select(law => law.Formula.Result.Name).ToHashSet();
-        var replaced = formulas.Laws.Select(law => law.Formula)
+        var replaced = formulas
+            .Laws.Select(law => law.Formula)
             .Where(formula =>
-            !formula.Symbols.Any(symbol => wanted.Contains(symbol.Name) && Names.Find(symbol.Name) is null && !defined.Contains(symbol.Name)))
-            .Select(formula => formula.Result.Name).ToHashSet();
-        var rules = defined.Count == 0
-            ? Laws.Rules
-            : new(formulas.Laws.SelectMany(Rule.Of).Concat(Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))));
+                !formula.Symbols.Any(symbol =>
+                    wanted.Contains(symbol.Name) && Names.Find(symbol.Name) is null && !defined.Contains(symbol.Name)
+                )
+            )
+            .Select(formula => formula.Result.Name)
+            .ToHashSet();
+        var rules =
+            defined.Count == 0
+                ? Laws.Rules
+                : new(formulas.Laws.SelectMany(Rule.Of).Concat(Laws.Rules.Where(rule => !replaced.Contains(rule.Target.Name))));
         var known = new Knowledge(rules)
         {
             Defined = defined,
             Tests = site.Tests,
-            AsShown = symbol =>
-            AskedUnits.AsShown(section, symbol.Name, symbol)
+            AsShown = symbol => AskedUnits.AsShown(section, symbol.Name, symbol),
         }.With(own[section]);
 
         foreach (var constant in constants.Where(constant => !section.Givens.ContainsKey(constant.Name)))
@@ -83,15 +93,21 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         Restored =
         [
             .. from now in enclosing.Where(known.Facts.ContainsValue)
-               from changed in earlier
-               where changed.IsGiven && changed.Name == now.Name && changed.Value.Si != now.Value.Si
-               select now,
+            from changed in earlier
+            where changed.IsGiven && changed.Name == now.Name && changed.Value.Si != now.Value.Si
+            select now,
         ];
         observed = known.Has(ExerciseSymbols.T1) ? known : observed;
         return (last = known, formulas);
     }
 
-    private static void CarryObservation(QuestionSection section, Knowledge before, Knowledge known, List<Fact> enclosing, List<Fact> earlier)
+    private static void CarryObservation(
+        QuestionSection section,
+        Knowledge before,
+        Knowledge known,
+        List<Fact> enclosing,
+        List<Fact> earlier
+    )
     {
         var time = before.Facts[ExerciseSymbols.T1.Name];
         enclosing.RemoveAll(fact => fact.Name == time.Name);

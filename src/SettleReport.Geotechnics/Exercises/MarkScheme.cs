@@ -23,7 +23,8 @@ internal static class MarkScheme
     /// <summary>Evenly, in whole marks or else halves, with what is over on the later steps. The result is what no step could take.</summary>
     private static double Share(double marks, IReadOnlyList<Step> steps)
     {
-        double unit = marks >= steps.Count ? 1 : 0.5, shared = 0;
+        double unit = marks >= steps.Count ? 1 : 0.5,
+            shared = 0;
         for (int done = 1; done <= steps.Count; done++)
         {
             double due = done == steps.Count ? marks : Math.Floor((marks * done / steps.Count / unit) + 1e-9) * unit;

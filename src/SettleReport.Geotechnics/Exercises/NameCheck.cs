@@ -10,28 +10,42 @@ internal static class NameCheck
         var formulas = set.Formulas.Concat(questions.SelectMany(question => question.Formulas)).ToList();
         var catalogue = Names.All.Select(name => name.Symbol.Name).ToList();
         var known = catalogue.Concat(givens.Select(given => given.Name)).Concat(formulas.Select(formula => formula.Name)).ToHashSet();
-        var used = formulas.SelectMany(formula => OwnFormulas.NamesIn(formula).Append(formula.Name))
-            .Concat(questions.SelectMany(question => Placeholders.In(question.Text).Concat(Placeholders.In(question.Answer)))
-            .Select(Placeholders.Name))
-            .Concat(catalogue).ToHashSet();
+        var used = formulas
+            .SelectMany(formula => OwnFormulas.NamesIn(formula).Append(formula.Name))
+            .Concat(
+                questions
+                    .SelectMany(question => Placeholders.In(question.Text).Concat(Placeholders.In(question.Answer)))
+                    .Select(Placeholders.Name)
+            )
+            .Concat(catalogue)
+            .ToHashSet();
         const string SeeList = $"; '{Product.Command} formulas' lists the names";
 
         foreach (var given in givens.Where(given => !used.Contains(given.Name)))
         {
             string hint = Spelling.Suggest(given.Name, used, SeeList);
             yield return new(
-                "input", $"unknown given '{given.Name}', which is not in the catalogue or in a formula of yours{hint}", given.Value.Location);
+                "input",
+                $"unknown given '{given.Name}', which is not in the catalogue or in a formula of yours{hint}",
+                given.Value.Location
+            );
         }
 
         foreach (var formula in formulas)
         {
-            foreach (string name in OwnFormulas.NamesIn(formula).Where(name => !known.Contains(name) && name is not ("pi" or "π")).Distinct())
+            foreach (
+                string name in OwnFormulas.NamesIn(formula).Where(name => !known.Contains(name) && name is not ("pi" or "π")).Distinct()
+            )
             {
-                string hint = formula.Text.Contains('.', StringComparison.Ordinal) && formula.Text.Contains('-', StringComparison.Ordinal)
-                    ? "; give it, or if it is part of a result's id, put the whole id in [ ]"
-                    : "; add it to 'given'";
+                string hint =
+                    formula.Text.Contains('.', StringComparison.Ordinal) && formula.Text.Contains('-', StringComparison.Ordinal)
+                        ? "; give it, or if it is part of a result's id, put the whole id in [ ]"
+                        : "; add it to 'given'";
                 yield return new(
-                    "input", $"unknown name '{name}' in the formula \"{formula.Text}\"{Spelling.Suggest(name, known, hint)}", formula.Location);
+                    "input",
+                    $"unknown name '{name}' in the formula \"{formula.Text}\"{Spelling.Suggest(name, known, hint)}",
+                    formula.Location
+                );
             }
         }
 
@@ -41,9 +55,11 @@ internal static class NameCheck
             {
                 yield return new(
                     "input",
-                    Names.IsWord(wanted.Name) ? $"'{wanted.Name}' can be given, but not found"
+                    Names.IsWord(wanted.Name)
+                        ? $"'{wanted.Name}' can be given, but not found"
                         : $"unknown name '{wanted.Name}' in 'find'{Spelling.Suggest(wanted.Name, known, SeeList)}",
-                    wanted.Location);
+                    wanted.Location
+                );
             }
         }
     }

@@ -25,8 +25,11 @@ internal sealed class QuestionAnalysis(Sheet sheet, Job job, ExerciseSet set)
 
         new Solution(section, givens, site, takesWorking: true).Work();
         section.Data.RemoveAll(block => !stated.Add(block));
-        foreach (var answer in section.Answers.Where(answer =>
-            answer.Value is not null && !(question.Site is not null && sheet.Results.ContainsKey(IdOf(section, answer.Name)))))
+        foreach (
+            var answer in section.Answers.Where(answer =>
+                answer.Value is not null && !(question.Site is not null && sheet.Results.ContainsKey(IdOf(section, answer.Name)))
+            )
+        )
         {
             sheet.Report(IdOf(section, answer.Name), answer.Value!);
         }
@@ -45,20 +48,30 @@ internal sealed class QuestionAnalysis(Sheet sheet, Job job, ExerciseSet set)
     }
 
     /// <summary>The answers that a model answer may print: its own, and those of the parts before it, the nearest first.</summary>
-    public static IEnumerable<Answer> Answered(QuestionSection section) => section.Answers
-        .Concat(section.Outward().Last().Tree().TakeWhile(earlier => earlier != section).Reverse().SelectMany(earlier => earlier.Answers))
-        .Where(answer => answer.Value is not null);
+    public static IEnumerable<Answer> Answered(QuestionSection section) =>
+        section
+            .Answers.Concat(
+                section.Outward().Last().Tree().TakeWhile(earlier => earlier != section).Reverse().SelectMany(earlier => earlier.Answers)
+            )
+            .Where(answer => answer.Value is not null);
 
     private static string IdOf(QuestionSection section, string name) => $"questions.{section.Path}.{name}";
 
     private static void CheckText(QuestionSection section, string key, AuthorText? text, string[] answers)
     {
-        foreach (string name in Placeholders.In(text).Where(Placeholders.IsSpaced).Select(Placeholders.Name)
-            .Where(name => !section.Givens.ContainsKey(name)).Except(answers))
+        foreach (
+            string name in Placeholders
+                .In(text)
+                .Where(Placeholders.IsSpaced)
+                .Select(Placeholders.Name)
+                .Where(name => !section.Givens.ContainsKey(name))
+                .Except(answers)
+        )
         {
             string hint = Spelling.Suggest(name, section.Givens.Keys.Concat(answers), "; add it to 'given'");
             section.Warnings.Add(
-                new("unknown-placeholder", $"{{{{ {name} }}}} in its {key} names no given, and is printed as typed{hint}", text!.Location));
+                new("unknown-placeholder", $"{{{{ {name} }}}} in its {key} names no given, and is printed as typed{hint}", text!.Location)
+            );
         }
     }
 
@@ -67,8 +80,15 @@ internal sealed class QuestionAnalysis(Sheet sheet, Job job, ExerciseSet set)
     {
         var own = new Sheet();
         var tests = new Dictionary<string, TestResult>(outer.Tests);
-        foreach (var (id, test) in OedometerAnalysis.Run(
-            own, site.Tests, "", Water.UnitWeight(site.Ground, job.Units), standsAlone: site.Ground is null))
+        foreach (
+            var (id, test) in OedometerAnalysis.Run(
+                own,
+                site.Tests,
+                "",
+                Water.UnitWeight(site.Ground, job.Units),
+                standsAlone: site.Ground is null
+            )
+        )
         {
             tests[id] = test;
         }
@@ -82,8 +102,13 @@ internal sealed class QuestionAnalysis(Sheet sheet, Job job, ExerciseSet set)
         sheet.Checks.AddRange(own.Checks.Select(check => check with { Result = IdOf(section, check.Result) }));
         section.Warnings.AddRange(own.Warnings);
         section.Assumptions.AddRange(own.Assumptions.Select(assumption => assumption.Text));
-        var rest = sheet.Add(new Section("unused", $"Question {section.Number}: further working") { IsOmitted = true, StepPrefix = section.Outward()
-            .Last().StepPrefix + "T" });
+        var rest = sheet.Add(
+            new Section("unused", $"Question {section.Number}: further working")
+            {
+                IsOmitted = true,
+                StepPrefix = section.Outward().Last().StepPrefix + "T",
+            }
+        );
         rest.Blocks.AddRange(own.Root.Blocks);
         return new SiteWorking(site, own, tests, outer);
     }

@@ -14,11 +14,12 @@ internal static class ResultWords
 
         return id.Split('.') switch
         {
-            ["points", var point, "times", var number, _] when Listed(site.Time.Times, number) is { } time => (Prose)$"{At(point)} after {time}",
-            ["points", var point, "degrees", var number, _] when Listed(site.Time.Degrees, number) is { } degree =>
-                (Prose)$"to {degree} consolidation {At(point)}",
-            ["points", var point, "depths", var number, _] when Listed(site.Analysis.StressDepths, number) is { } depth =>
-                (Prose)$"{At(point)}, at a depth of {depth}",
+            ["points", var point, "times", var number, _] when Listed(site.Time.Times, number) is { } time => (Prose)
+                $"{At(point)} after {time}",
+            ["points", var point, "degrees", var number, _] when Listed(site.Time.Degrees, number) is { } degree => (Prose)
+                $"to {degree} consolidation {At(point)}",
+            ["points", var point, "depths", var number, _] when Listed(site.Analysis.StressDepths, number) is { } depth => (Prose)
+                $"{At(point)}, at a depth of {depth}",
             _ => (Prose)Place(id),
         };
     }

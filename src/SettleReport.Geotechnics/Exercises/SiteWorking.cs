@@ -11,8 +11,27 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
 {
     /// <summary>The last words of the ids of results that a site or a test may be unable to give.</summary>
     private static readonly string[] Optional =
-        ["immediate", "primary", "secondary", "t50", "t90", "t100", "U", "settlement", "t", "e0", "e", "Cc", "Cr", "sigmaP", "OCR", "mv", "cv", "k",
-            "Calpha"];
+    [
+        "immediate",
+        "primary",
+        "secondary",
+        "t50",
+        "t90",
+        "t100",
+        "U",
+        "settlement",
+        "t",
+        "e0",
+        "e",
+        "Cc",
+        "Cr",
+        "sigmaP",
+        "OCR",
+        "mv",
+        "cv",
+        "k",
+        "Calpha",
+    ];
 
     private readonly Section[] sections = [.. sheet.Root.Blocks.OfType<Section>()];
     private readonly Dictionary<string, Value> results = new(sheet.Results);
@@ -22,24 +41,32 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
     public IReadOnlyDictionary<string, TestResult> Tests => tests;
 
     /// <summary>The tables and figures that state the site and its tests, with nothing worked out.</summary>
-    public IEnumerable<Block> Data => data.SelectMany(part => part.Blocks)
-        .Concat((site.Ground?.Layers ?? []).Where(layer => layer.Test is not null).SelectMany(layer => DataFor($"tests.{layer.Test}."))).Distinct();
+    public IEnumerable<Block> Data =>
+        data.SelectMany(part => part.Blocks)
+            .Concat((site.Ground?.Layers ?? []).Where(layer => layer.Test is not null).SelectMany(layer => DataFor($"tests.{layer.Test}.")))
+            .Distinct();
 
     public Value? Result(string id) => results.GetValueOrDefault(id) ?? outer?.Result(id);
 
     public Site SiteOf(string id) => outer?.Result(id) is not null && !results.ContainsKey(id) ? outer.SiteOf(id) : site;
 
     /// <summary>What a student needs to reach a result.</summary>
-    public IEnumerable<Block> DataFor(string id) => !id.StartsWith("tests.", StringComparison.Ordinal)
-        ? results.ContainsKey(id) ? Data : outer?.DataFor(id) ?? []
-        : data.FirstOrDefault(part => id.StartsWith($"tests.{part.Test}.", StringComparison.Ordinal)).Blocks ?? outer?.DataFor(id) ?? [];
+    public IEnumerable<Block> DataFor(string id) =>
+        !id.StartsWith("tests.", StringComparison.Ordinal)
+            ? results.ContainsKey(id)
+                ? Data
+                : outer?.DataFor(id) ?? []
+            : data.FirstOrDefault(part => id.StartsWith($"tests.{part.Test}.", StringComparison.Ordinal)).Blocks
+                ?? outer?.DataFor(id)
+                ?? [];
 
     /// <summary>Passes an id that names a result which this site cannot give.</summary>
     /// <exception cref="InputException">It is misspelt, or names a point, layer or test that is not there.</exception>
     public void CheckId(string id, SourceLocation location)
     {
         int last = id.LastIndexOf('.');
-        bool hasOwner = tests.Keys.Any(test => id.StartsWith($"tests.{test}.", StringComparison.Ordinal))
+        bool hasOwner =
+            tests.Keys.Any(test => id.StartsWith($"tests.{test}.", StringComparison.Ordinal))
             || Ids().Any(other => other.StartsWith(id[..(last + 1)], StringComparison.Ordinal));
         if (!hasOwner || !Optional.Contains(id[(last + 1)..]))
         {
@@ -69,13 +96,20 @@ internal sealed class SiteWorking(Site site, Sheet sheet, IReadOnlyDictionary<st
     private static IEnumerable<(string? Test, Block[] Blocks)> FindData(Site site, Section root)
     {
         static Block[] Stated(Section section, string key) =>
-        [
-            .. section.Descendants().OfType<Section>().Where(inner => inner.Key == key).SelectMany(inner => inner.Descendants())
-            .Where(block => block is Table or Chart or Note).Distinct(),
-        ];
+            [
+                .. section
+                    .Descendants()
+                    .OfType<Section>()
+                    .Where(inner => inner.Key == key)
+                    .SelectMany(inner => inner.Descendants())
+                    .Where(block => block is Table or Chart or Note)
+                    .Distinct(),
+            ];
 
         var worked = root.Descendants().OfType<Section>().Where(section => section.Key == "test");
-        return site.Tests.Zip(worked, (test, section) => ((string?)test.Id, Stated(section, "readings"))).Prepend((null, Stated(root, "inputs")));
+        return site
+            .Tests.Zip(worked, (test, section) => ((string?)test.Id, Stated(section, "readings")))
+            .Prepend((null, Stated(root, "inputs")));
     }
 
     private IEnumerable<string> Ids() => results.Keys.Concat(outer?.Ids() ?? []);

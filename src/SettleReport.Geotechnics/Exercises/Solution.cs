@@ -27,11 +27,16 @@ internal sealed class Solution
         if (known.Facts.GetValueOrDefault(ExerciseSymbols.Test.Name) is { Word: { } test } named && !site.Tests.ContainsKey(test))
         {
             throw new InputException(
-                named.Value.Location, $"there is no test '{test}'{Spelling.Suggest(test, site.Tests.Keys, "; add it to 'tests'")}");
+                named.Value.Location,
+                $"there is no test '{test}'{Spelling.Suggest(test, site.Tests.Keys, "; add it to 'tests'")}"
+            );
         }
 
-        section.Data.AddRange(question.Givens.Where(given => given.Name == ExerciseSymbols.Test.Name)
-            .SelectMany(given => site.DataFor($"tests.{given.Word}.")));
+        section.Data.AddRange(
+            question
+                .Givens.Where(given => given.Name == ExerciseSymbols.Test.Name)
+                .SelectMany(given => site.DataFor($"tests.{given.Word}."))
+        );
         var working = new List<IReadOnlyList<Step>>();
         foreach (var wanted in question.Find)
         {
@@ -39,7 +44,10 @@ internal sealed class Solution
             var answer = NameCheck.IsResultId(wanted.Name) ? FromSite(wanted) : FromGivens(wanted);
             section.Answers.Add(answer);
             working.Add([.. section.Blocks[start..].SelectMany(StepsInPlace)]);
-            if (section.Setting(asked => asked.ShowsEveryRoute) == true && known.Facts.GetValueOrDefault(wanted.Name) is { IsGiven: false } found)
+            if (
+                section.Setting(asked => asked.ShowsEveryRoute) == true
+                && known.Facts.GetValueOrDefault(wanted.Name) is { IsGiven: false } found
+            )
             {
                 WriteOtherRoutes(found);
             }
@@ -55,18 +63,21 @@ internal sealed class Solution
         MarkScheme.Apply(section, working);
     }
 
-    private static IEnumerable<Step> StepsInPlace(Block block) => block switch
-    {
-        Step step => [step],
-        Section { IsDetail: false } inner => inner.Blocks.SelectMany(StepsInPlace),
-        _ => [],
-    };
+    private static IEnumerable<Step> StepsInPlace(Block block) =>
+        block switch
+        {
+            Step step => [step],
+            Section { IsDetail: false } inner => inner.Blocks.SelectMany(StepsInPlace),
+            _ => [],
+        };
 
     /// <summary>A reader may take a part to go on from the one before it, so the solution says where it does not.</summary>
     private void StateRestored()
     {
         var used = section.Answers.SelectMany(answer => known.Facts.GetValueOrDefault(answer.Name)?.Lineage ?? []);
-        var again = restored.Intersect(used).Select(fact => fact.Word is { } word ? $"{word} {fact.Name}" : (Prose)$"{fact.Value.Symbol} = {fact.Value}");
+        var again = restored
+            .Intersect(used)
+            .Select(fact => fact.Word is { } word ? $"{word} {fact.Name}" : (Prose)$"{fact.Value.Symbol} = {fact.Value}");
         if (again.Any())
         {
             section.Assumptions.Add($"This part goes back to the question's {Words.List(again)}.");
@@ -81,10 +92,20 @@ internal sealed class Solution
         {
             site.CheckId(wanted.Name, wanted.Location);
             Prose words = $"{wanted.Name.Split('.')[^1]} {place}";
-            section.Warnings.Add(new(
-                "too-little-data", $"{wanted.Name} cannot be found from the data given; add what it needs to the site or the test", wanted.Location));
-            return new(wanted.Name, ExerciseSymbols.Own("x", Kind.Ratio), words, null,
-                $"Too little data: {words} cannot be found from what is given.");
+            section.Warnings.Add(
+                new(
+                    "too-little-data",
+                    $"{wanted.Name} cannot be found from the data given; add what it needs to the site or the test",
+                    wanted.Location
+                )
+            );
+            return new(
+                wanted.Name,
+                ExerciseSymbols.Own("x", Kind.Ratio),
+                words,
+                null,
+                $"Too little data: {words} cannot be found from what is given."
+            );
         }
 
         WriteSiteWorking([value]);
@@ -97,7 +118,8 @@ internal sealed class Solution
         string name = wanted.Name;
         var symbol = formulas.SymbolOf(name) is { } usual ? known.AsShown(usual) : ExerciseSymbols.Own(name, Kind.Ratio);
         var reached = known.Explore(name);
-        var fact = reached.Facts.GetValueOrDefault(name) ?? ByTrial(reached, name)
+        var fact = reached.Facts.GetValueOrDefault(name)
+            ?? ByTrial(reached, name)
             ?? (section.Givens.GetValueOrDefault(name) is { } given ? new Fact(given.Value) : null);
         if (fact is null)
         {
@@ -107,7 +129,8 @@ internal sealed class Solution
         if (fact.IsGiven)
         {
             section.Warnings.Add(
-                new("answer-is-given", $"{name} is asked for, but is itself a given; take it out of 'given' or of 'find'", wanted.Location));
+                new("answer-is-given", $"{name} is asked for, but is itself a given; take it out of 'given' or of 'find'", wanted.Location)
+            );
         }
         else if (fact is { IsShown: true, Value.Origin: StepOrigin earlier } && fact.Level < level)
         {
@@ -139,21 +162,34 @@ internal sealed class Solution
             site.CheckId(absent, wanted.Location);
         }
 
-        var sets = absent is null ? new Shortfall(known, reached.Facts).For(name) : [[absent]];
-        if (reached.Broken.Find(rule => rule.Target.Name == name
-            || (!rule.IsRearranged && sets.Any(set => set.Contains(rule.Target.Name)))) is { } broken)
+        var sets = absent is null
+            ? new Shortfall(known, reached.Facts).For(name)
+            :
+            [
+                [absent],
+            ];
+        if (
+            reached.Broken.Find(rule =>
+                rule.Target.Name == name || (!rule.IsRearranged && sets.Any(set => set.Contains(rule.Target.Name)))
+            ) is
+            { } broken
+        )
         {
-            var operands = Words.List(broken.Formula.Symbols.Select(operand => (Prose)$"{operand.Name} = {reached.Facts[operand.Name].Value}"));
+            var operands = Words.List(
+                broken.Formula.Symbols.Select(operand => (Prose)$"{operand.Name} = {reached.Facts[operand.Name].Value}")
+            );
             throw new InputException(wanted.Location, $"{broken.Formula} has no value where {operands}; check the givens behind them");
         }
 
-        string names = sets.Count == 0
-            ? "no formula leads to it; add one to 'formulas'"
-            : $"it would need {string.Join(", or else ", sets.Select(Words.List))}";
+        string names =
+            sets.Count == 0
+                ? "no formula leads to it; add one to 'formulas'"
+                : $"it would need {string.Join(", or else ", sets.Select(Words.List))}";
         section.Warnings.Add(new("too-little-data", $"{name} cannot be found from the givens: {names}", wanted.Location));
         Prose Describe(string missing) => formulas.SymbolOf(missing) is { } needed ? Words.Describe(needed) : missing;
         var needs = Prose.Join("; or else ", sets.Select(set => Words.List(set.Select(Describe))));
-        return sets.Count == 0 ? (Prose)$"Too little data: no formula leads to {symbol}."
+        return sets.Count == 0
+            ? (Prose)$"Too little data: no formula leads to {symbol}."
             : (Prose)$"Too little data: {symbol} cannot be found. That would need {needs}.";
     }
 
@@ -182,13 +218,17 @@ internal sealed class Solution
     private void Write(List<Fact> facts, List<Block> blocks)
     {
         var premises = facts.SelectMany(fact => fact.Premises).ToList();
-        var ids = formulas.Results.Where(result => premises.Contains(result.Value)).Select(result => result.Key)
+        var ids = formulas
+            .Results.Where(result => premises.Contains(result.Value))
+            .Select(result => result.Key)
             .Concat(premises.Where(premise => premise.Name == ExerciseSymbols.Test.Name).Select(test => $"tests.{test.Word}."));
         section.Data.AddRange(ids.SelectMany(site.DataFor));
         if (facts.Exists(CurveReadings.IsOfTheGround))
         {
             // The specimen has an e0 and an ef of its own, so its working is finished before those of the ground are read off.
-            var readings = section.Question.Find.SelectMany(wanted => known.Derive(wanted.Name)?.Lineage ?? []).Where(CurveReadings.IsOfTheGround);
+            var readings = section
+                .Question.Find.SelectMany(wanted => known.Derive(wanted.Name)?.Lineage ?? [])
+                .Where(CurveReadings.IsOfTheGround);
             CurveReadings.TellApart(section, All(WriteSiteWorking(readings.Select(fact => fact.Value))));
         }
 
@@ -199,9 +239,15 @@ internal sealed class Solution
             var (working, law) = (fact.Working!, fact.Rule?.Law);
             blocks.AddRange(working.Root.Blocks);
             section.Warnings.AddRange(working.Warnings);
-            section.Formulas.AddRange(fact.Rule is TestRule ? FormulasIn(working.Root.Blocks) : law is null ? [] : [law.Published ?? law.Formula]);
+            section.Formulas.AddRange(
+                fact.Rule is TestRule ? FormulasIn(working.Root.Blocks)
+                : law is null ? []
+                : [law.Published ?? law.Formula]
+            );
             var assumed = working.Assumptions.Select(assumption => assumption.Text).Append(law?.Assumes).OfType<Prose>();
-            section.Assumptions.AddRange(assumed.Where(text => !section.Assumptions.Any(other => other.ToString() == text.ToString())).ToList());
+            section.Assumptions.AddRange(
+                assumed.Where(text => !section.Assumptions.Any(other => other.ToString() == text.ToString())).ToList()
+            );
         }
     }
 
@@ -226,13 +272,23 @@ internal sealed class Solution
     {
         var others = known.Without(answer);
         var reached = others.Explore(barred: answer.Name).Facts;
-        var routes = others.Rules.Where(rule => rule.Target.Name == answer.Name && rule.Law != answer.Rule?.Law
-            && rule is { IsRearranged: false, Law.Published: null } && others.CanUse(rule, reached))
-            .Select(rule => rule.Fire(reached, others, out _)).OfType<Fact>().Where(route => route.Lineage.All(fact => fact.Flaw is null));
+        var routes = others
+            .Rules.Where(rule =>
+                rule.Target.Name == answer.Name
+                && rule.Law != answer.Rule?.Law
+                && rule is { IsRearranged: false, Law.Published: null }
+                && others.CanUse(rule, reached)
+            )
+            .Select(rule => rule.Fire(reached, others, out _))
+            .OfType<Fact>()
+            .Where(route => route.Lineage.All(fact => fact.Flaw is null));
         var written = new HashSet<Fact>();
         foreach (var (index, route) in routes.Take(MostRoutes).Index())
         {
-            var part = new Section("route", $"{answer.Value.Symbol} by a {((string[])["second", "third", "fourth", "fifth"])[index]} route");
+            var part = new Section(
+                "route",
+                $"{answer.Value.Symbol} by a {((string[])["second", "third", "fourth", "fifth"])[index]} route"
+            );
             Write([.. route.Lineage.Where(fact => fact is { IsShown: false, IsGiven: false } && written.Add(fact))], part.Blocks);
             section.Blocks.Add(part);
         }

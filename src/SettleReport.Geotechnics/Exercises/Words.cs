@@ -17,20 +17,21 @@ internal static class Words
 
     /// <summary>"the compression index Cc"; only the symbol for a name of the author's.</summary>
     public static Prose Describe(Symbol symbol) =>
-        symbol.Meaning.Length == 0 ? (Prose)$"{symbol}" : Names.IsWord(symbol.Name)
-            ? (Prose)$"the {symbol.Meaning}"
-            : (Prose)$"the {Meaning(symbol)} {symbol}";
+        symbol.Meaning.Length == 0 ? (Prose)$"{symbol}"
+        : Names.IsWord(symbol.Name) ? (Prose)$"the {symbol.Meaning}"
+        : (Prose)$"the {Meaning(symbol)} {symbol}";
 
     /// <summary>A list of symbols must be exact, but a question can be brief.</summary>
-    public static string Meaning(Symbol symbol) => symbol.Name switch
-    {
-        "H" => "thickness",
-        "q" => "pressure",
-        "sigma1" or "sigma2" => "virgin-line stress",
-        "sigmaR1" or "sigmaR2" => "unloading-line stress",
-        "e1" or "e2" or "eR1" or "eR2" => "void ratio",
-        "liquidLimit" => "liquid limit",
-        "CrOverCc" => "ratio of the recompression to the compression index",
-        _ => symbol.Meaning,
-    };
+    public static string Meaning(Symbol symbol) =>
+        symbol.Name switch
+        {
+            "H" => "thickness",
+            "q" => "pressure",
+            "sigma1" or "sigma2" => "virgin-line stress",
+            "sigmaR1" or "sigmaR2" => "unloading-line stress",
+            "e1" or "e2" or "eR1" or "eR2" => "void ratio",
+            "liquidLimit" => "liquid limit",
+            "CrOverCc" => "ratio of the recompression to the compression index",
+            _ => symbol.Meaning,
+        };
 }

@@ -34,7 +34,11 @@ internal static class Plausibility
     {
         if (!ground.IsWaterTableStated)
         {
-            sheet.Warn("no-water-table", "no water table is given, so the ground is taken as dry; give 'waterTable' a depth, or \"none\" to confirm that", ground.Location);
+            sheet.Warn(
+                "no-water-table",
+                "no water table is given, so the ground is taken as dry; give 'waterTable' a depth, or \"none\" to confirm that",
+                ground.Location
+            );
         }
 
         Within(sheet, "the water", ground.WaterUnitWeight, "9.5 kN/m3", "12.5 kN/m3");
@@ -48,17 +52,43 @@ internal static class Plausibility
 
             if (layer.SaturatedUnitWeight?.Si < layer.UnitWeight?.Si)
             {
-                sheet.Warn("implausible", $"the saturated unit weight of {soil.Label} is below its unit weight above the water; give the total weight, not the submerged one", layer.SaturatedUnitWeight.Location);
+                sheet.Warn(
+                    "implausible",
+                    $"the saturated unit weight of {soil.Label} is below its unit weight above the water; give the total weight, not the submerged one",
+                    layer.SaturatedUnitWeight.Location
+                );
             }
 
             if (layer.Cc?.Si > 1.5 * soil.E0?.Si)
             {
-                sheet.Warn("implausible", $"the compression index of {soil.Label}, {layer.Cc}, is very high for its void ratio of {soil.E0}; check both", layer.Cc.Location);
+                sheet.Warn(
+                    "implausible",
+                    $"the compression index of {soil.Label}, {layer.Cc}, is very high for its void ratio of {soil.E0}; check both",
+                    layer.Cc.Location
+                );
             }
 
-            if (soil.Compressibility is null && new[] { layer.Cv, layer.Ch, layer.SigmaP, layer.Ocr, layer.Pop, layer.Calpha, layer.CalphaOverCc, layer.CrOverCc }.FirstOrDefault(given => given is not null) is { } idle)
+            if (
+                soil.Compressibility is null
+                && new[]
+                {
+                    layer.Cv,
+                    layer.Ch,
+                    layer.SigmaP,
+                    layer.Ocr,
+                    layer.Pop,
+                    layer.Calpha,
+                    layer.CalphaOverCc,
+                    layer.CrOverCc,
+                }.FirstOrDefault(given => given is not null)
+                    is { } idle
+            )
             {
-                sheet.Warn("no-compressibility", $"{soil.Label} has {idle.Symbol} but no compressibility, so it is given no consolidation settlement; add Cc, mv or a test", idle.Location);
+                sheet.Warn(
+                    "no-compressibility",
+                    $"{soil.Label} has {idle.Symbol} but no compressibility, so it is given no consolidation settlement; add Cc, mv or a test",
+                    idle.Location
+                );
             }
         }
     }
@@ -70,10 +100,15 @@ internal static class Plausibility
             return;
         }
 
-        Value low = Value.Constant(value.Symbol, least, ""), high = Value.Constant(value.Symbol, most, "");
+        Value low = Value.Constant(value.Symbol, least, ""),
+            high = Value.Constant(value.Symbol, most, "");
         if (Math.Abs(value.Si) < low.Si || Math.Abs(value.Si) > high.Si)
         {
-            sheet.Warn("implausible", $"for {owner}, {value.Symbol} = {value} is far outside the usual range, {low} to {high}; check the number and its unit", value.Location);
+            sheet.Warn(
+                "implausible",
+                $"for {owner}, {value.Symbol} = {value} is far outside the usual range, {low} to {high}; check the number and its unit",
+                value.Location
+            );
         }
     }
 }

@@ -27,9 +27,17 @@ internal sealed record Soil(Layer Layer, int Index, Value Top, Value Bottom)
     public Value? Modulus => Layer.E ?? Layer.Eu;
 
     /// <exception cref="InputException">A drained modulus was given without it.</exception>
-    public Value Poisson => Layer.Poisson ?? (Layer.Eu is not null
-        ? UndrainedPoisson
-        : throw new InputException(Layer.Location, $"{Label} has E but no 'poisson', which this method needs; add it (about 0.3 for a drained soil)"));
+    public Value Poisson =>
+        Layer.Poisson
+        ?? (
+            Layer.Eu is not null
+                ? UndrainedPoisson
+                : throw new InputException(
+                    Layer.Location,
+                    $"{Label} has E but no 'poisson', which this method needs; add it (about 0.3 for a drained soil)"
+                )
+        );
 
-    private static Value UndrainedPoisson { get; } = Value.Default(Symbols.Poisson, "0.5", "saturated soil loaded without drainage keeps its volume");
+    private static Value UndrainedPoisson { get; } =
+        Value.Default(Symbols.Poisson, "0.5", "saturated soil loaded without drainage keeps its volume");
 }

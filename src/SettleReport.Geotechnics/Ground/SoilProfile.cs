@@ -9,7 +9,12 @@ namespace SettleReport.Geotechnics.Ground;
 internal static class SoilProfile
 {
     /// <exception cref="InputException">With the errors of every layer.</exception>
-    public static IReadOnlyList<Soil> Resolve(Sheet sheet, GroundModel ground, IReadOnlyDictionary<string, TestResult> tests, Value waterUnitWeight)
+    public static IReadOnlyList<Soil> Resolve(
+        Sheet sheet,
+        GroundModel ground,
+        IReadOnlyDictionary<string, TestResult> tests,
+        Value waterUnitWeight
+    )
     {
         var soils = new List<Soil>();
         var errors = new List<Diagnostic>();
@@ -19,9 +24,15 @@ internal static class SoilProfile
             Value bottom;
             using (sheet.Resume(Boundaries(sheet)))
             {
-                bottom = index == 0
-                    ? layer.Thickness.As(GroundSymbols.Bottom)
-                    : sheet.Work($"Depth to the bottom of {layer.Label}", GroundSymbols.Bottom, top + layer.Thickness, Reference.Geometry);
+                bottom =
+                    index == 0
+                        ? layer.Thickness.As(GroundSymbols.Bottom)
+                        : sheet.Work(
+                            $"Depth to the bottom of {layer.Label}",
+                            GroundSymbols.Bottom,
+                            top + layer.Thickness,
+                            Reference.Geometry
+                        );
             }
 
             try
@@ -40,12 +51,17 @@ internal static class SoilProfile
     }
 
     private static Section Boundaries(Sheet sheet) =>
-        sheet.Current.Blocks.OfType<Section>().FirstOrDefault() ?? sheet.Add(new Section("detail", "Depths of the layer boundaries") { IsDetail = true });
+        sheet.Current.Blocks.OfType<Section>().FirstOrDefault()
+        ?? sheet.Add(new Section("detail", "Depths of the layer boundaries") { IsDetail = true });
 
     private static TestResult? FindTest(Layer layer, IReadOnlyDictionary<string, TestResult> tests) =>
-        layer.Test is null ? null : tests.GetValueOrDefault(layer.Test) ?? throw new InputException(
-            layer.Location,
-            $"{layer.Label} refers to the test '{layer.Test}', which is not among the usable tests{Spelling.Suggest(layer.Test, tests.Keys, tests.Count == 0 ? "; add it under 'tests'" : $"; their ids are {string.Join(", ", tests.Keys.Take(20))}")}");
+        layer.Test is null
+            ? null
+            : tests.GetValueOrDefault(layer.Test)
+                ?? throw new InputException(
+                    layer.Location,
+                    $"{layer.Label} refers to the test '{layer.Test}', which is not among the usable tests{Spelling.Suggest(layer.Test, tests.Keys, tests.Count == 0 ? "; add it under 'tests'" : $"; their ids are {string.Join(", ", tests.Keys.Take(20))}")}"
+                );
 
     private static Soil Resolve(Sheet sheet, Layer layer, TestResult? test, Value waterUnitWeight, int index, Value top, Value bottom)
     {
@@ -53,7 +69,9 @@ internal static class SoilProfile
         var e0 = layer.E0 ?? FromWaterContent(sheet, layer) ?? taken.Take(E0, test?.E0);
         var saturated = layer.SaturatedUnitWeight ?? layer.UnitWeight ?? FromPhases(sheet, layer, e0, waterUnitWeight);
         var (compressibility, cc) = CompressibilityChoice.For(sheet, layer, e0, taken);
-        var history = compressibility is null ? StressHistory.NormallyConsolidated : StressHistory.For(sheet, layer, compressibility, taken);
+        var history = compressibility is null
+            ? StressHistory.NormallyConsolidated
+            : StressHistory.For(sheet, layer, compressibility, taken);
         taken.List(sheet, layer);
         return new Soil(layer, index, top, bottom)
         {
@@ -82,10 +100,19 @@ internal static class SoilProfile
     {
         if (layer.Gs is null || e0 is null)
         {
-            throw new InputException(layer.Location, $"{layer.Label} has no unit weight; give 'unitWeight', or 'Gs' with 'e0' or 'waterContent'");
+            throw new InputException(
+                layer.Location,
+                $"{layer.Label} has no unit weight; give 'unitWeight', or 'Gs' with 'e0' or 'waterContent'"
+            );
         }
 
         sheet.Assume($"The unit weight of {layer.Label} is that of the saturated soil, above the water table too.");
-        return sheet.Apply($"Saturated unit weight of {layer.Label}", PhaseFormulas.SaturatedUnitWeight, layer.Gs, E0.Is(e0), waterUnitWeight);
+        return sheet.Apply(
+            $"Saturated unit weight of {layer.Label}",
+            PhaseFormulas.SaturatedUnitWeight,
+            layer.Gs,
+            E0.Is(e0),
+            waterUnitWeight
+        );
     }
 }

@@ -7,11 +7,26 @@ namespace SettleReport.Geotechnics.Ground;
 /// <summary>Vertical stress in the ground under its own weight, with hydrostatic pore pressure (Terzaghi's principle of effective stress).</summary>
 internal sealed class StressProfile
 {
-    public static readonly Formula TotalStressFormula = new("Total vertical stress", TotalStress, StressAbove + (Gamma * (Depth - Top)), References.Terzaghi);
+    public static readonly Formula TotalStressFormula = new(
+        "Total vertical stress",
+        TotalStress,
+        StressAbove + (Gamma * (Depth - Top)),
+        References.Terzaghi
+    );
 
-    public static readonly Formula PorePressureFormula = new("Pore pressure", PorePressure, GammaW * (Depth - WaterDepth), References.Terzaghi);
+    public static readonly Formula PorePressureFormula = new(
+        "Pore pressure",
+        PorePressure,
+        GammaW * (Depth - WaterDepth),
+        References.Terzaghi
+    );
 
-    public static readonly Formula EffectiveStressFormula = new("Initial effective stress", Sigma0, TotalStress - PorePressure, References.Terzaghi);
+    public static readonly Formula EffectiveStressFormula = new(
+        "Initial effective stress",
+        Sigma0,
+        TotalStress - PorePressure,
+        References.Terzaghi
+    );
 
     private static readonly CompiledFormula Total = new(TotalStressFormula, StressAbove, Gamma, Depth, Top);
     private static readonly CompiledFormula Pore = new(PorePressureFormula, GammaW, Depth, WaterDepth);
@@ -24,7 +39,10 @@ internal sealed class StressProfile
     {
         this.waterUnitWeight = waterUnitWeight;
         var table = (isFinal ? ground.FinalWaterTable : null) ?? ground.WaterTable;
-        var above = table?.Si < 0 ? sheet.Work("Weight of the standing water", TotalStress, waterUnitWeight * Functions.Abs(table), References.Terzaghi) : null;
+        var above =
+            table?.Si < 0
+                ? sheet.Work("Weight of the standing water", TotalStress, waterUnitWeight * Functions.Abs(table), References.Terzaghi)
+                : null;
         foreach (var soil in soils)
         {
             var level = (isFinal ? soil.Layer.FinalPiezometricLevel : null) ?? soil.Layer.PiezometricLevel ?? table;
@@ -36,10 +54,17 @@ internal sealed class StressProfile
                 {
                     var upper = bands[^1];
                     string place = upper.Soil == soil ? $"the water level in {soil.Label}" : $"the bottom of {upper.Soil.Label}";
-                    above = sheet.Work($"Total vertical stress at {place}", TotalStress, TotalExpression(upper, upper.Bottom), References.Terzaghi);
+                    above = sheet.Work(
+                        $"Total vertical stress at {place}",
+                        TotalStress,
+                        TotalExpression(upper, upper.Bottom),
+                        References.Terzaghi
+                    );
                 }
 
-                bands.Add(new(soil, top, bottom, isWet ? soil.SaturatedUnitWeight : soil.UnitWeight, isWet ? level : null, above?.As(StressAbove)));
+                bands.Add(
+                    new(soil, top, bottom, isWet ? soil.SaturatedUnitWeight : soil.UnitWeight, isWet ? level : null, above?.As(StressAbove))
+                );
             }
         }
     }
@@ -77,18 +102,32 @@ internal sealed class StressProfile
     {
         var band = Find(depth.Si);
         var total = TotalExpression(band, depth);
-        Prose title = result is null ? (Prose)$"Initial effective stress at {place}" : (Prose)$"Effective stress under the final water levels at {place}";
-        return sheet.Work(title, result ?? Sigma0, band.WaterLevel is { } level ? total - PoreExpression(level, depth) : total, References.Terzaghi);
+        Prose title = result is null
+            ? (Prose)$"Initial effective stress at {place}"
+            : (Prose)$"Effective stress under the final water levels at {place}";
+        return sheet.Work(
+            title,
+            result ?? Sigma0,
+            band.WaterLevel is { } level ? total - PoreExpression(level, depth) : total,
+            References.Terzaghi
+        );
     }
 
-    private static Expr TotalExpression(Band band, Value depth) => TotalStressFormula.With(
-        band.StressAtTop is { } above ? StressAbove.Is(above) : Absent(StressAbove), Gamma.Is(band.UnitWeight), Depth.Is(depth), Top.Is(band.Top));
+    private static Expr TotalExpression(Band band, Value depth) =>
+        TotalStressFormula.With(
+            band.StressAtTop is { } above ? StressAbove.Is(above) : Absent(StressAbove),
+            Gamma.Is(band.UnitWeight),
+            Depth.Is(depth),
+            Top.Is(band.Top)
+        );
 
     private static Operand Absent(Symbol symbol) => Value.Constant(symbol, 0, "nothing lies above");
 
-    private static double TotalIn(Band band, double depth) => Total.Kernel(band.StressAtTop?.Si ?? 0, band.UnitWeight.Si, depth, band.Top.Si);
+    private static double TotalIn(Band band, double depth) =>
+        Total.Kernel(band.StressAtTop?.Si ?? 0, band.UnitWeight.Si, depth, band.Top.Si);
 
-    private Expr PoreExpression(Value level, Value depth) => PorePressureFormula.With(waterUnitWeight, Depth.Is(depth), WaterDepth.Is(level));
+    private Expr PoreExpression(Value level, Value depth) =>
+        PorePressureFormula.With(waterUnitWeight, Depth.Is(depth), WaterDepth.Is(level));
 
     private double PoreIn(Band band, double depth) => band.WaterLevel is { } level ? Pore.Kernel(waterUnitWeight.Si, depth, level.Si) : 0;
 

@@ -10,7 +10,12 @@ namespace SettleReport.Geotechnics.Immediate;
 /// <summary>S = q B (1 − ν²) I / E: once with the founding layer's values, or as a classroom method for each layer in turn.</summary>
 internal static class HalfSpaceMethod
 {
-    public static IEnumerable<(LoadedLayer Layer, Amount Settlement)> Under(Reckoner reckoner, PreparedSite site, int index, PointStresses point)
+    public static IEnumerable<(LoadedLayer Layer, Amount Settlement)> Under(
+        Reckoner reckoner,
+        PreparedSite site,
+        int index,
+        PointStresses point
+    )
     {
         var load = site.Loads[index];
         bool isPerLayer = site.Analysis.Immediate == ImmediateMethod.HalfSpacePerLayer;
@@ -21,10 +26,18 @@ internal static class HalfSpaceMethod
         {
             shape ??= ShapeOf(reckoner, load, point.Elastic(index)!);
             var pressure = layer.Top.Si < load.Level.Si + Depths.Tolerance ? load.EmbeddedIntensity ?? load.Intensity : AtTop(layer);
-            var (about, modulus, poisson, factor) = (reckoner.At(layer.Soil.Label), layer.Soil.Modulus!, layer.Soil.Poisson, shape.Value.Factor);
-            yield return (layer, shape.Value.Width is { } width
-                ? about.Apply(HalfSpace, pressure, modulus, poisson, width, factor)
-                : about.Apply(load.Load.Shape is PointLoad ? HalfSpaceOfPoint : HalfSpaceOfPolygon, pressure, modulus, poisson, factor));
+            var (about, modulus, poisson, factor) = (
+                reckoner.At(layer.Soil.Label),
+                layer.Soil.Modulus!,
+                layer.Soil.Poisson,
+                shape.Value.Factor
+            );
+            yield return (
+                layer,
+                shape.Value.Width is { } width
+                    ? about.Apply(HalfSpace, pressure, modulus, poisson, width, factor)
+                    : about.Apply(load.Load.Shape is PointLoad ? HalfSpaceOfPoint : HalfSpaceOfPolygon, pressure, modulus, poisson, factor)
+            );
         }
 
         // The factor already allows for where the point is, so the stress is the one under the load's centre.
@@ -49,7 +62,12 @@ internal static class HalfSpaceMethod
         }
 
         var endless = footprint.Work(reckoner, Influence.Endless, default);
-        var width = load.Load.Shape switch { Circle circle => circle.Diameter, Rectangle box => box.Width.Si <= box.Length.Si ? box.Width : box.Length, _ => null };
+        var width = load.Load.Shape switch
+        {
+            Circle circle => circle.Diameter,
+            Rectangle box => box.Width.Si <= box.Length.Si ? box.Width : box.Length,
+            _ => null,
+        };
         return (width is null ? endless : reckoner.Apply(ShapeFactorFromWidth, endless, width), width);
     }
 }

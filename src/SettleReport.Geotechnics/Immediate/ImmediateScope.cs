@@ -35,7 +35,11 @@ internal static class ImmediateScope
 
         foreach (var soil in taking.Select(layer => layer.Soil).Where(soil => soil.Compressibility is not null && soil.Layer.Eu is null))
         {
-            sheet.Warn("drained-modulus", $"{soil.Label} has a drained stiffness as well as consolidation, so part of its settlement is counted twice; give the undrained 'Eu' instead", (soil.Layer.E ?? soil.Layer.Thickness).Location);
+            sheet.Warn(
+                "drained-modulus",
+                $"{soil.Label} has a drained stiffness as well as consolidation, so part of its settlement is counted twice; give the undrained 'Eu' instead",
+                (soil.Layer.E ?? soil.Layer.Thickness).Location
+            );
         }
 
         Refuse(site, method);
@@ -47,23 +51,35 @@ internal static class ImmediateScope
     {
         if ((layer.E ?? layer.ConeResistance ?? layer.BearingCapacityIndex) is { } idle)
         {
-            string key = method switch { ImmediateMethod.Schmertmann => "'E' or 'coneResistance'", ImmediateMethod.Hough => "'bearingCapacityIndex'", _ => "'E'" };
+            string key = method switch
+            {
+                ImmediateMethod.Schmertmann => "'E' or 'coneResistance'",
+                ImmediateMethod.Hough => "'bearingCapacityIndex'",
+                _ => "'E'",
+            };
             throw new InputException(
-                idle.Location, $"the {Name(method)} method does not use the {idle.Symbol} of {layer.Label}; give it {key}, or change analysis.immediate");
+                idle.Location,
+                $"the {Name(method)} method does not use the {idle.Symbol} of {layer.Label}; give it {key}, or change analysis.immediate"
+            );
         }
 
         if (layer.Eu is not null)
         {
-            sheet.Warn("unused-input", $"the {Name(method)} method is for sand, so {layer.Label} is given no immediate settlement; use layered for that", layer.Eu.Location);
+            sheet.Warn(
+                "unused-input",
+                $"the {Name(method)} method is for sand, so {layer.Label} is given no immediate settlement; use layered for that",
+                layer.Eu.Location
+            );
         }
     }
 
-    private static bool Takes(ImmediateMethod method, Layer layer) => method switch
-    {
-        ImmediateMethod.Schmertmann => (layer.E ?? layer.ConeResistance) is not null,
-        ImmediateMethod.Hough => layer.BearingCapacityIndex is not null,
-        _ => (layer.E ?? layer.Eu) is not null,
-    };
+    private static bool Takes(ImmediateMethod method, Layer layer) =>
+        method switch
+        {
+            ImmediateMethod.Schmertmann => (layer.E ?? layer.ConeResistance) is not null,
+            ImmediateMethod.Hough => layer.BearingCapacityIndex is not null,
+            _ => (layer.E ?? layer.Eu) is not null,
+        };
 
     private static string Name(ImmediateMethod method) => char.ToLowerInvariant(method.ToString()[0]) + method.ToString()[1..];
 
@@ -74,11 +90,13 @@ internal static class ImmediateScope
         {
             string? what = (method, load.Shape) switch
             {
-                (ImmediateMethod.HalfSpace or ImmediateMethod.HalfSpacePerLayer, WideFill or Strip or Embankment) => $"the {load.Shape.Name} '{load.Id}': an endless load settles a half-space without end",
+                (ImmediateMethod.HalfSpace or ImmediateMethod.HalfSpacePerLayer, WideFill or Strip or Embankment) =>
+                    $"the {load.Shape.Name} '{load.Id}': an endless load settles a half-space without end",
                 (ImmediateMethod.HalfSpacePerLayer, Polygon or PointLoad) => $"the {load.Shape.Name} '{load.Id}', which has no one width",
                 (ImmediateMethod.Schmertmann, not (Rectangle or Circle or Strip)) => $"the {load.Shape.Name} '{load.Id}'",
                 (ImmediateMethod.Schmertmann, _) when size <= 0 => $"'{load.Id}', whose net pressure is not above zero",
-                (ImmediateMethod.Schmertmann or ImmediateMethod.Hough, _) when load.End is not null => $"'{load.Id}', which is taken off again",
+                (ImmediateMethod.Schmertmann or ImmediateMethod.Hough, _) when load.End is not null =>
+                    $"'{load.Id}', which is taken off again",
                 _ => null,
             };
             Add(what, load.Location);
@@ -86,15 +104,29 @@ internal static class ImmediateScope
 
         if (method == ImmediateMethod.Schmertmann)
         {
-            Add(site.Input.Grid is null && site.Input.Section is null ? null : "a grid or a section, since it has no spread on plan", site.Analysis.Location);
-            foreach (var point in site.Points.Where(point => !site.Loads.Any(load => SchmertmannMethod.IsCentred(load.Load, new PointStresses(site, null, point.X, point.Y)))))
+            Add(
+                site.Input.Grid is null && site.Input.Section is null ? null : "a grid or a section, since it has no spread on plan",
+                site.Analysis.Location
+            );
+            foreach (
+                var point in site.Points.Where(point =>
+                    !site.Loads.Any(load => SchmertmannMethod.IsCentred(load.Load, new PointStresses(site, null, point.X, point.Y)))
+                )
+            )
             {
                 Add($"the point '{point.Id}', which is not under the centre of a footing", point.X.Location ?? site.Analysis.Location);
             }
 
-            foreach (var stacked in site.Loads.GroupBy(load => (load.Load.X.Si, load.Load.Shape is Strip ? 0 : load.Load.Y.Si)).Where(group => group.Count() > 1))
+            foreach (
+                var stacked in site
+                    .Loads.GroupBy(load => (load.Load.X.Si, load.Load.Shape is Strip ? 0 : load.Load.Y.Si))
+                    .Where(group => group.Count() > 1)
+            )
             {
-                Add($"two loads with one centre, such as '{stacked.Last().Load.Id}', since its settlements do not add", stacked.Last().Load.Location);
+                Add(
+                    $"two loads with one centre, such as '{stacked.Last().Load.Id}', since its settlements do not add",
+                    stacked.Last().Load.Location
+                );
             }
         }
 
@@ -104,7 +136,11 @@ internal static class ImmediateScope
         }
 
         void Add(string? what, SourceLocation? location) =>
-            errors.AddRange(what is null ? [] : [new("not-covered", $"the {Name(method)} method does not cover {what}; set analysis.immediate to layered", location)]);
+            errors.AddRange(
+                what is null
+                    ? []
+                    : [new("not-covered", $"the {Name(method)} method does not cover {what}; set analysis.immediate to layered", location)]
+            );
     }
 
     private static void Describe(Sheet sheet, PreparedSite site, ImmediateMethod method, List<LoadedLayer> taking)
@@ -113,26 +149,50 @@ internal static class ImmediateScope
         switch (method)
         {
             case ImmediateMethod.Layered:
-                sheet.Assume("Immediate settlement is the elastic vertical strain under Boussinesq's stresses, integrated over each layer with its own modulus and Poisson's ratio (Steinbrenner).");
+                sheet.Assume(
+                    "Immediate settlement is the elastic vertical strain under Boussinesq's stresses, integrated over each layer with its own modulus and Poisson's ratio (Steinbrenner)."
+                );
                 WarnOfWideRafts(sheet, site, taking);
                 break;
             case ImmediateMethod.HalfSpace:
-                sheet.Assume("Immediate settlement is that of a uniform elastic half-space with the stiffness of the founding layer, to which it is all credited.");
-                foreach (var load in site.Loads.Where(load => site.Layers.FirstOrDefault(layer => layer.Bottom.Si > load.Level.Si + Depths.Tolerance)?.Soil.Modulus is null))
+                sheet.Assume(
+                    "Immediate settlement is that of a uniform elastic half-space with the stiffness of the founding layer, to which it is all credited."
+                );
+                foreach (
+                    var load in site.Loads.Where(load =>
+                        site.Layers.FirstOrDefault(layer => layer.Bottom.Si > load.Level.Si + Depths.Tolerance)?.Soil.Modulus is null
+                    )
+                )
                 {
-                    sheet.Warn("no-founding-modulus", $"the layer that {load.Label} is founded on has no modulus, so the halfSpace method gives it no immediate settlement; add E or Eu, or use layered", load.Load.Location);
+                    sheet.Warn(
+                        "no-founding-modulus",
+                        $"the layer that {load.Label} is founded on has no modulus, so the halfSpace method gives it no immediate settlement; add E or Eu, or use layered",
+                        load.Load.Location
+                    );
                 }
 
                 break;
             case ImmediateMethod.HalfSpacePerLayer:
-                sheet.Assume("Immediate settlement is the half-space formula for each layer in turn, with the stress at its top, under the load's centre, as the pressure.");
-                sheet.Warn("half-space-per-layer", "the halfSpacePerLayer method is a classroom one: it treats every layer as endlessly deep, and so overestimates; use layered for design", at);
+                sheet.Assume(
+                    "Immediate settlement is the half-space formula for each layer in turn, with the stress at its top, under the load's centre, as the pressure."
+                );
+                sheet.Warn(
+                    "half-space-per-layer",
+                    "the halfSpacePerLayer method is a classroom one: it treats every layer as endlessly deep, and so overestimates; use layered for design",
+                    at
+                );
                 break;
             case ImmediateMethod.Schmertmann:
-                sheet.Assume("Immediate settlement is by the 1978 variant of Schmertmann's strain influence method, with a rectangle's diagram interpolated between the square's and the strip's.");
+                sheet.Assume(
+                    "Immediate settlement is by the 1978 variant of Schmertmann's strain influence method, with a rectangle's diagram interpolated between the square's and the strip's."
+                );
                 if (site.Loads.Count > 1)
                 {
-                    sheet.Warn("no-interaction", "the schmertmann method takes each footing on its own, so a neighbour adds no immediate settlement; use layered where footings are close", at);
+                    sheet.Warn(
+                        "no-interaction",
+                        "the schmertmann method takes each footing on its own, so a neighbour adds no immediate settlement; use layered where footings are close",
+                        at
+                    );
                 }
 
                 break;
@@ -150,7 +210,8 @@ internal static class ImmediateScope
             let depth = layer.Bottom.Si - load.Level.Si
             where load.Load.Shape is not WideFill && depth > Depths.Tolerance && LoadOutline.LeastWidth(load.Load) > WideRaft * depth
             where layer.Soil.Poisson.Si is > 0 and < 0.5
-            select new { load, layer.Soil }).ToList();
+            select new { load, layer.Soil }
+        ).ToList();
         if (found.Count > 0)
         {
             string loads = string.Join(", ", found.Select(pair => pair.load.Label).Distinct().Take(5));
@@ -158,8 +219,9 @@ internal static class ImmediateScope
             sheet.Warn(
                 "wide-raft",
                 $"the immediate settlement of {layers} may be understated: under a load much wider than the layer is deep ({loads}), "
-                + $"the layered method tends to 1 − ν times the settlement under a wide fill; check it against one if it matters",
-                found[0].load.Load.Location);
+                    + $"the layered method tends to 1 − ν times the settlement under a wide fill; check it against one if it matters",
+                found[0].load.Load.Location
+            );
         }
     }
 }

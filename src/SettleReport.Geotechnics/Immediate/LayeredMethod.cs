@@ -11,9 +11,17 @@ namespace SettleReport.Geotechnics.Immediate;
 internal static class LayeredMethod
 {
     private static readonly CompiledFormula Thickness = new(
-        new("Thickness below the founding level", Symbols.H, GroundSymbols.Bottom - LoadSymbols.FoundingDepth, Reference.Geometry), GroundSymbols.Bottom, LoadSymbols.FoundingDepth);
+        new("Thickness below the founding level", Symbols.H, GroundSymbols.Bottom - LoadSymbols.FoundingDepth, Reference.Geometry),
+        GroundSymbols.Bottom,
+        LoadSymbols.FoundingDepth
+    );
 
-    public static IEnumerable<(LoadedLayer Layer, Amount Settlement)> Under(Reckoner reckoner, PreparedSite site, AppliedLoad load, Footprint? footprint)
+    public static IEnumerable<(LoadedLayer Layer, Amount Settlement)> Under(
+        Reckoner reckoner,
+        PreparedSite site,
+        AppliedLoad load,
+        Footprint? footprint
+    )
     {
         var size = load.EmbeddedIntensity ?? load.Intensity;
         (double Depth, Amount First, Amount Second) last = (double.NaN, default, default);
@@ -28,7 +36,8 @@ internal static class LayeredMethod
             bool isFounding = layer.Top.Si < load.Level.Si + Depths.Tolerance;
             if (footprint is null)
             {
-                var thickness = layer.Top.Si < load.Level.Si - Depths.Tolerance ? about.Apply(Thickness, layer.Bottom, load.Level) : layer.Thickness;
+                var thickness =
+                    layer.Top.Si < load.Level.Si - Depths.Tolerance ? about.Apply(Thickness, layer.Bottom, load.Level) : layer.Thickness;
                 yield return (layer, about.Apply(Constrained, size, modulus, poisson, thickness));
             }
             else if (isFounding && load.Load.Shape is not PointLoad)

@@ -6,7 +6,12 @@ namespace SettleReport.Geotechnics.Loads;
 
 internal static class LoadFormulas
 {
-    public static readonly Formula CirclePressure = new("Pressure under a circle", Q, 4 * Force / (Pi * Square(Diameter)), Reference.Definition);
+    public static readonly Formula CirclePressure = new(
+        "Pressure under a circle",
+        Q,
+        4 * Force / (Pi * Square(Diameter)),
+        Reference.Definition
+    );
 
     public static readonly Formula RectanglePressure = new("Pressure under a rectangle", Q, Force / (Width * Length), Reference.Definition);
 
@@ -16,5 +21,10 @@ internal static class LoadFormulas
 
     public static readonly Formula FillPressure = new("Pressure of a fill", Q, FillWeight * FillHeight, Reference.Definition);
 
-    public static readonly Formula NetPressure = new("Net pressure", Q, GrossPressure - Ground.GroundSymbols.TotalStress, Reference.Definition);
+    public static readonly Formula NetPressure = new(
+        "Net pressure",
+        Q,
+        GrossPressure - Ground.GroundSymbols.TotalStress,
+        Reference.Definition
+    );
 }

@@ -12,23 +12,39 @@ internal static class LoadOutline
         return load.Shape switch
         {
             Circle circle => [.. Enumerable.Range(0, 48).Select(i => Turned(circle.Diameter.Si / 2, 0, i * Math.PI / 24))],
-            Rectangle box => [.. Box(-box.Width.Si / 2, box.Width.Si / 2, box.Length.Si / 2).Select(corner => Turned(corner.X, corner.Y, box.Rotation?.Si ?? 0))],
+            Rectangle box =>
+            [
+                .. Box(-box.Width.Si / 2, box.Width.Si / 2, box.Length.Si / 2)
+                    .Select(corner => Turned(corner.X, corner.Y, box.Rotation?.Si ?? 0)),
+            ],
             Strip strip => Box(x - (strip.Width.Si / 2), x + (strip.Width.Si / 2), reach),
-            Embankment bank => Box(x - (bank.CrestWidth.Si / 2) - bank.LeftSlope.Si, x + (bank.CrestWidth.Si / 2) + bank.RightSlope.Si, reach),
+            Embankment bank => Box(
+                x - (bank.CrestWidth.Si / 2) - bank.LeftSlope.Si,
+                x + (bank.CrestWidth.Si / 2) + bank.RightSlope.Si,
+                reach
+            ),
             Polygon polygon => [.. polygon.Vertices.Select(vertex => new XY(x + vertex.X.Si, y + vertex.Y.Si))],
             PointLoad => [new(x, y)],
             _ => Box(-reach, reach, reach),
         };
 
-        XY Turned(double u, double v, double angle) => new(x + (u * Math.Cos(angle)) - (v * Math.Sin(angle)), y + (u * Math.Sin(angle)) + (v * Math.Cos(angle)));
+        XY Turned(double u, double v, double angle) =>
+            new(x + (u * Math.Cos(angle)) - (v * Math.Sin(angle)), y + (u * Math.Sin(angle)) + (v * Math.Cos(angle)));
     }
 
     /// <summary>By counting the sides that a ray from the point crosses.</summary>
     public static bool Covers(Load load, XY point)
     {
         var corners = Corners(load, 1e9);
-        return corners.Where((from, i) => corners[(i + 1) % corners.Count] is var to && from.Y > point.Y != to.Y > point.Y
-            && point.X < double.Lerp(from.X, to.X, (point.Y - from.Y) / (to.Y - from.Y))).Count() % 2 == 1;
+        return corners
+                .Where(
+                    (from, i) =>
+                        corners[(i + 1) % corners.Count] is var to
+                        && from.Y > point.Y != to.Y > point.Y
+                        && point.X < double.Lerp(from.X, to.X, (point.Y - from.Y) / (to.Y - from.Y))
+                )
+                .Count() % 2
+            == 1;
     }
 
     public static double LeastWidth(Load load)
@@ -64,11 +80,22 @@ internal static class LoadOutline
         }
 
         var centre = Centre(load);
-        var inputs = polygon.Vertices.SelectMany((vertex, i) => new[] { vertex.X.As(Symbols.X.Sub(i + 1)), vertex.Y.As(Symbols.Y.Sub(i + 1)) });
-        var found = sheet.Add(new MethodStep(
-            $"Centre of {load.Label}", Reference.Geometry, "The centroid of the polygon's area.", [load.X, load.Y, .. inputs], (Symbols.X, centre.X), (Symbols.Y, centre.Y)));
+        var inputs = polygon.Vertices.SelectMany(
+            (vertex, i) => new[] { vertex.X.As(Symbols.X.Sub(i + 1)), vertex.Y.As(Symbols.Y.Sub(i + 1)) }
+        );
+        var found = sheet.Add(
+            new MethodStep(
+                $"Centre of {load.Label}",
+                Reference.Geometry,
+                "The centroid of the polygon's area.",
+                [load.X, load.Y, .. inputs],
+                (Symbols.X, centre.X),
+                (Symbols.Y, centre.Y)
+            )
+        );
         return new(id, found.Outputs[0], found.Outputs[1]);
     }
 
-    private static XY[] Box(double left, double right, double half) => [new(left, -half), new(right, -half), new(right, half), new(left, half)];
+    private static XY[] Box(double left, double right, double half) =>
+        [new(left, -half), new(right, -half), new(right, half), new(left, half)];
 }

@@ -10,7 +10,12 @@ internal static class LoadSymbols
     public static readonly Symbol FillHeight = new("hf", "h_f", Kind.Length, "height of a fill");
     public static readonly Symbol FillWeight = new("gammaF", @"\gamma_f", Kind.UnitWeight, "unit weight of a fill");
     public static readonly Symbol GrossPressure = new("qg", "q_g", Kind.Stress, "gross pressure of a load");
-    public static readonly Symbol LineLoad = new("lineLoad", "Q'", new Kind("force per length", "kN/m", "kip/ft"), "force on each unit length of a strip");
+    public static readonly Symbol LineLoad = new(
+        "lineLoad",
+        "Q'",
+        new Kind("force per length", "kN/m", "kip/ft"),
+        "force on each unit length of a strip"
+    );
     public static readonly Symbol FoundingDepth = new("Df", "D_f", Kind.Length, "founding depth");
     public static readonly Symbol CentreX = new("xc", "x_c", Kind.Length, "plan coordinate of a load's centre");
     public static readonly Symbol CentreY = new("yc", "y_c", Kind.Length, "plan coordinate of a load's centre");

@@ -1,8 +1,21 @@
 namespace SettleReport.Geotechnics.Model;
 
-internal enum StressMethod { Boussinesq, Westergaard, TwoToOne }
+internal enum StressMethod
+{
+    Boussinesq,
+    Westergaard,
+    TwoToOne,
+}
 
-internal enum ImmediateMethod { Layered, HalfSpace, HalfSpacePerLayer, Schmertmann, Hough, None }
+internal enum ImmediateMethod
+{
+    Layered,
+    HalfSpace,
+    HalfSpacePerLayer,
+    Schmertmann,
+    Hough,
+    None,
+}
 
 /// <summary>So many equal sublayers; or, with no number, as few as come within 1 % of the exact integral.</summary>
 internal sealed record SublayerCount(Value? Count);

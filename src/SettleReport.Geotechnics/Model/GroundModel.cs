@@ -17,7 +17,13 @@ internal sealed record GroundModel(IReadOnlyList<Layer> Layers, SourceLocation L
 }
 
 /// <summary>The faces of a layer through which water leaves it.</summary>
-internal enum Drainage { Double, Top, Bottom, None }
+internal enum Drainage
+{
+    Double,
+    Top,
+    Bottom,
+    None,
+}
 
 /// <summary>A layer as the input gives it. What can be derived is derived on the sheet, into a <see cref="Ground.Soil"/>.</summary>
 internal sealed record Layer(string Id, Value Thickness, SourceLocation Location)

@@ -5,7 +5,20 @@ internal sealed record Project
 {
     /// <summary>The keys whose values are plain text.</summary>
     public static IReadOnlyList<string> FieldNames { get; } =
-        ["title", "number", "client", "location", "organisation", "preparedBy", "checkedBy", "approvedBy", "revision", "date", "course", "duration"];
+    [
+        "title",
+        "number",
+        "client",
+        "location",
+        "organisation",
+        "preparedBy",
+        "checkedBy",
+        "approvedBy",
+        "revision",
+        "date",
+        "course",
+        "duration",
+    ];
 
     public IReadOnlyDictionary<string, string> Fields { get; init; } = new Dictionary<string, string>();
 

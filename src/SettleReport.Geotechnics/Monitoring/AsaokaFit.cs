@@ -12,7 +12,8 @@ internal sealed record AsaokaFit(IReadOnlyList<double> Times, Value Interval, Va
     /// <summary>
     /// Short steps put the slope so near 1 that scatter swamps it, so a record is cut into no more than this unless the input says.
     /// </summary>
-    private const int UsualSteps = 10, MostSteps = 2000;
+    private const int UsualSteps = 10,
+        MostSteps = 2000;
 
     private const double Day = 86400;
 
@@ -21,36 +22,55 @@ internal sealed record AsaokaFit(IReadOnlyList<double> Times, Value Interval, Va
     /// <summary>Null, with a warning, where the readings do not close on a final settlement.</summary>
     public static AsaokaFit? Run(Sheet sheet, Plate plate, IReadOnlyList<XY> readings)
     {
-        double span = readings[^1].X - readings[0].X, step = plate.Interval?.Si ?? span / Math.Min(readings.Count - 1, UsualSteps);
+        double span = readings[^1].X - readings[0].X,
+            step = plate.Interval?.Si ?? span / Math.Min(readings.Count - 1, UsualSteps);
         step = plate.Interval is null && step > 2 * Day ? Math.Floor((step / Day) + 1e-9) * Day : step;
         if (span / step is < FewestSteps - 1e-9 or > MostSteps)
         {
             sheet.Warn(
                 "plate-interval",
                 $"the fitted readings of {plate.Label} must span {FewestSteps} to {MostSteps} steps for Asaoka's method; change 'interval', or leave it out",
-                plate.Interval?.Location);
+                plate.Interval?.Location
+            );
             return null;
         }
 
         // The steps are counted back from the last reading, which says most about the end.
         int count = (int)((span / step) + 1e-9);
         var curve = LinearSpline.InterpolateSorted([.. readings.Select(reading => reading.X)], [.. readings.Select(reading => reading.Y)]);
-        double[] times = [.. Enumerable.Range(0, count + 1).Select(i => readings[^1].X - ((count - i) * step))], settlements = Array.ConvertAll(times, curve.Interpolate);
+        double[] times = [.. Enumerable.Range(0, count + 1).Select(i => readings[^1].X - ((count - i) * step))],
+            settlements = Array.ConvertAll(times, curve.Interpolate);
         var line = LineThrough(settlements);
         if (line.Slope is not (> 0 and < 0.995) || line.Intercept <= 0 || settlements[^1] <= settlements[0])
         {
             sheet.Warn(
                 "plate-no-end",
                 $"the readings of {plate.Label} do not slow down steadily, so Asaoka's method gives no final settlement; read for longer, and fit only a period of constant load",
-                plate.Data);
+                plate.Data
+            );
             return null;
         }
 
-        Prose method = $"The readings are interpolated at {count + 1} equally spaced times. A least-squares line is put through each settlement against the one before.";
-        var fit = sheet.Add(new MethodStep(
-            $"Asaoka's line: {plate.Label}", Asaoka, method, new[] { plate.From, plate.To, plate.Interval }.OfType<Value>(),
-            (MonitoringFormulas.Interval, step), (Beta0, line.Intercept), (Beta1, line.Slope), (Latest, readings[^1].Y))
-        { Data = plate.Data, Residual = (Scatter, Math.Round(line.Scatter, 7)) }).Outputs;
+        Prose method =
+            $"The readings are interpolated at {count + 1} equally spaced times. A least-squares line is put through each settlement against the one before.";
+        var fit = sheet
+            .Add(
+                new MethodStep(
+                    $"Asaoka's line: {plate.Label}",
+                    Asaoka,
+                    method,
+                    new[] { plate.From, plate.To, plate.Interval }.OfType<Value>(),
+                    (MonitoringFormulas.Interval, step),
+                    (Beta0, line.Intercept),
+                    (Beta1, line.Slope),
+                    (Latest, readings[^1].Y)
+                )
+                {
+                    Data = plate.Data,
+                    Residual = (Scatter, Math.Round(line.Scatter, 7)),
+                }
+            )
+            .Outputs;
         var final = sheet.Apply(AsaokaFinal, fit[1], fit[2]);
         var degree = sheet.Apply(Reached, fit[3], final);
         sheet.Add(Draw(plate, settlements, line, final));
@@ -68,25 +88,30 @@ internal sealed record AsaokaFit(IReadOnlyList<double> Times, Value Interval, Va
             sheet.Warn(
                 "plate-early",
                 $"{plate.Label} has reached only {degree} of the final settlement that it points to, and before 60 % that is usually too small; read for longer",
-                plate.Data);
+                plate.Data
+            );
         }
 
         // The standard error of the line where it meets the diagonal, carried through to the final settlement.
         double[] before = settlements[..^1];
-        double mean = before.Average(), leverage = (1.0 / before.Length) + (Math.Pow(final.Si - mean, 2) / before.Sum(settlement => Math.Pow(settlement - mean, 2)));
+        double mean = before.Average(),
+            leverage = (1.0 / before.Length) + (Math.Pow(final.Si - mean, 2) / before.Sum(settlement => Math.Pow(settlement - mean, 2)));
         double error = line.Scatter * Math.Sqrt(leverage * before.Length / (before.Length - 2)) / (1 - line.Slope);
         if (error > 0.05 * final.Si || line.Scatter > 0.1 * (settlements[^1] - settlements[0]))
         {
             sheet.Warn(
                 "plate-scatter",
                 $"the readings of {plate.Label} scatter widely beside the settlement that they span: Asaoka's final settlement is uncertain by about {Prose.Amount(error, Kind.SmallLength)}, and the rate more so",
-                plate.Data);
+                plate.Data
+            );
         }
     }
 
     private static Chart Draw(Plate plate, double[] settlements, StraightLine line, Value final)
     {
-        double low = settlements.Min(), high = Math.Max(final.Si, settlements.Max()), margin = 0.08 * (high - low);
+        double low = settlements.Min(),
+            high = Math.Max(final.Si, settlements.Max()),
+            margin = 0.08 * (high - low);
         (low, high) = (low - margin, high + margin);
         Axis Along(string title) => new(title, Kind.SmallLength) { Minimum = low, Maximum = high };
         return new("asaoka", $"Asaoka's construction for {plate.Label}", Along("Settlement one step earlier"), Along("Settlement"))

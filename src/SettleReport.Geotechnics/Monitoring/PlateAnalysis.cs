@@ -15,7 +15,8 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
     private const double Dominant = 0.9;
 
     /// <summary>A reading departs from the prediction when it is off by more than both this share and this many metres.</summary>
-    private const double AgreeingShare = 0.15, AgreeingGap = 0.005;
+    private const double AgreeingShare = 0.15,
+        AgreeingGap = 0.005;
 
     private string Prefix => $"{timing.Site.Prefix}monitoring.{plate.Id}.";
 
@@ -23,16 +24,27 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
     public static List<Prose> Run(Sheet sheet, SiteTiming timing, IReadOnlyList<(PointResponse Response, PointCourse Course)> points)
     {
         using var scope = sheet.Section("monitoring", "Monitoring");
-        var table = new Table("Final settlement that the plates point to", "Plate", "Point", "Last reading", "Asaoka", "Hyperbolic", "Back-figured");
+        var table = new Table(
+            "Final settlement that the plates point to",
+            "Plate",
+            "Point",
+            "Last reading",
+            "Asaoka",
+            "Hyperbolic",
+            "Back-figured"
+        );
         var lines = new List<Prose>();
         foreach (var plate in timing.Options.Plates)
         {
-            var (response, course) = plate.Point is null ? points[0] : points.FirstOrDefault(point => point.Response.View.Point.Id == plate.Point);
+            var (response, course) = plate.Point is null
+                ? points[0]
+                : points.FirstOrDefault(point => point.Response.View.Point.Id == plate.Point);
             if (response is null)
             {
                 throw new InputException(
                     plate.Location,
-                    $"{plate.Label} names the point '{plate.Point}', and there is none{Spelling.Suggest(plate.Point!, points.Select(point => point.Response.View.Point.Id))}");
+                    $"{plate.Label} names the point '{plate.Point}', and there is none{Spelling.Suggest(plate.Point!, points.Select(point => point.Response.View.Point.Id))}"
+                );
             }
 
             using var section = sheet.Section("plate", $"Plate {plate.Id}, at {response.View.Label}", isDetail: lines.Count > 0);
@@ -48,7 +60,8 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         var readings = Window();
         bool isEnough = readings.Count >= FewestReadings;
         Prose fitted = isEnough
-            ? (Prose)$" The {readings.Count} readings from {Prose.Amount(readings[0].X, Kind.Time)} to {Prose.Amount(readings[^1].X, Kind.Time)} are fitted."
+            ? (Prose)
+                $" The {readings.Count} readings from {Prose.Amount(readings[0].X, Kind.Time)} to {Prose.Amount(readings[^1].X, Kind.Time)} are fitted."
             : "";
         sheet.Note($"{plate.Description}{fitted}");
         if (!isEnough)
@@ -56,7 +69,8 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
             sheet.Warn(
                 "plate-few",
                 $"{plate.Label} has {readings.Count} readings in a period of constant load, and a final settlement needs {FewestReadings}; read for longer, or set 'from' and 'to'",
-                plate.Data);
+                plate.Data
+            );
         }
 
         var asaoka = isEnough ? AsaokaFit.Run(sheet, plate, readings) : null;
@@ -67,12 +81,18 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         sheet.ReportAny(Prefix + "hyperbolic.final", hyperbolic);
         sheet.Add(Compare(readings, asaoka));
         WarnOfDeparture(plate.Readings[^1]);
-        sheet.Assume("A plate is taken to read all the settlement since time zero. The final settlement that it points to is for the load in place during the fitted readings.");
+        sheet.Assume(
+            "A plate is taken to read all the settlement since time zero. The final settlement that it points to is for the load in place during the fitted readings."
+        );
 
         var last = Prose.Amount(plate.Readings[^1].Y, Kind.SmallLength);
         Prose? figured = rate is null ? null : (Prose)$"{rate.Symbol} = {rate}";
         table.Row(plate.Id, response.View.Point.Id, last, asaoka?.Final, hyperbolic, figured);
-        Prose?[] finals = [asaoka is null ? null : (Prose)$"{asaoka.Final} by Asaoka's method", hyperbolic is null ? null : (Prose)$"{hyperbolic}, an upper estimate, by the hyperbolic method"];
+        Prose?[] finals =
+        [
+            asaoka is null ? null : (Prose)$"{asaoka.Final} by Asaoka's method",
+            hyperbolic is null ? null : (Prose)$"{hyperbolic}, an upper estimate, by the hyperbolic method",
+        ];
         Prose predicted = course.Timeline is { } timeline
             ? (Prose)$", where {Prose.Amount(timeline.TotalAt(plate.Readings[^1].X), Kind.SmallLength)} is predicted"
             : "";
@@ -84,14 +104,20 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
 
     private void WarnOfDeparture(XY last)
     {
-        if (course.Timeline?.TotalAt(last.X) is { } predicted && Math.Abs(last.Y - predicted) > Math.Max(AgreeingShare * Math.Abs(predicted), AgreeingGap))
+        if (
+            course.Timeline?.TotalAt(last.X) is { } predicted
+            && Math.Abs(last.Y - predicted) > Math.Max(AgreeingShare * Math.Abs(predicted), AgreeingGap)
+        )
         {
-            Value read = Prose.Amount(last.Y, Kind.SmallLength), expected = Prose.Amount(predicted, Kind.SmallLength);
-            string share = predicted > AgreeingGap ? $"{NumberText.Trimmed(Math.Round(100 * Math.Abs((last.Y / predicted) - 1)), 9)} % " : "";
+            Value read = Prose.Amount(last.Y, Kind.SmallLength),
+                expected = Prose.Amount(predicted, Kind.SmallLength);
+            string share =
+                predicted > AgreeingGap ? $"{NumberText.Trimmed(Math.Round(100 * Math.Abs((last.Y / predicted) - 1)), 9)} % " : "";
             sheet.Warn(
                 "plate-departs",
                 $"{plate.Label} last read {read}, {share}{(last.Y > predicted ? "more" : "less")} than the {expected} predicted, and the predictions on this sheet are not adjusted to it; review the soil's parameters, the loads' times and the plate's zero",
-                plate.Data);
+                plate.Data
+            );
         }
     }
 
@@ -101,13 +127,24 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
     private List<XY> Window()
     {
         var stages = timing.Schedule.Stages;
-        List<XY> Between(double from, double to) => [.. plate.Readings.Where(reading => reading.X >= from - 1e-3 && reading.X <= to + 1e-3)];
+        List<XY> Between(double from, double to) =>
+            [.. plate.Readings.Where(reading => reading.X >= from - 1e-3 && reading.X <= to + 1e-3)];
         var (first, last) = (plate.From?.Si ?? double.NegativeInfinity, plate.To?.Si ?? double.PositiveInfinity);
         if (plate.From is null)
         {
             // A reading on the day of a sudden change may have been taken after it.
-            var periods = stages.Where(stage => !stage.Unloads)
-                .Select(stage => Between(stage.Finish.Si, Math.Min(last, stages.ElementAtOrDefault(stage.Number) is { } next ? next.Start.Si - (next.Duration is null ? 1 : 0) : last))).ToList();
+            var periods = stages
+                .Where(stage => !stage.Unloads)
+                .Select(stage =>
+                    Between(
+                        stage.Finish.Si,
+                        Math.Min(
+                            last,
+                            stages.ElementAtOrDefault(stage.Number) is { } next ? next.Start.Si - (next.Duration is null ? 1 : 0) : last
+                        )
+                    )
+                )
+                .ToList();
             return periods.FindLast(period => period.Count >= FewestReadings) ?? periods.MaxBy(period => period.Count)!;
         }
 
@@ -117,7 +154,8 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
             sheet.Warn(
                 "plate-load-changes",
                 $"the load changes within the fitted readings of {plate.Label}, and both methods need it constant; correct 'from' and 'to', or the loads' times",
-                plate.From.Location);
+                plate.From.Location
+            );
         }
 
         return readings;
@@ -129,7 +167,9 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         var main = course.Layers.Where(layer => layer is not InstantProgress).MaxBy(layer => Math.Abs(layer.Whole.Si));
         if (main is null || course.Timeline is not { } timeline)
         {
-            sheet.Note($"No coefficient is back-figured, since the prediction has no course in time; give each clay a first guess at {Cv}.");
+            sheet.Note(
+                $"No coefficient is back-figured, since the prediction has no course in time; give each clay a first guess at {Cv}."
+            );
             return null;
         }
 
@@ -144,16 +184,22 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
         if (clay.Drains is not { } drains)
         {
             // The first term of the series stands alone from a time factor of about 0.15.
-            if (timing.Schedule.Stages.LastOrDefault(stage => stage.Finish.Si <= fit.Times[0] + 1) is { } stage
-                && fit.Times[0] - ((stage.Start.Si + stage.Finish.Si) / 2) < 0.35 * decay.Si)
+            if (
+                timing.Schedule.Stages.LastOrDefault(stage => stage.Finish.Si <= fit.Times[0] + 1) is { } stage
+                && fit.Times[0] - ((stage.Start.Si + stage.Finish.Si) / 2) < 0.35 * decay.Si
+            )
             {
                 sheet.Warn(
                     "plate-early-start",
                     $"the fitted readings of {plate.Label} start early in consolidation, so {Cv} comes out too large and the final settlement too small; set a later 'from'",
-                    plate.Location);
+                    plate.Location
+                );
             }
 
-            return sheet.Report(Prefix + "asaoka.cv", sheet.Apply($"{CvFromDecay.Title}: {clay.Label}", CvFromDecay, decay, group.DrainagePath!));
+            return sheet.Report(
+                Prefix + "asaoka.cv",
+                sheet.Apply($"{CvFromDecay.Title}: {clay.Label}", CvFromDecay, decay, group.DrainagePath!)
+            );
         }
 
         var ch = group.DrainagePath is { } path
@@ -164,14 +210,16 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
                 drains.Resistance,
                 drains.CellDiameter,
                 Cv.Is(clay.Cv!),
-                path)
+                path
+            )
             : sheet.Apply($"{ChFromDecay.Title}: {clay.Label}", ChFromDecay, decay, drains.Resistance, drains.CellDiameter);
         if (ch.Si <= 0)
         {
             sheet.Warn(
                 "plate-slow",
                 $"{plate.Label} settles more slowly than vertical flow alone would allow, so no {Ch} is back-figured; check {Cv} and the drainage of {clay.Label}",
-                plate.Location);
+                plate.Location
+            );
         }
 
         return ch.Si > 0 ? sheet.Report(Prefix + "asaoka.ch", ch) : null;
@@ -187,30 +235,47 @@ internal sealed class PlateAnalysis(Sheet sheet, SiteTiming timing, Plate plate,
             return null;
         }
 
-        Prose method = "No one uniform layer sets the pace, so the same line is put through the predicted primary settlement at the same times. The factor that follows applies to the coefficients of all layers alike.";
-        var step = sheet.Add(new MethodStep(
-            $"Asaoka's line through the prediction: {plate.Label}", Asaoka, method, [fit.Interval], (PredictedSlope, slope)));
+        Prose method =
+            "No one uniform layer sets the pace, so the same line is put through the predicted primary settlement at the same times. The factor that follows applies to the coefficients of all layers alike.";
+        var step = sheet.Add(
+            new MethodStep($"Asaoka's line through the prediction: {plate.Label}", Asaoka, method, [fit.Interval], (PredictedSlope, slope))
+        );
         return sheet.Report(Prefix + "asaoka.rateFactor", sheet.Apply(FactorFromSlopes, fit.Slope, step.Outputs[0]));
     }
 
     private Chart Compare(List<XY> fitted, AsaokaFit? fit)
     {
-        double last = plate.Readings[^1].X, end = Math.Max(1.5 * last, 60);
-        var chart = new Chart("monitoring", $"Readings of {plate.Label} over the prediction at {response.View.Label}", new("Time", Kind.Time), TimeCharts.SettlementAxis) { Aspect = 0.5 };
+        double last = plate.Readings[^1].X,
+            end = Math.Max(1.5 * last, 60);
+        var chart = new Chart(
+            "monitoring",
+            $"Readings of {plate.Label} over the prediction at {response.View.Label}",
+            new("Time", Kind.Time),
+            TimeCharts.SettlementAxis
+        )
+        {
+            Aspect = 0.5,
+        };
         if (course.Timeline is { } timeline)
         {
             chart.Marks.Add(
-                new Line([.. TimeCharts.Times(timing.Schedule, end).Select(time => new XY(time, timeline.TotalAt(time)))]) { Name = "Prediction" });
+                new Line([.. TimeCharts.Times(timing.Schedule, end).Select(time => new XY(time, timeline.TotalAt(time)))])
+                {
+                    Name = "Prediction",
+                }
+            );
         }
 
         if (fit is not null)
         {
             // The forecast holds only until the load next changes.
-            double from = fitted[^1].X, to = timing.Schedule.Breaks.Where(time => time > from).Append(end).Min();
-            XY Forecast(double time) => new(
-                time, fit.Final.Si - ((fit.Final.Si - fitted[^1].Y) * Math.Pow(fit.Slope.Si, (time - from) / fit.Interval.Si)));
+            double from = fitted[^1].X,
+                to = timing.Schedule.Breaks.Where(time => time > from).Append(end).Min();
+            XY Forecast(double time) =>
+                new(time, fit.Final.Si - ((fit.Final.Si - fitted[^1].Y) * Math.Pow(fit.Slope.Si, (time - from) / fit.Interval.Si)));
             chart.Marks.Add(
-                new Line([.. Enumerable.Range(0, 31).Select(i => Forecast(from + ((to - from) * i / 30)))]) { Name = "Asaoka's forecast" });
+                new Line([.. Enumerable.Range(0, 31).Select(i => Forecast(from + ((to - from) * i / 30)))]) { Name = "Asaoka's forecast" }
+            );
         }
 
         var others = plate.Readings.Except(fit is null ? [] : fitted).ToList();

@@ -14,32 +14,64 @@ internal static class DepthSummary
         Draw("void-ratio", "Initial void ratio", E0, Scale.Linear, (E0, Reported("e0")));
         Draw("indices", "Compression and recompression indices", Cc, Scale.Linear, (Cc, Reported("Cc")), (Cr, Reported("Cr")));
         Draw(
-            "stresses", "Preconsolidation stress", SigmaP, Scale.Linear, (SigmaP, Reported("sigmaP")),
-            (LabSymbols.Overburden, (page, _) => page.Test.Overburden));
+            "stresses",
+            "Preconsolidation stress",
+            SigmaP,
+            Scale.Linear,
+            (SigmaP, Reported("sigmaP")),
+            (LabSymbols.Overburden, (page, _) => page.Test.Overburden)
+        );
         Draw(
-            "mv", "Median volume compressibility in first loading", Mv, Scale.Linear,
-            (Mv, (_, result) => TestSummary.Median(result, stage => stage.Mv)));
+            "mv",
+            "Median volume compressibility in first loading",
+            Mv,
+            Scale.Linear,
+            (Mv, (_, result) => TestSummary.Median(result, stage => stage.Mv))
+        );
         Draw(
-            "cv", "Median coefficient of consolidation in first loading", Cv, Scale.Logarithmic,
-            (Cv, (_, result) => TestSummary.Median(result, stage => stage.Cv)));
+            "cv",
+            "Median coefficient of consolidation in first loading",
+            Cv,
+            Scale.Logarithmic,
+            (Cv, (_, result) => TestSummary.Median(result, stage => stage.Cv))
+        );
         return section.Blocks.Count > 0 ? [section] : [];
 
         static Func<TestSheet, TestResult, Value?> Reported(string id) => (page, _) => page.Results.GetValueOrDefault(id);
 
-        void Draw(string name, string title, Symbol main, Scale scale, params (Symbol Symbol, Func<TestSheet, TestResult, Value?> Of)[] series)
+        void Draw(
+            string name,
+            string title,
+            Symbol main,
+            Scale scale,
+            params (Symbol Symbol, Func<TestSheet, TestResult, Value?> Of)[] series
+        )
         {
-            var marks = series.Select((one, place) => new Markers(
-                [.. from test in tests
-                    let value = one.Of(test.Page, test.Result)
-                    where value?.Si > 0 && test.Page.Test.Depth is not null
-                    select new XY(value.Si, test.Page.Test.Depth!.Si)],
-                place == 0 ? MarkerRole.Used : MarkerRole.Other)
-            { Name = series.Length > 1 ? (Prose)$"{one.Symbol}" : null }).Where(markers => markers.Points.Count > 0).ToList();
+            var marks = series
+                .Select(
+                    (one, place) =>
+                        new Markers(
+                            [
+                                .. from test in tests
+                                let value = one.Of(test.Page, test.Result)
+                                where value?.Si > 0 && test.Page.Test.Depth is not null
+                                select new XY(value.Si, test.Page.Test.Depth!.Si),
+                            ],
+                            place == 0 ? MarkerRole.Used : MarkerRole.Other
+                        )
+                        {
+                            Name = series.Length > 1 ? (Prose)$"{one.Symbol}" : null,
+                        }
+                )
+                .Where(markers => markers.Points.Count > 0)
+                .ToList();
             if (marks.Exists(markers => markers.Points.Count >= FewestDrawn))
             {
                 var across = new Axis(title, main.Kind) { Scale = scale, Minimum = scale == Scale.Linear ? 0 : null };
                 var down = new Axis("Depth", Kind.Length) { IsReversed = true, Minimum = 0 };
-                section.Blocks.Add(new Chart($"depth-{name}", $"{title} against depth", across, down) { Marks = [.. marks], Aspect = 0.42 });
+                section.Blocks.Add(
+                    new Chart($"depth-{name}", $"{title} against depth", across, down) { Marks = [.. marks], Aspect = 0.42 }
+                );
             }
         }
     }

@@ -18,7 +18,11 @@ internal static class LabSymbols
     public static readonly Symbol LeverRatio = new("leverRatio", "r_L", Kind.Ratio, "lever ratio of an oedometer");
     public static readonly Symbol DialDivision = new("dialDivision", "c_d", Kind.SmallLength, "movement for one division of the dial");
     public static readonly Symbol Overburden = new(
-        "overburden", @"\sigma'_{v0}", Kind.Stress, "vertical effective stress on a sample in the ground");
+        "overburden",
+        @"\sigma'_{v0}",
+        Kind.Stress,
+        "vertical effective stress on a sample in the ground"
+    );
     public static readonly Symbol MaxCurvature = new("sigmaM", @"\sigma'_m", Kind.Stress, "stress at the point of maximum curvature");
 
     public static readonly Symbol Reading = new("R", "R", Kind.SmallLength, "reading of the settlement gauge");
@@ -26,14 +30,29 @@ internal static class LabSymbols
     public static readonly Symbol StrainReading = new("epsilonR", @"\varepsilon_R", Kind.Percent, "strain as read");
     public static readonly Symbol Strain = new("epsilon", @"\varepsilon", Kind.Percent, "vertical strain, on the initial height");
     public static readonly Symbol Compression = new(
-        "deltaH", @"\Delta H", Kind.SmallLength, "compression of a specimen since the start of the test");
+        "deltaH",
+        @"\Delta H",
+        Kind.SmallLength,
+        "compression of a specimen since the start of the test"
+    );
     public static readonly Symbol RelativeHeight = new("eta", @"\eta", Kind.Ratio, "height of a specimen over its initial height");
-    public static readonly Symbol Eta1 = RelativeHeight.Sub(1), Eta2 = RelativeHeight.Sub(2);
+    public static readonly Symbol Eta1 = RelativeHeight.Sub(1),
+        Eta2 = RelativeHeight.Sub(2);
     public static readonly Symbol Time = new("t", "t", Kind.LabTime, "time");
 
     public static readonly Symbol Av = new("av", "a_v", Kind.Compressibility, "coefficient of compressibility");
-    public static readonly Symbol SigmaR1 = new("sigmaR1", @"\sigma'_{r1}", Kind.Stress, "stress at the first of two points of an unloading line");
-    public static readonly Symbol SigmaR2 = new("sigmaR2", @"\sigma'_{r2}", Kind.Stress, "stress at the second of two points of an unloading line");
+    public static readonly Symbol SigmaR1 = new(
+        "sigmaR1",
+        @"\sigma'_{r1}",
+        Kind.Stress,
+        "stress at the first of two points of an unloading line"
+    );
+    public static readonly Symbol SigmaR2 = new(
+        "sigmaR2",
+        @"\sigma'_{r2}",
+        Kind.Stress,
+        "stress at the second of two points of an unloading line"
+    );
     public static readonly Symbol ER1 = new("eR1", "e_{r1}", Kind.Ratio, "void ratio at the first of two points of an unloading line");
     public static readonly Symbol ER2 = new("eR2", "e_{r2}", Kind.Ratio, "void ratio at the second of two points of an unloading line");
     public static readonly Symbol Ep = new("ep", "e_p", Kind.Ratio, "void ratio at the end of primary consolidation");

@@ -17,14 +17,30 @@ internal static class OedometerAnalysis
     /// <paramref name="prefix"/> goes before each result id. <paramref name="standsAlone"/> is false where a site or questions follow.
     /// </summary>
     public static IReadOnlyDictionary<string, TestResult> Run(
-        Sheet sheet, IReadOnlyList<OedometerTest> tests, string prefix, Value waterUnitWeight, bool standsAlone)
+        Sheet sheet,
+        IReadOnlyList<OedometerTest> tests,
+        string prefix,
+        Value waterUnitWeight,
+        bool standsAlone
+    )
     {
         int start = sheet.Current.Blocks.Count;
         List<(TestSheet Page, TestResult Result)> done = [];
-        var ofMany = tests.Count(test => test.IsOneOfMany) switch { 1 => Coverage.Full, <= MostWorkedOut => Coverage.Brief, _ => Coverage.Overview };
+        var ofMany = tests.Count(test => test.IsOneOfMany) switch
+        {
+            1 => Coverage.Full,
+            <= MostWorkedOut => Coverage.Brief,
+            _ => Coverage.Overview,
+        };
         foreach (var test in tests)
         {
-            var page = new TestSheet(sheet, test, !standsAlone ? Coverage.Brief : test.IsOneOfMany ? ofMany : Coverage.Full);
+            var page = new TestSheet(
+                sheet,
+                test,
+                !standsAlone ? Coverage.Brief
+                    : test.IsOneOfMany ? ofMany
+                    : Coverage.Full
+            );
             using var scope = sheet.Section("test", $"Oedometer test {test.Id}");
             done.Add((page, InterpretOrExcuse(page, waterUnitWeight)));
             if (!standsAlone && TestSummary.OfOne(page, done[^1].Result) is { Rows.Count: > 0 } adopted)
@@ -80,7 +96,8 @@ internal static class OedometerAnalysis
             throw new InputException(
                 test.Location,
                 $"the stress changes {test.Increments.Count} times, and at most {MostIncrements} increments are interpreted; "
-                + $"give each row the nominal stress of its increment");
+                    + $"give each row the nominal stress of its increment"
+            );
         }
 
         GivenData.Write(page);
@@ -114,8 +131,11 @@ internal static class OedometerAnalysis
             sheet.Warn(warning);
         }
 
-        foreach (var alike in pages.SelectMany(page => page.Warnings.Select(warning => (page.Test.Id, Warning: warning)))
-            .GroupBy(item => item.Warning.Message.ToString()))
+        foreach (
+            var alike in pages
+                .SelectMany(page => page.Warnings.Select(warning => (page.Test.Id, Warning: warning)))
+                .GroupBy(item => item.Warning.Message.ToString())
+        )
         {
             var (ids, first) = (alike.Select(item => item.Id).Distinct().ToList(), alike.First().Warning);
             sheet.Warn(first with { Message = $"{(ids.Count == 1 ? "test" : "tests")} {TestSheet.Listed(ids)}: {first.Message}" });
@@ -133,7 +153,8 @@ internal static class OedometerAnalysis
             Tidy(inner);
         }
 
-        var blocks = section.Blocks.SelectMany(block => block is Section inner && inner.Blocks.TrueForAll(IsDetail) ? inner.Blocks : [block])
+        var blocks = section
+            .Blocks.SelectMany(block => block is Section inner && inner.Blocks.TrueForAll(IsDetail) ? inner.Blocks : [block])
             .ToList();
         section.Blocks.Clear();
         section.Blocks.AddRange(blocks.OrderBy(IsDetail));

@@ -16,7 +16,13 @@ internal static class RateParameters
         Take(sheet, test, layer, (from, to), Symbols.Calpha, stage => stage.Calpha);
 
     private static Value? Take(
-        Sheet sheet, TestResult test, string layer, (Value From, Value To) range, Symbol symbol, Func<Stage, Value?> parameter)
+        Sheet sheet,
+        TestResult test,
+        string layer,
+        (Value From, Value To) range,
+        Symbol symbol,
+        Func<Stage, Value?> parameter
+    )
     {
         var candidates = Candidates([.. test.Stages.Where(stage => parameter(stage) is not null)], isUnloaded: range.To.Si < range.From.Si);
         if (candidates.Count == 0)
@@ -25,13 +31,17 @@ internal static class RateParameters
         }
 
         var (low, high) = Ordered(range.From, range.To);
-        double Overlap(Stage stage) => stage.Stress is null ? 0 : Math.Min(high.Si, Ends(stage).High.Si) - Math.Max(low.Si, Ends(stage).Low.Si);
+        double Overlap(Stage stage) =>
+            stage.Stress is null ? 0 : Math.Min(high.Si, Ends(stage).High.Si) - Math.Max(low.Si, Ends(stage).Low.Si);
         var used = candidates.Where(stage => Overlap(stage) > Sliver * (high.Si - low.Si)).ToList();
         string relation = used.Count == 1 ? "which spans" : "which span";
         if (used.Count == 0)
         {
             used = [candidates.MaxBy(Overlap)!];
-            relation = used[0].Stress is null ? "whose stress is not known, for" : Overlap(used[0]) < 0 ? "the nearest to" : "which spans";
+            relation =
+                used[0].Stress is null ? "whose stress is not known, for"
+                : Overlap(used[0]) < 0 ? "the nearest to"
+                : "which spans";
         }
 
         double covered = used.Sum(Overlap);
@@ -40,13 +50,15 @@ internal static class RateParameters
             sheet.Warn(
                 "rate-out-of-range",
                 $"layer {layer} takes {symbol} from test {test.Id}, which measured it over less than half of the layer's stresses, {low} to {high}",
-                parameter(used[0])!.Location);
+                parameter(used[0])!.Location
+            );
         }
 
         string whose = symbol == Symbols.Cv && used.Exists(stage => stage.CvIsReported) ? " The values are the laboratory's own." : "";
         sheet.Note(
             $"{symbol} of layer {layer} is taken from {TestSheet.Increments([.. used.Select(stage => stage.Number)])} of test {test.Id}, "
-            + $"{relation} the layer's stresses of {range.From} to {range.To}.{whose}");
+                + $"{relation} the layer's stresses of {range.From} to {range.To}.{whose}"
+        );
         return used.Count == 1 ? parameter(used[0])!.As(symbol) : Mean(sheet, $"layer {layer}", used, (low, high), symbol, parameter);
     }
 
@@ -61,7 +73,13 @@ internal static class RateParameters
     /// settles.
     /// </summary>
     private static Value Mean(
-        Sheet sheet, string layer, List<Stage> used, (Value Low, Value High) range, Symbol symbol, Func<Stage, Value?> parameter)
+        Sheet sheet,
+        string layer,
+        List<Stage> used,
+        (Value Low, Value High) range,
+        Symbol symbol,
+        Func<Stage, Value?> parameter
+    )
     {
         var values = used.ConvertAll(stage => parameter(stage)!.As(symbol.Sub(stage.Number)));
         if (used.Exists(stage => stage.Mv is not { Si: > 0 }))
@@ -74,8 +92,11 @@ internal static class RateParameters
             var (low, high) = Ends(stage);
             var part = Ordered(high, range.High).Low.As(Symbols.Sigma2) - Ordered(low, range.Low).High.As(Symbols.Sigma1);
             return sheet.Work(
-                $"Weight of increment {stage.Number}, its strain within that range", RateSymbols.Weight.Sub(stage.Number), stage.Mv! * part,
-                Reference.Definition);
+                $"Weight of increment {stage.Number}, its strain within that range",
+                RateSymbols.Weight.Sub(stage.Number),
+                stage.Mv! * part,
+                Reference.Definition
+            );
         });
         var weighted = Functions.Sum(values.Zip(weights, (value, weight) => value * weight));
         return sheet.Work($"Weighted mean {symbol} of {layer}", symbol, weighted / Functions.Sum(weights), Reference.Definition);

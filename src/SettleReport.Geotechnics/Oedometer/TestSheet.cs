@@ -49,7 +49,8 @@ internal sealed class TestSheet(Sheet sheet, OedometerTest test, Coverage covera
     }
 
     /// <summary>"increment 3", "increments 1 and 4", "increments 2 to 7". The numbers rise.</summary>
-    public static string Increments(IReadOnlyList<int> numbers) => numbers.Count == 1 ? $"increment {numbers[0]}"
+    public static string Increments(IReadOnlyList<int> numbers) =>
+        numbers.Count == 1 ? $"increment {numbers[0]}"
         : numbers.Count > 2 && numbers[^1] - numbers[0] == numbers.Count - 1 ? $"increments {numbers[0]} to {numbers[^1]}"
         : $"increments {Listed(numbers)}";
 
@@ -61,17 +62,21 @@ internal sealed class TestSheet(Sheet sheet, OedometerTest test, Coverage covera
         }
     }
 
-    public void Warn(string code, Prose message, SourceLocation? location = null) => Warnings.Add(new(code, message, location ?? test.Location));
+    public void Warn(string code, Prose message, SourceLocation? location = null) =>
+        Warnings.Add(new(code, message, location ?? test.Location));
 
     /// <summary>Lists one of the engineer's overrides among the assumptions.</summary>
     public void Picked(Prose what) => sheet.Assume($"Test {test.Id}, the engineer's pick: {what}.", AssumptionKind.Override);
 
     /// <summary>Adds a section for the appendix, to be written to later. One that stays empty is dropped.</summary>
-    public Section Appendix(Prose title, bool holdsRepeats = false) => sheet.Add(new Section("detail", $"Test {test.Id}: {title}")
-    {
-        IsDetail = true,
-        IsOmitted = holdsRepeats ? OmitsRepeats : coverage == Coverage.Overview,
-    });
+    public Section Appendix(Prose title, bool holdsRepeats = false) =>
+        sheet.Add(
+            new Section("detail", $"Test {test.Id}: {title}")
+            {
+                IsDetail = true,
+                IsOmitted = holdsRepeats ? OmitsRepeats : coverage == Coverage.Overview,
+            }
+        );
 
     /// <summary>Writes on in the body of a laboratory sheet, and in the appendix of any other.</summary>
     public Sheet.Scope Working(Prose title) => sheet.Resume(IsFull ? sheet.Current : Appendix(title));

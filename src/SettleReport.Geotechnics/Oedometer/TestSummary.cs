@@ -14,7 +14,8 @@ internal static class TestSummary
         {
             yield return new Note(
                 "Each specimen has its tables and its adopted construction here, and its steps in the trail. "
-                + "For a sheet with all the working of one, name it with select.");
+                    + "For a sheet with all the working of one, name it with select."
+            );
         }
     }
 
@@ -42,10 +43,15 @@ internal static class TestSummary
         var loading = result.Stages.Skip(1).Where(stage => stage.IsFirstLoading || stage.Stress is null).ToList();
         AddRange("Volume compressibility", stage => stage.Mv);
         AddRange(
-            "Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("rootTime.cv")),
-            "root time");
+            "Coefficient of consolidation",
+            stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("rootTime.cv")),
+            "root time"
+        );
         AddRange(
-            "Coefficient of consolidation", stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("logTime.cv")), "log time");
+            "Coefficient of consolidation",
+            stage => stage.CvIsReported ? null : page.Results.GetValueOrDefault(stage.Id("logTime.cv")),
+            "log time"
+        );
         AddRange("Coefficient of consolidation", stage => stage.CvIsReported ? stage.Cv : null, "the laboratory's");
         AddRange("Secondary compression index", stage => stage.Calpha);
         AddRange("Secondary strain for a log cycle", stage => stage.CreepStrainRate);
@@ -71,8 +77,14 @@ internal static class TestSummary
             {
                 bool isAdopted = method is not null && loading.TrueForAll(stage => stage.Cv?.Si == parameter(stage)?.Si);
                 string basis = string.Join(
-                    ", ", new[] { method, values.Count > 1 ? "first loading" : null, isAdopted ? "adopted" : null }.OfType<string>());
-                table.Row((Prose)$"{name} {least.Symbol}", values.Count == 1 ? (Prose)$"{least}" : (Prose)$"{least} to {values[^1]}", basis);
+                    ", ",
+                    new[] { method, values.Count > 1 ? "first loading" : null, isAdopted ? "adopted" : null }.OfType<string>()
+                );
+                table.Row(
+                    (Prose)$"{name} {least.Symbol}",
+                    values.Count == 1 ? (Prose)$"{least}" : (Prose)$"{least} to {values[^1]}",
+                    basis
+                );
             }
         }
     }
@@ -81,13 +93,32 @@ internal static class TestSummary
     {
         var table = new Table(
             tests.Exists(test => test.Page.Test.Depth is not null) ? "Results of the tests, in order of depth" : "Results of the tests",
-            "Test", "Depth", $"{E0}", $"{Cc}", $"{Cr}", $"{SigmaP}", $"{Ocr}", $"Median {Mv}", $"Median {Cv}", "Remark");
+            "Test",
+            "Depth",
+            $"{E0}",
+            $"{Cc}",
+            $"{Cr}",
+            $"{SigmaP}",
+            $"{Ocr}",
+            $"Median {Mv}",
+            $"Median {Cv}",
+            "Remark"
+        );
         foreach (var (page, result) in tests.OrderBy(test => test.Page.Test.Depth?.Si ?? double.MaxValue))
         {
             Value? Found(string id) => Shortened(page.Results.GetValueOrDefault(id));
             table.Row(
-                result.Id, page.Test.Depth, Found("e0"), Found("Cc"), Found("Cr"), Found("sigmaP"), Found("OCR"),
-                Median(result, stage => stage.Mv), Median(result, stage => stage.Cv), Remark(page, result));
+                result.Id,
+                page.Test.Depth,
+                Found("e0"),
+                Found("Cc"),
+                Found("Cr"),
+                Found("sigmaP"),
+                Found("OCR"),
+                Median(result, stage => stage.Mv),
+                Median(result, stage => stage.Cv),
+                Remark(page, result)
+            );
         }
 
         return table;
@@ -99,7 +130,8 @@ internal static class TestSummary
         bool Warns(params string[] codes) => page.Warnings.Exists(warning => codes.Contains(warning.Code));
         return result.Stages.Count == 0 ? "unusable"
             : Warns("no-yield") ? "no yield seen"
-            : Warns("few-loads", "virgin-line-not-reached", "sigmap-spread") ? (Prose)$"rough {SigmaP}" : null;
+            : Warns("few-loads", "virgin-line-not-reached", "sigmap-spread") ? (Prose)$"rough {SigmaP}"
+            : null;
     }
 
     /// <summary>A spreadsheet's nine decimals are no headline.</summary>
@@ -107,8 +139,8 @@ internal static class TestSummary
 
     /// <summary>Over the first loading; of two in the middle, the lower.</summary>
     public static Value? Median(TestResult result, Func<Stage, Value?> parameter) =>
-        result.Stages.Where(stage => stage.IsFirstLoading).Select(parameter).OfType<Value>().OrderBy(value => value.Si)
-            .ToList() is { Count: > 0 } values
+        result.Stages.Where(stage => stage.IsFirstLoading).Select(parameter).OfType<Value>().OrderBy(value => value.Si).ToList()
+            is { Count: > 0 } values
             ? values[(values.Count - 1) / 2]
             : null;
 }

@@ -25,15 +25,20 @@ internal static class CreepIndices
                 sheet.Warn(
                     "no-design-life",
                     $"the secondary compression of {soil.Label} is left out, since there is no time for it to run to; add 'designLife' to 'analysis'",
-                    given?.Location ?? soil.Layer.Location);
+                    given?.Location ?? soil.Layer.Location
+                );
             }
             else if (soil.E0 is null)
             {
                 throw new InputException(
                     given?.Location ?? soil.Layer.Location,
-                    $"the secondary compression of {soil.Label} needs 'e0'; add it, or give 'waterContent' and 'Gs'");
+                    $"the secondary compression of {soil.Label} needs 'e0'; add it, or give 'waterContent' and 'Gs'"
+                );
             }
-            else if ((soil.Layer.Calpha ?? (given is null ? parameters.CalphaFromTest(layer) : FromShare(sheet, soil, given))) is { Si: > 0 } index)
+            else if (
+                (soil.Layer.Calpha ?? (given is null ? parameters.CalphaFromTest(layer) : FromShare(sheet, soil, given))) is
+                { Si: > 0 } index
+            )
             {
                 indices[soil.Index] = index.As(Calpha);
             }
@@ -46,15 +51,22 @@ internal static class CreepIndices
     {
         if (soil.Layer is { EndOfPrimary: { } end, Calpha: null, CalphaOverCc: null })
         {
-            sheet.Warn("idle-key", $"{soil.Label} has 'endOfPrimary' but no secondary compression; add 'Calpha' or 'CalphaOverCc'", end.Location);
+            sheet.Warn(
+                "idle-key",
+                $"{soil.Label} has 'endOfPrimary' but no secondary compression; add 'Calpha' or 'CalphaOverCc'",
+                end.Location
+            );
         }
     }
 
     private static Value FromShare(Sheet sheet, Soil soil, Value share)
     {
-        var cc = soil.Cc ?? (soil.Layer.CompressionRatio is { } ratio
-            ? sheet.Apply($"Compression index of {soil.Label}", SecondaryFormulas.CcFromRatio, ratio, E0.Is(soil.E0!))
-            : throw new InputException(share.Location, $"{soil.Label} has 'CalphaOverCc' but no Cc; give 'Calpha' itself"));
+        var cc = soil.Cc
+            ?? (
+                soil.Layer.CompressionRatio is { } ratio
+                    ? sheet.Apply($"Compression index of {soil.Label}", SecondaryFormulas.CcFromRatio, ratio, E0.Is(soil.E0!))
+                    : throw new InputException(share.Location, $"{soil.Label} has 'CalphaOverCc' but no Cc; give 'Calpha' itself")
+            );
         return sheet.Apply($"Secondary compression index of {soil.Label}", SecondaryFormulas.CalphaFromCc, share, Cc.Is(cc));
     }
 }

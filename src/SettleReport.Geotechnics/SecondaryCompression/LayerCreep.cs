@@ -13,27 +13,37 @@ internal sealed record LayerCreep(Soil Soil, Value Index, Value Thickness, Value
     private static readonly Symbol Creeping = new("Hs", "H_s", Kind.Length, "thickness that undergoes secondary compression");
     private static readonly Symbol Counted = new("ns", "n_s", Kind.Count, "number of sublayers that undergo secondary compression");
 
-    public static Value UsualThreshold { get; } = Value.Default(
-        SecondaryFormulas.Threshold, "1 %", "a sublayer whose effective stress rises by less than this does not creep");
+    public static Value UsualThreshold { get; } =
+        Value.Default(SecondaryFormulas.Threshold, "1 %", "a sublayer whose effective stress rises by less than this does not creep");
 
     /// <summary>The thickness whose stress the lasting loads raise enough; null where there is none.</summary>
     public static Value? FindThickness(Sheet sheet, StagedLayer layer, Value threshold)
     {
         var states = layer.Slices[^1].Select(slice => slice.State).ToList();
-        var counted = states.FindAll(state => state.DeltaSigma.Si > 0 && Relation.AtLeast.Holds(state.DeltaSigma.Si, threshold.Si * state.Sigma0.Si));
+        var counted = states.FindAll(state =>
+            state.DeltaSigma.Si > 0 && Relation.AtLeast.Holds(state.DeltaSigma.Si, threshold.Si * state.Sigma0.Si)
+        );
         var marginal = counted.MinBy(Rise) ?? states.MaxBy(Rise)!;
-        Prose creeps = states.Count == 1 ? "it creeps" : counted.Count == states.Count ? "it creeps, as do all the others, whose stress rises more" : "it is the last that creeps";
+        Prose creeps =
+            states.Count == 1 ? "it creeps"
+            : counted.Count == states.Count ? "it creeps, as do all the others, whose stress rises more"
+            : "it is the last that creeps";
         bool isRaised = marginal.DeltaSigma.Si > 0;
         sheet.Decide(
-            $"Whether the load starts creep: {marginal.Place}", marginal.DeltaSigma.As(DeltaSigma), isRaised
-                ? Relation.AtLeast
-                : Relation.Greater, threshold * marginal.Sigma0.As(Sigma0), creeps, "no part of the layer creeps");
+            $"Whether the load starts creep: {marginal.Place}",
+            marginal.DeltaSigma.As(DeltaSigma),
+            isRaised ? Relation.AtLeast : Relation.Greater,
+            threshold * marginal.Sigma0.As(Sigma0),
+            creeps,
+            "no part of the layer creeps"
+        );
         if (counted.Exists(state => state.SigmaF.Si < layer.Layer.Soil.History.At(state.Sigma0.Si) * (1 - 1e-9)))
         {
             sheet.Warn(
                 "creep-overconsolidated",
                 $"some or all of {layer.Label} stays overconsolidated, where it creeps much less than {Calpha} of normally consolidated clay says, so its secondary compression is overstated",
-                layer.Layer.Soil.Layer.Location);
+                layer.Layer.Soil.Layer.Location
+            );
         }
 
         if (counted.Count == 0 || counted.Count == states.Count)
@@ -41,8 +51,15 @@ internal sealed record LayerCreep(Soil Soil, Value Index, Value Thickness, Value
             return counted.Count == 0 ? null : layer.Layer.Thickness;
         }
 
-        var count = sheet.Add(new MethodStep(
-            $"Sublayers of {layer.Label} that creep", new("count"), $"The sublayers in which the lasting {DeltaSigma} is at least {threshold} of {Sigma0}.", [threshold], (Counted, counted.Count)));
+        var count = sheet.Add(
+            new MethodStep(
+                $"Sublayers of {layer.Label} that creep",
+                new("count"),
+                $"The sublayers in which the lasting {DeltaSigma} is at least {threshold} of {Sigma0}.",
+                [threshold],
+                (Counted, counted.Count)
+            )
+        );
         return sheet.Work($"Thickness of {layer.Label} that creeps", Creeping, count.Outputs[0] * marginal.Thickness, Reference.Geometry);
 
         static double Rise(SliceState state) => state.DeltaSigma.Si / state.Sigma0.Si;
@@ -50,9 +67,21 @@ internal sealed record LayerCreep(Soil Soil, Value Index, Value Thickness, Value
 
     /// <summary>The settlement of each metre that creeps.</summary>
     public double StrainAt(double time) =>
-        time <= Start.Si ? 0 : SecondaryFormulas.Settlement.Evaluate((Calpha, Index.Si), (H, 1), (E0, Soil.E0!.Si), (Time, time), (Tp, Start.Si));
+        time <= Start.Si
+            ? 0
+            : SecondaryFormulas.Settlement.Evaluate((Calpha, Index.Si), (H, 1), (E0, Soil.E0!.Si), (Time, time), (Tp, Start.Si));
 
     /// <summary>Null before it starts.</summary>
-    public Value? Work(Sheet sheet, Value time) => time.Si <= Start.Si ? null : sheet.Apply(
-        $"Secondary compression of {Soil.Label} at {time}", SecondaryFormulas.Settlement, Index, H.Is(Thickness), E0.Is(Soil.E0!), Time.Is(time), Tp.Is(Start));
+    public Value? Work(Sheet sheet, Value time) =>
+        time.Si <= Start.Si
+            ? null
+            : sheet.Apply(
+                $"Secondary compression of {Soil.Label} at {time}",
+                SecondaryFormulas.Settlement,
+                Index,
+                H.Is(Thickness),
+                E0.Is(Soil.E0!),
+                Time.Is(time),
+                Tp.Is(Start)
+            );
 }

@@ -17,13 +17,24 @@ internal static class Differentials
 
     private static readonly Reference Source = new(
         "Skempton and MacDonald (1956)",
-        "Skempton, A. W. and MacDonald, D. H. (1956). The allowable settlements of buildings. Proceedings of the Institution of Civil Engineers, Part III, 5, 727–768.");
+        "Skempton, A. W. and MacDonald, D. H. (1956). The allowable settlements of buildings. Proceedings of the Institution of Civil Engineers, Part III, 5, 727–768."
+    );
 
-    private static readonly Symbol Sa = Total.Sub("A"), Sb = Total.Sub("B"), Xa = X.Sub("A"), Xb = X.Sub("B"), Ya = Y.Sub("A"), Yb = Y.Sub("B");
+    private static readonly Symbol Sa = Total.Sub("A"),
+        Sb = Total.Sub("B"),
+        Xa = X.Sub("A"),
+        Xb = X.Sub("B"),
+        Ya = Y.Sub("A"),
+        Yb = Y.Sub("B");
 
     public static readonly Formula Difference = new("Differential settlement", Differential, Abs(Sa - Sb), Reference.Definition);
 
-    public static readonly Formula Slope = new("Angular distortion", Distortion, Differential / Sqrt(Square(Xa - Xb) + Square(Ya - Yb)), Source);
+    public static readonly Formula Slope = new(
+        "Angular distortion",
+        Distortion,
+        Differential / Sqrt(Square(Xa - Xb) + Square(Ya - Yb)),
+        Source
+    );
 
     public static IReadOnlyList<PairResult> Run(Sheet sheet, PreparedSite site, IReadOnlyList<PointResult> points)
     {
@@ -40,14 +51,22 @@ internal static class Differentials
         var others = new Section("detail", "Differential settlement of the other pairs of points") { IsDetail = true };
         others.IsOmitted = pairs.Count > MostPrinted || site.Analysis.AppendixPoints is not null;
         others.Blocks.AddRange(pairs.Except(worst).SelectMany(pair => pair.Section.Blocks));
-        var table = new Table(pairs.Count > MostRows ? $"The most distorted of the {pairs.Count} pairs" : "Pairs of points", "Points", $"{Differential}", $"{Distortion}", "As a slope");
+        var table = new Table(
+            pairs.Count > MostRows ? $"The most distorted of the {pairs.Count} pairs" : "Pairs of points",
+            "Points",
+            $"{Differential}",
+            $"{Distortion}",
+            "As a slope"
+        );
         foreach (var pair in ranked.Take(MostRows).Union(worst))
         {
             table.Row(pair.Label, pair.Differential, pair.Distortion, AsSlope(pair.Distortion));
         }
 
         scope.Section.Blocks.AddRange([.. worst.Distinct().SelectMany(pair => pair.Section.Blocks), table, others]);
-        sheet.Assume("Angular distortion is the difference of total settlement over the distance between two points, with no allowance for tilt or for the stiffness of the structure.");
+        sheet.Assume(
+            "Angular distortion is the difference of total settlement over the distance between two points, with no allowance for tilt or for the stiffness of the structure."
+        );
         return pairs;
     }
 
@@ -57,12 +76,20 @@ internal static class Differentials
     private static PairResult Compare(Sheet sheet, PreparedSite site, PointResult first, PointResult second)
     {
         var (a, b) = (first.Response.View.Point, second.Response.View.Point);
-        string id = $"{site.Prefix}pairs.{a.Id}.{b.Id}.", label = $"{a.Id} and {b.Id}";
+        string id = $"{site.Prefix}pairs.{a.Id}.{b.Id}.",
+            label = $"{a.Id} and {b.Id}";
         using var scope = sheet.Resume(new Section("pair", label));
-        var difference = sheet.Report(id + "differential", sheet.Apply($"Differential settlement of {label}", Difference, Sa.Is(first.Total), Sb.Is(second.Total)));
+        var difference = sheet.Report(
+            id + "differential",
+            sheet.Apply($"Differential settlement of {label}", Difference, Sa.Is(first.Total), Sb.Is(second.Total))
+        );
         if (a.X.Si == b.X.Si && a.Y.Si == b.Y.Si)
         {
-            sheet.Warn("same-point", $"the points {label} are in one place, so they have no angular distortion; check their x and y", b.X.Location ?? site.Input.Location);
+            sheet.Warn(
+                "same-point",
+                $"the points {label} are in one place, so they have no angular distortion; check their x and y",
+                b.X.Location ?? site.Input.Location
+            );
             return new(id, label, difference, null, scope.Section);
         }
 

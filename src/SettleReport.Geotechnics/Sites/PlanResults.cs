@@ -12,7 +12,12 @@ internal static class PlanResults
     private const int SectionNodes = 201;
 
     private static readonly Symbol Peak = Total.Sub("max");
-    private static readonly Symbol Departure = new("departure", @"\epsilon_g", Kind.SmallLength, "greatest difference from the worked totals at the points");
+    private static readonly Symbol Departure = new(
+        "departure",
+        @"\epsilon_g",
+        Kind.SmallLength,
+        "greatest difference from the worked totals at the points"
+    );
 
     /// <summary>Gives the greatest settlement on the grid, where there is one.</summary>
     public static Value? Run(Sheet sheet, PreparedSite site, TimeAnalysis time, IReadOnlyList<PointResult> points, PointResult governing)
@@ -26,26 +31,40 @@ internal static class PlanResults
         using var scope = sheet.Section("plan", "Settlement over the plan");
         if (site.Causes.Any(cause => !cause.Stays))
         {
-            sheet.Warn("grid-with-surcharge", "the contours and the section take every load as staying for good, so they overstate the settlement where one is taken off; rely on the points", site.Input.Location);
+            sheet.Warn(
+                "grid-with-surcharge",
+                "the contours and the section take every load as staying for good, so they overstate the settlement where one is taken off; rely on the points",
+                site.Input.Location
+            );
         }
 
         var places = site.Points.Select(point => new XY(point.X.Si, point.Y.Si)).ToArray();
-        var field = new SettlementField(site, SettlementField.CountsAt(site, [.. places.Concat(site.Loads.Select(load => LoadOutline.Centre(load.Load))).Distinct()]))
+        var field = new SettlementField(
+            site,
+            SettlementField.CountsAt(site, [.. places.Concat(site.Loads.Select(load => LoadOutline.Centre(load.Load))).Distinct()])
+        )
         {
             CreepThreshold = time.CreepThreshold,
-            CreepStrains = points.OrderBy(point => !ReferenceEquals(point, governing)).SelectMany(point => point.Response.Clays.Zip(point.Course.Clays))
-                .Where(clay => clay.Second.CreepStrain > 0).DistinctBy(clay => clay.First.Layer.Soil.Index).ToDictionary(clay => clay.First.Layer.Soil.Index, clay => clay.Second.CreepStrain),
+            CreepStrains = points
+                .OrderBy(point => !ReferenceEquals(point, governing))
+                .SelectMany(point => point.Response.Clays.Zip(point.Course.Clays))
+                .Where(clay => clay.Second.CreepStrain > 0)
+                .DistinctBy(clay => clay.First.Layer.Soil.Index)
+                .ToDictionary(clay => clay.First.Layer.Soil.Index, clay => clay.Second.CreepStrain),
         };
         double departure = places.Zip(points, (place, point) => Math.Abs(field.At(place.X, place.Y) - point.Total.Si)).Max();
         var (peak, y) = grid is null ? (null, 0) : Contour(sheet, site, field, grid, departure);
-        var (from, to) = line is null ? (new(grid!.FromX.Si, y), new(grid.ToX.Si, y)) : (PolygonGeometry.At(line.From), PolygonGeometry.At(line.To));
+        var (from, to) = line is null
+            ? (new(grid!.FromX.Si, y), new(grid.ToX.Si, y))
+            : (PolygonGeometry.At(line.From), PolygonGeometry.At(line.To));
         sheet.Add(Section(field, from, to));
         return peak;
     }
 
     private static (Value? Peak, double Y) Contour(Sheet sheet, PreparedSite site, SettlementField field, PlanGrid grid, double departure)
     {
-        double[] xs = Nodes(grid.FromX.Si, grid.ToX.Si, grid.Count), ys = Nodes(grid.FromY.Si, grid.ToY.Si, grid.Count);
+        double[] xs = Nodes(grid.FromX.Si, grid.ToX.Si, grid.Count),
+            ys = Nodes(grid.FromY.Si, grid.ToY.Si, grid.Count);
         var values = new double[xs.Length, ys.Length];
         var failures = new InputException?[xs.Length];
         Parallel.For(0, xs.Length, i =>
@@ -67,13 +86,27 @@ internal static class PlanResults
             throw first;
         }
 
-        var (row, column) = Enumerable.Range(0, values.Length).Select(node => Math.DivRem(node, ys.Length)).MaxBy(node => values[node.Quotient, node.Remainder]);
-        Prose method = $"The formulas of the worked points are evaluated at each of {grid.Count} × {grid.Count} nodes. The greatest total settlement, and its place:";
+        var (row, column) = Enumerable
+            .Range(0, values.Length)
+            .Select(node => Math.DivRem(node, ys.Length))
+            .MaxBy(node => values[node.Quotient, node.Remainder]);
+        Prose method =
+            $"The formulas of the worked points are evaluated at each of {grid.Count} × {grid.Count} nodes. The greatest total settlement, and its place:";
         Value[] inputs = [grid.FromX.As(X.Sub(1)), grid.ToX.As(X.Sub(2)), grid.FromY.As(Y.Sub(1)), grid.ToY.As(Y.Sub(2))];
-        var step = sheet.Add(new MethodStep("Settlement on the grid", new("evaluation at each node"), method, inputs, (Peak, values[row, column]), (X, xs[row]), (Y, ys[column]))
-        {
-            Residual = (Departure, Math.Round(departure, 7)),
-        });
+        var step = sheet.Add(
+            new MethodStep(
+                "Settlement on the grid",
+                new("evaluation at each node"),
+                method,
+                inputs,
+                (Peak, values[row, column]),
+                (X, xs[row]),
+                (Y, ys[column])
+            )
+            {
+                Residual = (Departure, Math.Round(departure, 7)),
+            }
+        );
         sheet.Add(PlanFigure.Of(site.Input, new Contours(xs, ys, values, Kind.SmallLength) { Name = "Total settlement" }));
         return (sheet.Report($"{site.Prefix}grid.max", step.Outputs[0]), ys[column]);
     }
@@ -82,17 +115,24 @@ internal static class PlanResults
     {
         double length = double.Hypot(to.X - from.X, to.Y - from.Y);
         bool isAlongX = from.Y == to.Y;
-        var curve = Nodes(0, 1, SectionNodes).Select(share =>
-        {
-            double x = double.Lerp(from.X, to.X, share);
-            return new XY(isAlongX ? x : share * length, field.At(x, double.Lerp(from.Y, to.Y, share)));
-        }).ToList();
+        var curve = Nodes(0, 1, SectionNodes)
+            .Select(share =>
+            {
+                double x = double.Lerp(from.X, to.X, share);
+                return new XY(isAlongX ? x : share * length, field.At(x, double.Lerp(from.Y, to.Y, share)));
+            })
+            .ToList();
         Prose Place(XY at) => $"({Prose.Amount(at.X, Kind.Length)}, {Prose.Amount(at.Y, Kind.Length)})";
         return new Chart(
             "section",
             $"Total settlement along the section from {Place(from)} to {Place(to)}",
-            new(isAlongX ? $"{X}" : (Prose)"Distance along the section", Kind.Length) { Minimum = curve.Min(at => at.X), Maximum = curve.Max(at => at.X) },
-            new("Total settlement", Kind.SmallLength) { IsReversed = true, Minimum = curve.All(at => at.Y >= 0) ? 0 : null })
+            new(isAlongX ? $"{X}" : (Prose)"Distance along the section", Kind.Length)
+            {
+                Minimum = curve.Min(at => at.X),
+                Maximum = curve.Max(at => at.X),
+            },
+            new("Total settlement", Kind.SmallLength) { IsReversed = true, Minimum = curve.All(at => at.Y >= 0) ? 0 : null }
+        )
         {
             Aspect = 0.42,
             Marks = [new Line(curve)],
@@ -100,5 +140,6 @@ internal static class PlanResults
     }
 
     /// <summary>Rounded to a nanometre, so that a node meant for a load's centre or edge lies on it.</summary>
-    private static double[] Nodes(double from, double to, int count) => [.. Enumerable.Range(0, count).Select(i => Math.Round(from + ((to - from) * i / (count - 1)), 9))];
+    private static double[] Nodes(double from, double to, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => Math.Round(from + ((to - from) * i / (count - 1)), 9))];
 }

@@ -23,4 +23,10 @@ internal sealed record ClayResponse(LoadedLayer Layer, IReadOnlyList<Sublayer> S
 /// What a point settles with every load in place, before time is considered. <paramref name="Prefix"/> is the start of its result ids,
 /// such as "points.A.". <paramref name="Immediate"/> is from the causes that stay, with its correction; the parts have none.
 /// </summary>
-internal sealed record PointResponse(PointView View, string Prefix, Value Immediate, IReadOnlyList<ImmediatePart> ImmediateParts, IReadOnlyList<ClayResponse> Clays);
+internal sealed record PointResponse(
+    PointView View,
+    string Prefix,
+    Value Immediate,
+    IReadOnlyList<ImmediatePart> ImmediateParts,
+    IReadOnlyList<ClayResponse> Clays
+);

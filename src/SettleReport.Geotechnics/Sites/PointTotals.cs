@@ -9,10 +9,20 @@ internal sealed record Settlements(Value Immediate, Value Primary, Value Seconda
     public static Settlements Report(Sheet sheet, string prefix, string subject, Value? immediate, Value? primary, Value? secondary)
     {
         Value?[] parts = [immediate?.As(Si), primary?.As(Sc), secondary?.As(Ss)];
-        var total = sheet.Sum($"Total settlement {subject}", Symbols.Total, parts.OfType<Value>().Where(part => part.Origin is not NamedOrigin));
-        return new(Part("immediate", parts[0], Si), Part("primary", parts[1], Sc), Part("secondary", parts[2], Ss), sheet.Report(prefix + "total", total));
+        var total = sheet.Sum(
+            $"Total settlement {subject}",
+            Symbols.Total,
+            parts.OfType<Value>().Where(part => part.Origin is not NamedOrigin)
+        );
+        return new(
+            Part("immediate", parts[0], Si),
+            Part("primary", parts[1], Sc),
+            Part("secondary", parts[2], Ss),
+            sheet.Report(prefix + "total", total)
+        );
 
-        Value Part(string name, Value? value, Symbol symbol) => sheet.Report(prefix + name, value ?? Value.Constant(symbol, 0, "nothing contributes"));
+        Value Part(string name, Value? value, Symbol symbol) =>
+            sheet.Report(prefix + name, value ?? Value.Constant(symbol, 0, "nothing contributes"));
     }
 }
 
@@ -33,7 +43,11 @@ internal static class PointTotals
         using var scope = sheet.Section("total", "Total settlement");
         var clays = response.Clays.Zip(course.Clays).ToDictionary(pair => pair.First.Layer.Soil.Index, pair => pair.Second);
         var primary = sheet.Sum("Primary settlement of all layers", Sc, clays.Select(clay => clay.Value.Primary.As(Sc.Sub(clay.Key + 1))));
-        var secondary = sheet.Sum("Secondary settlement of all layers", Ss, clays.Select(clay => clay.Value.Secondary?.As(Ss.Sub(clay.Key + 1))).OfType<Value>());
+        var secondary = sheet.Sum(
+            "Secondary settlement of all layers",
+            Ss,
+            clays.Select(clay => clay.Value.Secondary?.As(Ss.Sub(clay.Key + 1))).OfType<Value>()
+        );
         var whole = Settlements.Report(sheet, response.Prefix, $"at {response.View.Label}", response.Immediate, primary, secondary);
 
         var table = new Table($"Settlement of each layer at {response.View.Label}", "Layer", "Immediate", "Primary", "Secondary", "Total");
@@ -43,7 +57,13 @@ internal static class PointTotals
             {
                 var clay = clays.GetValueOrDefault(soil.Index);
                 var layer = Settlements.Report(
-                    sheet, $"{response.Prefix}layers.{soil.Layer.Id}.", $"of {soil.Label}", working.ImmediateByLayer.GetValueOrDefault(soil.Index), clay?.Primary, clay?.Secondary);
+                    sheet,
+                    $"{response.Prefix}layers.{soil.Layer.Id}.",
+                    $"of {soil.Label}",
+                    working.ImmediateByLayer.GetValueOrDefault(soil.Index),
+                    clay?.Primary,
+                    clay?.Secondary
+                );
                 if (layer.Total.Origin is not NamedOrigin)
                 {
                     table.Row(soil.Label, Shown(layer.Immediate), Shown(layer.Primary), Shown(layer.Secondary), layer.Total);

@@ -20,9 +20,17 @@ internal sealed class PointWorking
     public PointWorking(Sheet sheet, PreparedSite site, PlanPoint point)
     {
         var silent = new PointStresses(site, null, point.X, point.Y);
-        int main = Enumerable.Range(0, site.Causes.Count).OrderByDescending(cause => site.Causes[cause].Stays)
-            .ThenByDescending(cause => site.Layers.Sum(layer => Math.Abs(silent.At(cause, layer.Middle.Si)) * layer.Thickness.Si)).FirstOrDefault();
-        (this.sheet, this.site, view, prefix) = (sheet, site, new(point, new(site, sheet, point.X, point.Y), main), $"{site.Prefix}points.{point.Id}.");
+        int main = Enumerable
+            .Range(0, site.Causes.Count)
+            .OrderByDescending(cause => site.Causes[cause].Stays)
+            .ThenByDescending(cause => site.Layers.Sum(layer => Math.Abs(silent.At(cause, layer.Middle.Si)) * layer.Thickness.Si))
+            .FirstOrDefault();
+        (this.sheet, this.site, view, prefix) = (
+            sheet,
+            site,
+            new(point, new(site, sheet, point.X, point.Y), main),
+            $"{site.Prefix}points.{point.Id}."
+        );
     }
 
     public PointView View => view;
@@ -40,7 +48,10 @@ internal sealed class PointWorking
         }
 
         var (immediate, parts) = Immediate();
-        var clays = site.Layers.Where(layer => layer.Soil.Compressibility is not null && site.Causes.Count > 0).Select(Consolidate).ToList();
+        var clays = site
+            .Layers.Where(layer => layer.Soil.Compressibility is not null && site.Causes.Count > 0)
+            .Select(Consolidate)
+            .ToList();
         var response = new PointResponse(view, prefix, immediate, parts, MiddleStresses(clays));
         StressesAtDepths();
         return response;
@@ -64,7 +75,11 @@ internal sealed class PointWorking
         ForEachCause("Immediate settlement under the other loads", cause =>
         {
             var reckoner = new Reckoner(sheet, site.Causes.Count > 1 ? site.Causes[cause].Label : null);
-            parts.AddRange(ElasticSettlement.Under(reckoner, site, cause, view.Stresses).Select(part => new ImmediatePart(part.Layer, cause, part.Settlement.Recorded)));
+            parts.AddRange(
+                ElasticSettlement
+                    .Under(reckoner, site, cause, view.Stresses)
+                    .Select(part => new ImmediatePart(part.Layer, cause, part.Settlement.Recorded))
+            );
         });
         foreach (var layer in site.Layers.Where(_ => site.Causes.Count > 0))
         {
@@ -80,14 +95,26 @@ internal sealed class PointWorking
             sheet.Note("The immediate settlement of a load that is taken off again is recovered, and is not in the totals.");
         }
 
-        foreach (var layer in staying.OrderBy(part => part.Layer.Soil.Index).ThenBy(part => part.Cause).GroupBy(part => part.Layer.Soil, ReferenceEqualityComparer.Instance))
+        foreach (
+            var layer in staying
+                .OrderBy(part => part.Layer.Soil.Index)
+                .ThenBy(part => part.Cause)
+                .GroupBy(part => part.Layer.Soil, ReferenceEqualityComparer.Instance)
+        )
         {
             var soil = layer.First().Layer.Soil;
             var flexible = sheet.Sum($"Immediate settlement of {soil.Label}", Si, layer.Select(part => part.Settlement));
-            immediateByLayer[soil.Index] = Corrected(flexible, $"Immediate settlement of {soil.Label}", site.Analysis.Corrections.Rigidity is { } rigidity ? [rigidity] : []);
+            immediateByLayer[soil.Index] = Corrected(
+                flexible,
+                $"Immediate settlement of {soil.Label}",
+                site.Analysis.Corrections.Rigidity is { } rigidity ? [rigidity] : []
+            );
         }
 
-        return (sheet.Sum("Immediate settlement of all layers", Si, immediateByLayer.Select(entry => entry.Value.As(Si.Sub(entry.Key + 1)))), parts);
+        return (
+            sheet.Sum("Immediate settlement of all layers", Si, immediateByLayer.Select(entry => entry.Value.As(Si.Sub(entry.Key + 1)))),
+            parts
+        );
     }
 
     private (LoadedLayer Layer, IReadOnlyList<Sublayer> Sublayers, Value Primary) Consolidate(LoadedLayer layer)
@@ -95,20 +122,29 @@ internal sealed class PointWorking
         var soil = layer.Soil;
         using var scope = sheet.Section("primary", $"Primary consolidation of {soil.Label}");
         var (total, sublayers) = new SublayerWorking(sheet, site, view, layer, soil.Compressibility!, Sc).Run();
-        double strain = total.Si / layer.Thickness.Si, pores = soil.E0 is { } e0 ? e0.Si / (1 + e0.Si) : 0.6;
+        double strain = total.Si / layer.Thickness.Si,
+            pores = soil.E0 is { } e0 ? e0.Si / (1 + e0.Si) : 0.6;
         if (strain > 0.8 * pores)
         {
             sheet.Warn(
                 "strain-too-large",
                 $"{soil.Label} is compressed by nearly all of its pore volume or more, far beyond the range of the method; check its compressibility, the load and their units",
-                soil.Layer.Location);
+                soil.Layer.Location
+            );
         }
 
         return (layer, sublayers, Corrected(total, $"Primary settlement of {soil.Label}", layer.PrimaryFactors));
     }
 
-    private Value Corrected(Value settlement, string title, IReadOnlyList<Value> factors) => factors.Aggregate(settlement, (before, factor) =>
-        sheet.Work($"{title}, with {(factor.Symbol == SiteSymbols.Rigidity ? "the " : "")}{factor.Symbol.Meaning}", settlement.Symbol.Root, factor * before.As(before.Symbol.Root.Sub("u")), Correction));
+    private Value Corrected(Value settlement, string title, IReadOnlyList<Value> factors) =>
+        factors.Aggregate(settlement, (before, factor) =>
+            sheet.Work(
+                $"{title}, with {(factor.Symbol == SiteSymbols.Rigidity ? "the " : "")}{factor.Symbol.Meaning}",
+                settlement.Symbol.Root,
+                factor * before.As(before.Symbol.Root.Sub("u")),
+                Correction
+            )
+        );
 
     private List<ClayResponse> MiddleStresses(List<(LoadedLayer Layer, IReadOnlyList<Sublayer> Sublayers, Value Primary)> clays)
     {
@@ -116,12 +152,16 @@ internal sealed class PointWorking
         using var scope = sheet.Detail($"Stresses at the middle of each layer, at {view.Label}");
         foreach (var layer in site.Layers)
         {
-            string id = $"{prefix}layers.{layer.Soil.Layer.Id}.", place = $"middle of {layer.Soil.Label}";
+            string id = $"{prefix}layers.{layer.Soil.Layer.Id}.",
+                place = $"middle of {layer.Soil.Label}";
             sheet.Report(id + "sigma0", layer.Sigma0);
             var added = sheet.Report(id + "deltaSigma", Added(layer.Middle, layer.Sigma0, place));
             if (clays.Find(clay => ReferenceEquals(clay.Layer, layer)) is ({ }, var sublayers, var primary))
             {
-                var sigmaP = sublayers.Count == 1 ? sublayers[0].State.SigmaP : layer.Soil.History.Work(sheet, layer.Soil.Layer, layer.Sigma0, place);
+                var sigmaP =
+                    sublayers.Count == 1
+                        ? sublayers[0].State.SigmaP
+                        : layer.Soil.History.Work(sheet, layer.Soil.Layer, layer.Sigma0, place);
                 sheet.Report(id + "sigmaP", (sigmaP ?? layer.Sigma0).As(SigmaP));
                 responses.Add(new(layer, sublayers, primary, added));
             }
@@ -137,7 +177,8 @@ internal sealed class PointWorking
         foreach (var (index, depth) in site.Analysis.StressDepths.Index())
         {
             using var detail = index == 0 ? sheet.Resume(sheet.Current) : sheet.Detail($"Stresses at depth {index + 1}, at {view.Label}");
-            string id = $"{prefix}depths.{index + 1}.", place = $"depth {index + 1}";
+            string id = $"{prefix}depths.{index + 1}.",
+                place = $"depth {index + 1}";
             var sigma0 = sheet.Report(id + "sigma0", site.InitialStresses.WorkEffective(sheet, depth, place));
             table.Row(depth, sigma0, sheet.Report(id + "deltaSigma", Added(depth, sigma0, place)));
         }
@@ -146,5 +187,7 @@ internal sealed class PointWorking
     }
 
     private Value Added(Value depth, Value sigma0, string place) =>
-        site.Causes.Count == 0 ? Value.Constant(DeltaSigma, 0, "there is no load") : view.Stresses.Work(depth, sigma0, place, view.MainCause).Total;
+        site.Causes.Count == 0
+            ? Value.Constant(DeltaSigma, 0, "there is no load")
+            : view.Stresses.Work(depth, sigma0, place, view.MainCause).Total;
 }

@@ -12,7 +12,14 @@ internal sealed record Cause(string Label, Load? Load)
 }
 
 /// <summary>All that is known of a site before any point is worked. <paramref name="Prefix"/> goes before each result id.</summary>
-internal sealed record PreparedSite(Site Input, string Prefix, Value WaterUnitWeight, IReadOnlyList<Soil> Soils, StressProfile InitialStresses, StressProfile? FinalStresses)
+internal sealed record PreparedSite(
+    Site Input,
+    string Prefix,
+    Value WaterUnitWeight,
+    IReadOnlyList<Soil> Soils,
+    StressProfile InitialStresses,
+    StressProfile? FinalStresses
+)
 {
     public GroundModel Ground => Input.Ground!;
 
@@ -22,7 +29,10 @@ internal sealed record PreparedSite(Site Input, string Prefix, Value WaterUnitWe
 
     /// <summary>The loads in their order, then the change of water level if there is one.</summary>
     public IReadOnlyList<Cause> Causes { get; } =
-        [.. Input.Loads.Select(load => new Cause(load.Label, load)), .. FinalStresses is null ? [] : new[] { new Cause("the change of water level", null) }];
+    [
+        .. Input.Loads.Select(load => new Cause(load.Label, load)),
+        .. FinalStresses is null ? [] : new[] { new Cause("the change of water level", null) },
+    ];
 
     public IReadOnlyList<PlanPoint> Points { get; init; } = [];
 

@@ -22,12 +22,20 @@ internal sealed class SettlementField
         slices =
         [
             .. from layer in site.Layers
-               from law in new[] { layer.Soil.Compressibility, layer.Sand(site.Analysis) }.OfType<Compressibility>()
-               let number = count(layer, law)
-               let isClay = law == layer.Soil.Compressibility
-               from i in Enumerable.Range(0, number)
-               let depth = layer.Top.Si + ((i + 0.5) * layer.Thickness.Si / number)
-               select new Slice(layer, law, depth, site.InitialStresses.EffectiveAt(depth), layer.Thickness.Si / number, isClay ? layer.PrimaryFactor : rigidity, isClay),
+            from law in new[] { layer.Soil.Compressibility, layer.Sand(site.Analysis) }.OfType<Compressibility>()
+            let number = count(layer, law)
+            let isClay = law == layer.Soil.Compressibility
+            from i in Enumerable.Range(0, number)
+            let depth = layer.Top.Si + ((i + 0.5) * layer.Thickness.Si / number)
+            select new Slice(
+                layer,
+                law,
+                depth,
+                site.InitialStresses.EffectiveAt(depth),
+                layer.Thickness.Si / number,
+                isClay ? layer.PrimaryFactor : rigidity,
+                isClay
+            ),
         ];
         depths = [.. slices.Select(slice => slice.Depth)];
     }
@@ -38,9 +46,13 @@ internal sealed class SettlementField
     public double CreepThreshold { get; init; }
 
     /// <summary>The counts that the input fixes, and otherwise enough for each of <paramref name="places"/>.</summary>
-    public static Func<LoadedLayer, Compressibility, int> CountsAt(PreparedSite site, params XY[] places) => (layer, law) =>
-        (int?)(layer.Soil.Layer.Sublayers ?? site.Analysis.Sublayers).Count?.Si
-        ?? places.Select(place => SublayerChoice.Find(site, layer, law, new(site, null, new(place.X), new(place.Y))).Count).Append(FewestAutoSublayers).Max();
+    public static Func<LoadedLayer, Compressibility, int> CountsAt(PreparedSite site, params XY[] places) =>
+        (layer, law) =>
+            (int?)(layer.Soil.Layer.Sublayers ?? site.Analysis.Sublayers).Count?.Si
+            ?? places
+                .Select(place => SublayerChoice.Find(site, layer, law, new(site, null, new(place.X), new(place.Y))).Count)
+                .Append(FewestAutoSublayers)
+                .Max();
 
     public double At(double x, double y)
     {
@@ -60,12 +72,23 @@ internal sealed class SettlementField
         for (int i = 0; i < slices.Length; i++)
         {
             ref readonly var slice = ref slices[i];
-            double creep = slice.IsClay && CreepStrains.Count > 0 && added[i] > 0 && added[i] >= CreepThreshold * slice.Sigma0 ? CreepStrains.GetValueOrDefault(slice.Layer.Soil.Index) : 0;
+            double creep =
+                slice.IsClay && CreepStrains.Count > 0 && added[i] > 0 && added[i] >= CreepThreshold * slice.Sigma0
+                    ? CreepStrains.GetValueOrDefault(slice.Layer.Soil.Index)
+                    : 0;
             total += slice.Thickness * ((slice.Factor * slice.Layer.Strain(slice.Law, slice.Sigma0, added[i])) + creep);
         }
 
         return total;
     }
 
-    private readonly record struct Slice(LoadedLayer Layer, Compressibility Law, double Depth, double Sigma0, double Thickness, double Factor, bool IsClay);
+    private readonly record struct Slice(
+        LoadedLayer Layer,
+        Compressibility Law,
+        double Depth,
+        double Sigma0,
+        double Thickness,
+        double Factor,
+        bool IsClay
+    );
 }

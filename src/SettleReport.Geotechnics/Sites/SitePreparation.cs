@@ -29,7 +29,14 @@ internal static class SitePreparation
         using (var scope = sheet.Section("ground", "Initial stresses"))
         {
             stresses = scope.Section;
-            site = new(input, prefix, water, soils, new(sheet, ground, soils, water, isFinal: false), FinalStresses(sheet, ground, soils, water));
+            site = new(
+                input,
+                prefix,
+                water,
+                soils,
+                new(sheet, ground, soils, water, isFinal: false),
+                FinalStresses(sheet, ground, soils, water)
+            );
         }
 
         Value? cutOff;
@@ -37,7 +44,10 @@ internal static class SitePreparation
         {
             site = site with { Loads = Loads(sheet, site), Points = Points(sheet, input) };
             SiteScope.CheckSize(site);
-            cutOff = input.Analysis.Corrections.InfluenceCutOff is { } share && site.Causes.Count > 0 ? DepthOfInfluence.Find(sheet, site, share) : null;
+            cutOff =
+                input.Analysis.Corrections.InfluenceCutOff is { } share && site.Causes.Count > 0
+                    ? DepthOfInfluence.Find(sheet, site, share)
+                    : null;
         }
 
         using (sheet.Resume(stresses))
@@ -78,7 +88,9 @@ internal static class SitePreparation
         if (inPlace < given.Count && loads.Any(load => load.Intensity.Origin is StepOrigin))
         {
             var table = sheet.Add(new Table("Net loads", "Load", "Net size", "Worked in"));
-            loads.ForEach(load => table.Row(load.Load.Id, load.Intensity, load.Intensity.Origin is StepOrigin from ? (Prose)$"{from.Step}" : null));
+            loads.ForEach(load =>
+                table.Row(load.Load.Id, load.Intensity, load.Intensity.Origin is StepOrigin from ? (Prose)$"{from.Step}" : null)
+            );
         }
 
         return loads;
@@ -93,16 +105,34 @@ internal static class SitePreparation
 
     private static List<LoadedLayer> LoadedLayers(Sheet sheet, PreparedSite site, Value? cutOff)
     {
-        var level = site.FinalStresses is null ? site.Loads.Select(load => load.Level).MinBy(depth => depth.Si) ?? Depths.Surface : Depths.Surface;
-        var table = new Table("Initial stresses at the middle of each layer's loaded part", "Layer", "Top", "Bottom", $"{Depth}", $"{GroundSymbols.TotalStress}", $"{GroundSymbols.PorePressure}", $"{Sigma0}");
+        var level = site.FinalStresses is null
+            ? site.Loads.Select(load => load.Level).MinBy(depth => depth.Si) ?? Depths.Surface
+            : Depths.Surface;
+        var table = new Table(
+            "Initial stresses at the middle of each layer's loaded part",
+            "Layer",
+            "Top",
+            "Bottom",
+            $"{Depth}",
+            $"{GroundSymbols.TotalStress}",
+            $"{GroundSymbols.PorePressure}",
+            $"{Sigma0}"
+        );
         var layers = new List<LoadedLayer>();
         var others = new Section("detail", "Initial stresses in the layers that do not consolidate") { IsDetail = true };
-        foreach (var soil in site.Soils.Where(soil => soil.Bottom.Si > level.Si + Depths.Tolerance && !(soil.Top.Si > cutOff?.Si - Depths.Tolerance)))
+        foreach (
+            var soil in site.Soils.Where(soil =>
+                soil.Bottom.Si > level.Si + Depths.Tolerance && !(soil.Top.Si > cutOff?.Si - Depths.Tolerance)
+            )
+        )
         {
             using var scope = sheet.Resume(soil.Compressibility is null && site.Causes.Count > 0 ? others : sheet.Current);
             var top = soil.Top.Si < level.Si - Depths.Tolerance ? level : soil.Top;
             var bottom = cutOff is not null && soil.Bottom.Si > cutOff.Si + Depths.Tolerance ? cutOff : soil.Bottom;
-            var thickness = top == soil.Top && bottom == soil.Bottom ? soil.Layer.Thickness : Depths.Work(sheet, $"Loaded thickness of {soil.Label}", H, top, bottom);
+            var thickness =
+                top == soil.Top && bottom == soil.Bottom
+                    ? soil.Layer.Thickness
+                    : Depths.Work(sheet, $"Loaded thickness of {soil.Label}", H, top, bottom);
             var middle = sheet.Work($"Mid-depth of {soil.Label}", Depth, Depths.Below(top, thickness / 2), Reference.Geometry);
             var (total, pore, effective) = site.InitialStresses.WorkInFull(sheet, middle, $"the middle of {soil.Label}");
             layers.Add(new(soil, top, bottom, thickness, middle, effective));
@@ -127,9 +157,22 @@ internal static class SitePreparation
             Rigidity.Check(sheet, site, rigidity);
         }
 
-        site = site with { Layers = [.. site.Layers.Select(layer => layer.Soil.Compressibility is null ? layer : layer with { PrimaryFactors = Factors(layer) })] };
+        site = site with
+        {
+            Layers =
+            [
+                .. site.Layers.Select(layer => layer.Soil.Compressibility is null ? layer : layer with { PrimaryFactors = Factors(layer) }),
+            ],
+        };
         return corrections.Buoyancy ? Buoyancy.Apply(sheet, site) : site;
 
-        List<Value> Factors(LoadedLayer layer) => [.. new[] { corrections.Rigidity, corrections.SkemptonBjerrum ? SkemptonBjerrum.Factor(sheet, site, layer) : null }.OfType<Value>()];
+        List<Value> Factors(LoadedLayer layer) =>
+            [
+                .. new[]
+                {
+                    corrections.Rigidity,
+                    corrections.SkemptonBjerrum ? SkemptonBjerrum.Factor(sheet, site, layer) : null,
+                }.OfType<Value>(),
+            ];
     }
 }

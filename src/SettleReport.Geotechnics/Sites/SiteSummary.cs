@@ -6,7 +6,15 @@ internal static class SiteSummary
     /// <summary>More rows than this would push the warnings off the first page.</summary>
     private const int MostPoints = 8;
 
-    public static void Add(Sheet sheet, PreparedSite site, IReadOnlyList<PointResult> points, PointResult governing, IReadOnlyList<PairResult> pairs, Value? gridPeak, Table limits)
+    public static void Add(
+        Sheet sheet,
+        PreparedSite site,
+        IReadOnlyList<PointResult> points,
+        PointResult governing,
+        IReadOnlyList<PairResult> pairs,
+        Value? gridPeak,
+        Table limits
+    )
     {
         var sentences = new List<Prose> { Headline(site, governing, points.Count) };
         if (governing.Course is { T50: { } half, T90: { } most })
@@ -26,11 +34,17 @@ internal static class SiteSummary
         }
 
         var checks = sheet.Checks.Where(check => check.Kind == CheckKind.Limit).ToList();
-        sentences.AddRange(checks.Count == 0 ? [] : [checks.All(check => check.Passed) ? "Every limit that was checked is met." : "A limit is exceeded."]);
+        sentences.AddRange(
+            checks.Count == 0 ? [] : [checks.All(check => check.Passed) ? "Every limit that was checked is met." : "A limit is exceeded."]
+        );
 
         bool isCut = points.Count > MostPoints;
         var shown = isCut ? points.OrderByDescending(point => Math.Abs(point.Total.Si)).Take(MostPoints) : points;
-        sheet.Summary.AddRange([new Note(Prose.Join(" ", sentences)), Tabulate(isCut ? $"Settlement at the {MostPoints} of {points.Count} points that move most" : "Settlement", shown), limits]);
+        sheet.Summary.AddRange([
+            new Note(Prose.Join(" ", sentences)),
+            Tabulate(isCut ? $"Settlement at the {MostPoints} of {points.Count} points that move most" : "Settlement", shown),
+            limits,
+        ]);
         if (points.Count == 1 && governing.ByLayer.Rows.Count is > 1 and <= MostPoints)
         {
             sheet.Summary.Add(governing.ByLayer);
@@ -58,7 +72,15 @@ internal static class SiteSummary
         foreach (var point in points)
         {
             var (immediate, primary, secondary, total) = point.Settlements;
-            table.Row(point.Id, PointTotals.Shown(immediate), PointTotals.Shown(primary), PointTotals.Shown(secondary), total, point.Course.T50, point.Course.T90);
+            table.Row(
+                point.Id,
+                PointTotals.Shown(immediate),
+                PointTotals.Shown(primary),
+                PointTotals.Shown(secondary),
+                total,
+                point.Course.T50,
+                point.Course.T90
+            );
         }
 
         return table;

@@ -29,19 +29,25 @@ internal static class SiteWarnings
         double overburden = site.InitialStresses.EffectiveAt(last.Bottom.Si);
         if (!isRock && !isEndless && overburden > 0 && added > NegligibleStress * overburden)
         {
-            Value depth = Prose.Amount(last.Bottom.Si, Kind.Length), share = Prose.Amount(Math.Round(added / overburden, 2), Kind.Percent);
+            Value depth = Prose.Amount(last.Bottom.Si, Kind.Length),
+                share = Prose.Amount(Math.Round(added / overburden, 2), Kind.Percent);
             sheet.Warn(
                 "profile-too-shallow",
                 $"the profile ends at {depth}, where the added stress is still {share} of the effective overburden, "
-                + $"and nothing below is counted; add the deeper layers, or rock as a last layer with \"freeDraining\": false",
-                last.Layer.Location);
+                    + $"and nothing below is counted; add the deeper layers, or rock as a last layer with \"freeDraining\": false",
+                last.Layer.Location
+            );
         }
     }
 
     private static void CheckBuoyancy(Sheet sheet, PreparedSite site, double settlement)
     {
         var fills = site.Loads.Where(load => load.Load is { Height: not null, Depth: null, SubtractOverburden: false }).ToList();
-        if (fills.Count == 0 || site.Analysis.Corrections.Buoyancy || (site.Ground.FinalWaterTable ?? site.Ground.WaterTable) is not { } table)
+        if (
+            fills.Count == 0
+            || site.Analysis.Corrections.Buoyancy
+            || (site.Ground.FinalWaterTable ?? site.Ground.WaterTable) is not { } table
+        )
         {
             return;
         }
@@ -52,8 +58,9 @@ internal static class SiteWarnings
             sheet.Warn(
                 "submerged-fill",
                 $"about {Prose.Amount(Math.Round(submerged, 1), Kind.Length)} of the fill ends below the water table but is given its full weight, "
-                + $"which overstates the settlement; turn on analysis.corrections.buoyancy",
-                fills[0].Load.Location);
+                    + $"which overstates the settlement; turn on analysis.corrections.buoyancy",
+                fills[0].Load.Location
+            );
         }
     }
 
@@ -67,7 +74,8 @@ internal static class SiteWarnings
                 sheet.Warn(
                     "negative-net-pressure",
                     $"{load.Label} weighs less than the soil that it replaces, so the ground under it heaves; check its size if that is not meant",
-                    load.Load.Location);
+                    load.Load.Location
+                );
             }
 
             if (netted.Take(index).FirstOrDefault(other => Overlap(load, other)) is { } earlier)
@@ -75,20 +83,27 @@ internal static class SiteWarnings
                 sheet.Warn(
                     "overburden-twice",
                     $"{earlier.Label} and {load.Label} overlap and both subtract the overburden, so the same soil is removed twice; "
-                    + $"keep 'subtractOverburden' on one",
-                    load.Load.Location);
+                        + $"keep 'subtractOverburden' on one",
+                    load.Load.Location
+                );
             }
         }
 
         foreach (var dig in site.Loads.Where(load => load.Intensity.Si < 0))
         {
-            if (site.Loads.FirstOrDefault(load => load.Intensity.Si > 0 && load.Load.Start?.Si > (dig.Load.Start?.Si ?? 0) && Overlap(load, dig)) is { } later)
+            if (
+                site.Loads.FirstOrDefault(load =>
+                    load.Intensity.Si > 0 && load.Load.Start?.Si > (dig.Load.Start?.Si ?? 0) && Overlap(load, dig)
+                ) is
+                { } later
+            )
             {
                 sheet.Warn(
                     "built-after-heave",
                     $"settlement and its limits count from the original ground, so the heave under {dig.Label} is netted off; "
-                    + $"{later.Label} is built after that heave and settles by as much more, which analysis.times at its start will show",
-                    later.Load.Location);
+                        + $"{later.Label} is built after that heave and settles by as much more, which analysis.times at its start will show",
+                    later.Load.Location
+                );
             }
         }
     }

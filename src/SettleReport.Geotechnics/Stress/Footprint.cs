@@ -60,15 +60,36 @@ internal sealed class Footprint(Piece[] pieces)
         }
 
         var symbol = pieces[0].Shape.FormulaOf(influence).Result;
-        if (Reach is { } reach && !sheet.Decide(reckoner.Title("Spread of the load"), depth.Recorded, Relation.AtLeast, reach.Recorded, "the spread has reached the point", "the point is outside the spread"))
+        if (
+            Reach is { } reach
+            && !sheet.Decide(
+                reckoner.Title("Spread of the load"),
+                depth.Recorded,
+                Relation.AtLeast,
+                reach.Recorded,
+                "the spread has reached the point",
+                "the point is outside the spread"
+            )
+        )
         {
             return Value.Constant(symbol, 0, "outside the 2:1 spread");
         }
 
         if (depth.Si == 0 && influence <= Influence.Westergaard && pieces[0].Shape != PieceShape.Concentrated)
         {
-            Prose limit = "At the founding level the stress is the pressure that acts there: all of it under the load, half at an edge, and none outside.";
-            return sheet.Add(new MethodStep(reckoner.Title("Influence factor"), Reference.Definition, limit, [depth.Recorded], (symbol, Math.Round(At(influence, 0), 6)))).Outputs[0];
+            Prose limit =
+                "At the founding level the stress is the pressure that acts there: all of it under the load, half at an edge, and none outside.";
+            return sheet
+                .Add(
+                    new MethodStep(
+                        reckoner.Title("Influence factor"),
+                        Reference.Definition,
+                        limit,
+                        [depth.Recorded],
+                        (symbol, Math.Round(At(influence, 0), 6))
+                    )
+                )
+                .Outputs[0];
         }
 
         if (pieces is [{ Count: 1, Slope: null } whole])
@@ -76,13 +97,20 @@ internal sealed class Footprint(Piece[] pieces)
             return whole.Shape.Work(reckoner, influence, symbol, whole.First, whole.Second, depth.Value);
         }
 
-        var terms = pieces.Select((piece, i) => Term(piece, i + 1, piece.Shape.Work(reckoner, influence, symbol.Sub(i + 1), piece.First, piece.Second, depth.Value))).ToList();
+        var terms = pieces
+            .Select(
+                (piece, i) =>
+                    Term(piece, i + 1, piece.Shape.Work(reckoner, influence, symbol.Sub(i + 1), piece.First, piece.Second, depth.Value))
+            )
+            .ToList();
         return sheet.Work(reckoner.Title("The pieces together"), symbol, Functions.Sum(terms), new("superposition"));
     }
 
     private static Expr Term(Piece piece, int number, Value influence)
     {
-        Expr size = piece.Slope is { } slope ? piece.First.Recorded.As(StressSymbols.A.Sub(number)) / slope.Recorded * influence : influence;
+        Expr size = piece.Slope is { } slope
+            ? piece.First.Recorded.As(StressSymbols.A.Sub(number)) / slope.Recorded * influence
+            : influence;
         var counted = Math.Abs(piece.Count) == 1 ? size : Math.Abs(piece.Count) * size;
         return piece.Count < 0 ? -counted : counted;
     }

@@ -6,7 +6,14 @@ using static SettleReport.Geotechnics.Stress.StressSymbols;
 namespace SettleReport.Geotechnics.Stress;
 
 /// <summary>What is asked of a load at a depth: a stress by either theory, or one of the settlement factors.</summary>
-internal enum Influence { Boussinesq, Westergaard, First, Second, Endless }
+internal enum Influence
+{
+    Boussinesq,
+    Westergaard,
+    First,
+    Second,
+    Endless,
+}
 
 /// <summary>A simple load with the point at its corner, edge or centre. Each influence is a function of two sizes and a depth.</summary>
 internal class PieceShape
@@ -19,7 +26,8 @@ internal class PieceShape
 
     public static PieceShape RectangleCorner { get; } = new(A, B, Corner, WestergaardCorner, CornerFirst, CornerSecond, CornerEndless);
 
-    public static PieceShape RightTriangle { get; } = new(A, B, Triangle, WestergaardTriangle, TriangleFirst, TriangleSecond, TriangleEndless);
+    public static PieceShape RightTriangle { get; } =
+        new(A, B, Triangle, WestergaardTriangle, TriangleFirst, TriangleSecond, TriangleEndless);
 
     public static PieceShape Disc { get; } = new(Radius, B, CircleAxis, WestergaardCircleAxis, CircleFirst, CircleSecond, CircleEndless);
 

@@ -11,7 +11,12 @@ internal sealed record AddedStress(Value Total, IReadOnlyList<Value?> ByCause);
 /// <summary>The added vertical stress beneath one point on plan. Depths are below the ground surface.</summary>
 internal sealed class PointStresses
 {
-    private static readonly Symbol Lowered = new("sigmaW", @"\sigma'_w", Kind.Stress, "effective stress under the final water levels, with no load");
+    private static readonly Symbol Lowered = new(
+        "sigmaW",
+        @"\sigma'_w",
+        Kind.Stress,
+        "effective stress under the final water levels, with no load"
+    );
 
     private readonly PreparedSite site;
     private readonly Reckoner reckoner;
@@ -35,11 +40,14 @@ internal sealed class PointStresses
     public bool IsAt(double east, double? north) => Depths.Same(x.Si, east) && Depths.Same(y.Si, north ?? y.Si);
 
     /// <summary>A load as the elastic solutions see it from this point; null for a wide fill.</summary>
-    public Footprint? Elastic(int load) => elastic[load] ??= Footprints.Elastic(reckoner with { Subject = site.Loads[load].Label }, site.Loads[load].Load, x, y);
+    public Footprint? Elastic(int load) =>
+        elastic[load] ??= Footprints.Elastic(reckoner with { Subject = site.Loads[load].Label }, site.Loads[load].Load, x, y);
 
     /// <summary>The same, by the method chosen for stresses.</summary>
     public Footprint? Spread(int load) =>
-        spread == elastic ? Elastic(load) : spread[load] ??= Footprints.TwoToOne(reckoner with { Subject = site.Loads[load].Label }, site.Loads[load].Load, x, y);
+        spread == elastic
+            ? Elastic(load)
+            : spread[load] ??= Footprints.TwoToOne(reckoner with { Subject = site.Loads[load].Label }, site.Loads[load].Load, x, y);
 
     /// <summary>The stress that one cause adds, by its place in <see cref="PreparedSite.Causes"/>.</summary>
     public double At(int cause, double depth)
@@ -47,7 +55,8 @@ internal sealed class PointStresses
         if (cause == site.Loads.Count)
         {
             // Above both water levels the two are the same sum, taken in a different order.
-            double before = site.InitialStresses.EffectiveAt(depth), change = site.FinalStresses!.EffectiveAt(depth) - before;
+            double before = site.InitialStresses.EffectiveAt(depth),
+                change = site.FinalStresses!.EffectiveAt(depth) - before;
             return Math.Abs(change) < 1e-12 * Math.Abs(before) ? 0 : change;
         }
 
@@ -120,13 +129,23 @@ internal sealed class PointStresses
         }
 
         var factor = footprint.Work(about, Theory, load.Below(about, depth)).Recorded;
-        return about.Sheet!.Apply(about.Title("Added stress"), load.Load.Shape is PointLoad ? StressFormulas.AddedStressOfPoint : StressFormulas.AddedStress, load.Intensity, factor);
+        return about.Sheet!.Apply(
+            about.Title("Added stress"),
+            load.Load.Shape is PointLoad ? StressFormulas.AddedStressOfPoint : StressFormulas.AddedStress,
+            load.Intensity,
+            factor
+        );
     }
 
     public Value WorkWaterChange(Value depth, Value sigma0, string place)
     {
         var lowered = site.FinalStresses!.WorkEffective(reckoner.Sheet!, depth, place, Lowered);
-        return reckoner.Sheet!.Work($"Stress added by the change of water level: {place}", DeltaSigma, lowered - sigma0, References.Terzaghi);
+        return reckoner.Sheet!.Work(
+            $"Stress added by the change of water level: {place}",
+            DeltaSigma,
+            lowered - sigma0,
+            References.Terzaghi
+        );
     }
 
     private Value? WorkCause(int cause, Value depth, Value sigma0, string place) =>

@@ -33,7 +33,14 @@ internal static class PolygonFootprint
             {
                 if (Math.Abs(along.Si) > Depths.Tolerance)
                 {
-                    pieces.Add(new(PieceShape.RightTriangle, way * Math.Sign(height.Si) * Math.Sign(along.Si), across, along.Si > 0 ? along : side.Apply(Size, StressSymbols.B, along)));
+                    pieces.Add(
+                        new(
+                            PieceShape.RightTriangle,
+                            way * Math.Sign(height.Si) * Math.Sign(along.Si),
+                            across,
+                            along.Si > 0 ? along : side.Apply(Size, StressSymbols.B, along)
+                        )
+                    );
                 }
             }
         }

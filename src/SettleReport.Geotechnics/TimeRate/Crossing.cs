@@ -8,7 +8,8 @@ namespace SettleReport.Geotechnics.TimeRate;
 internal static class Crossing
 {
     /// <summary>In seconds: about a day, and far beyond the age of any clay.</summary>
-    private const double FirstProbe = 1e5, Never = 1e18;
+    private const double FirstProbe = 1e5,
+        Never = 1e18;
 
     public static Reference RootFinding { get; } = new("root finding");
 
@@ -36,11 +37,28 @@ internal static class Crossing
         : high;
 
     /// <summary>Records a time that <see cref="First"/> found. The caller checks it by working forward.</summary>
-    public static Value Record(Sheet sheet, string subject, Milestone goal, double time, Func<double, double> degree, params Value[] inputs) =>
-        sheet.Add(new MethodStep(
-        $"{goal.Title}: {subject}", RootFinding, $"The first time at which {U} reaches {goal.Degree}, by Brent's method. The steps that follow work forward from it, as a check.",
-        [goal.Degree, .. inputs], (goal.Symbol, time))
-    { Residual = (TimeSymbols.DegreeError, Math.Round(Math.Abs(degree(time) - goal.Degree.Si), 6)) }).Outputs[0];
+    public static Value Record(
+        Sheet sheet,
+        string subject,
+        Milestone goal,
+        double time,
+        Func<double, double> degree,
+        params Value[] inputs
+    ) =>
+        sheet
+            .Add(
+                new MethodStep(
+                    $"{goal.Title}: {subject}",
+                    RootFinding,
+                    $"The first time at which {U} reaches {goal.Degree}, by Brent's method. The steps that follow work forward from it, as a check.",
+                    [goal.Degree, .. inputs],
+                    (goal.Symbol, time)
+                )
+                {
+                    Residual = (TimeSymbols.DegreeError, Math.Round(Math.Abs(degree(time) - goal.Degree.Si), 6)),
+                }
+            )
+            .Outputs[0];
 
     /// <summary>Times, in order, that crowd after each change of load and run on until any clay is at rest.</summary>
     public static IEnumerable<double> Probes(IReadOnlyList<double> breaks)

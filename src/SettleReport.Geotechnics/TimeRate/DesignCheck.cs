@@ -6,7 +6,11 @@ namespace SettleReport.Geotechnics.TimeRate;
 internal static class DesignCheck
 {
     private static readonly Symbol Preloaded = new(
-        "Up", "U_p", Kind.Percent, "primary settlement as a share of that which the lasting loads give in the end");
+        "Up",
+        "U_p",
+        Kind.Percent,
+        "primary settlement as a share of that which the lasting loads give in the end"
+    );
 
     /// <summary>Gives the line for the first page. <paramref name="timelines"/> are those of all the points.</summary>
     public static Prose Run(Sheet sheet, SiteTiming timing, DesignQuestion question, IReadOnlyList<Timeline> timelines)
@@ -15,19 +19,22 @@ internal static class DesignCheck
         using var scope = sheet.Section("design-check", "Check of the design");
         var (options, prefix) = (timing.Options, timing.Site.Prefix);
         string place = timeline.Response.View.Label;
-        Prose outcome, parts = "";
+        Prose outcome,
+            parts = "";
         if (question.Degree is { } target)
         {
             var degree = sheet.Report(
                 $"{prefix}design.U",
-                question.Find == DesignUnknown.Surcharge ? OfLasting(sheet, question, timeline) : timeline.WorkDegree(question.By)!.As(U));
+                question.Find == DesignUnknown.Surcharge ? OfLasting(sheet, question, timeline) : timeline.WorkDegree(question.By)!.As(U)
+            );
             sheet.Decide(
                 $"The degree reached at {place}, against the target",
                 degree,
                 Relation.AtLeast,
                 target.As(U.Sub("req")),
                 "the target is met",
-                "the target is not met");
+                "the target is not met"
+            );
             string whose = question.Find == DesignUnknown.Surcharge ? "the lasting loads' primary settlement" : "the primary settlement";
             outcome = $"{degree} of {whose} at {place} by {options.Describe(question.By)}, where {target} is wanted";
         }
@@ -42,9 +49,11 @@ internal static class DesignCheck
                 Relation.AtMost,
                 limit,
                 "the target is met",
-                "the target is not met");
+                "the target is not met"
+            );
             outcome = $"{residual} of settlement still to come at {place} after {options.Describe(question.By)}, where {limit} is allowed";
-            bool isSummarised = options.ResidualAfter?.Si == question.By.Si
+            bool isSummarised =
+                options.ResidualAfter?.Si == question.By.Si
                 && timelines.All(other => other.WorkResidual(question.By).Total.Si <= residual.Si);
             parts = isSummarised ? "" : left.Describe(timing.Site.Analysis.DesignLife);
             WarnOfOthers(sheet, question, [.. timelines.Where(other => other != timeline)]);
@@ -67,27 +76,35 @@ internal static class DesignCheck
 
     private static void WarnOfOthers(Sheet sheet, DesignQuestion question, List<Timeline> others)
     {
-        var over = others.Select(other => (Timeline: other, Left: Remainder.At(other, question.By.Si)))
-            .Select(other => (other.Timeline, Total: other.Left.Loading + other.Left.Creep)).Where(other => other.Total > question.Residual!.Si).ToList();
+        var over = others
+            .Select(other => (Timeline: other, Left: Remainder.At(other, question.By.Si)))
+            .Select(other => (other.Timeline, Total: other.Left.Loading + other.Left.Creep))
+            .Where(other => other.Total > question.Residual!.Si)
+            .ToList();
         if (over.Count == 0)
         {
             return;
         }
 
         var worst = over.MaxBy(other => other.Total).Timeline;
-        string place = worst.Response.View.Label, count = over.Count == 1 ? "" : $", the worst of {over.Count} points that miss it";
+        string place = worst.Response.View.Label,
+            count = over.Count == 1 ? "" : $", the worst of {over.Count} points that miss it";
         using var scope = sheet.Detail($"Settlement still to come at {place}, under the design");
         sheet.Warn(
             "design-missed-elsewhere",
             $"the design's target of {question.Residual} is not met at {place}{count}, where {worst.WorkResidual(question.By).Total} is still to come; if it applies there too, set the design's 'point' to '{worst.Response.View.Point.Id}'",
-            question.Location);
+            question.Location
+        );
     }
 
     private static Value OfLasting(Sheet sheet, DesignQuestion question, Timeline timeline)
     {
         var reached = timeline.Work(question.By).Primary;
         var lasting = sheet.Total(
-            "Primary settlement under the lasting loads alone", Sc, timeline.Layers.Select(layer => (layer.Layer.Lasting, layer.Number)));
+            "Primary settlement under the lasting loads alone",
+            Sc,
+            timeline.Layers.Select(layer => (layer.Layer.Lasting, layer.Number))
+        );
         return sheet.Work($"Share of it that is reached at {question.By}", Preloaded, reached / lasting, Reference.Definition);
     }
 }

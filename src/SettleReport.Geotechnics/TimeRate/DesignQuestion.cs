@@ -1,6 +1,10 @@
 namespace SettleReport.Geotechnics.TimeRate;
 
-internal enum DesignUnknown { DrainSpacing, Surcharge }
+internal enum DesignUnknown
+{
+    DrainSpacing,
+    Surcharge,
+}
 
 /// <summary>What is to be found, so that a degree of consolidation or a residual settlement is reached <paramref name="By"/> a time.</summary>
 internal sealed record DesignQuestion(DesignUnknown Find, Value By, SourceLocation Location)

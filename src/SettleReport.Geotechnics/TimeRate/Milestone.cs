@@ -14,8 +14,11 @@ internal sealed record Milestone(Value Degree, string Percent)
     public static Milestone CreepStart { get; } = Fixed("95");
 
     /// <summary>100 % is never reached, so the degree at <see cref="EndFactor"/> stands for it.</summary>
-    public static Milestone End { get; } = new(
-        Value.Constant(U, TimeFormulas.Degree(EndFactor.Si).Evaluate((Tv, EndFactor.Si)), "Terzaghi's degree at a time factor of 2"), "100");
+    public static Milestone End { get; } =
+        new(
+            Value.Constant(U, TimeFormulas.Degree(EndFactor.Si).Evaluate((Tv, EndFactor.Si)), "Terzaghi's degree at a time factor of 2"),
+            "100"
+        );
 
     /// <summary>Those that every layer reports.</summary>
     public static IReadOnlyList<Milestone> OfLayers { get; } = [Half, Most, End];

@@ -3,7 +3,8 @@ namespace SettleReport.Geotechnics.TimeRate;
 internal static class Placement
 {
     /// <summary>The first of a kind is worked where it stands, and its repeats in the appendix under <paramref name="title"/>.</summary>
-    public static Sheet.Scope BodyIf(this Sheet sheet, bool isFirst, Prose title) => isFirst ? sheet.Resume(sheet.Current) : sheet.Detail(title);
+    public static Sheet.Scope BodyIf(this Sheet sheet, bool isFirst, Prose title) =>
+        isFirst ? sheet.Resume(sheet.Current) : sheet.Detail(title);
 
     /// <summary>The step that gave a value, for a table's "Worked in".</summary>
     public static Prose? StepOf(Value? value) => value?.Origin is StepOrigin from ? (Prose)$"{from.Step}" : null;

@@ -14,7 +14,8 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
     /// <summary><paramref name="ofOnlyLayer"/> gives the times where one layer is all that consolidates.</summary>
     public (Value? Half, Value? Most) Durations(Table layers, Timeline? timeline, Func<Milestone, Value?>? ofOnlyLayer)
     {
-        bool isSlow = timeline?.Layers.Any(layer => layer is not InstantProgress) == true, isShared = timing.Groups.All(group => timing.Shared.Covers(group.Form));
+        bool isSlow = timeline?.Layers.Any(layer => layer is not InstantProgress) == true,
+            isShared = timing.Groups.All(group => timing.Shared.Covers(group.Form));
         var half = isSlow ? Find(Milestone.Half, "t50", isFirst: true) : null;
         var most = isSlow ? Find(Milestone.Most, "t90", isFirst: false) : null;
         if (ofOnlyLayer is null && half is not null)
@@ -26,22 +27,33 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
         var table = new Table($"Time to each chosen degree of consolidation at {Place}", $"{U}", "Time", "Date", "Worked in");
         foreach (var (index, degree) in Options.Degrees.Index().Where(_ => timeline is not null))
         {
-            var time = degree.Si == 0.5 && half is not null ? sheet.Report($"{response.Prefix}degrees.{index + 1}.t", half)
+            var time =
+                degree.Si == 0.5 && half is not null ? sheet.Report($"{response.Prefix}degrees.{index + 1}.t", half)
                 : degree.Si == 0.9 && most is not null ? sheet.Report($"{response.Prefix}degrees.{index + 1}.t", most)
                 : Find(Milestone.Asked(degree), $"degrees.{index + 1}.t", isFirst: false);
-            table.Row(degree, time is null ? "not reached" : (Prose)$"{time}", time is null ? null : Options.DateOf(time), Placement.StepOf(time));
+            table.Row(
+                degree,
+                time is null ? "not reached" : (Prose)$"{time}",
+                time is null ? null : Options.DateOf(time),
+                Placement.StepOf(time)
+            );
             if (time is null)
             {
                 string why = timeline!.HasDegree ? "a load comes off first" : "there is no primary settlement";
                 sheet.Warn(
-                    "degree-not-reached", $"a degree of consolidation of {degree} is not reached at one point or more, since {why}", degree.Location);
+                    "degree-not-reached",
+                    $"a degree of consolidation of {degree} is not reached at one point or more, since {why}",
+                    degree.Location
+                );
             }
         }
 
         sheet.Add(table);
         if (isSlow && timeline!.HasDegree && most is null)
         {
-            sheet.Note($"A load comes off before {(half is null ? 50 : 90)} % of the primary settlement under all loads is reached, so there is no time to it.");
+            sheet.Note(
+                $"A load comes off before {(half is null ? 50 : 90)} % of the primary settlement under all loads is reached, so there is no time to it."
+            );
         }
 
         return (half, most);
@@ -64,7 +76,9 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
 
         if (Options.Moments.Any() && timing.Site.Analysis.Immediate == Model.ImmediateMethod.Schmertmann)
         {
-            sheet.Assume("Schmertmann's settlement, with its creep to the design life, is counted in full from the time that its load is in place.");
+            sheet.Assume(
+                "Schmertmann's settlement, with its creep to the design life, is counted in full from the time that its load is in place."
+            );
         }
 
         var section = ChosenTimes(timeline);
@@ -104,7 +118,9 @@ internal sealed class PointReport(Sheet sheet, SiteTiming timing, PointResponse 
             }
         }
 
-        sheet.Current.Blocks.AddRange(Options.Times.Count == 0 ? [] : TimeTable.Of($"Settlement in time at {Place}", timing, timeline, Options.Times));
+        sheet.Current.Blocks.AddRange(
+            Options.Times.Count == 0 ? [] : TimeTable.Of($"Settlement in time at {Place}", timing, timeline, Options.Times)
+        );
         return scope.Section;
     }
 }

@@ -40,7 +40,12 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         }
 
         var chosen = report.Moments(timeline);
-        return new(clays, times.Half, times.Most) { Timeline = timeline, Layers = [.. progress.Values], ChosenTimes = chosen };
+        return new(clays, times.Half, times.Most)
+        {
+            Timeline = timeline,
+            Layers = [.. progress.Values],
+            ChosenTimes = chosen,
+        };
     }
 
     private Progress? ProgressOf(StagedLayer layer) => progress.GetValueOrDefault(layer.Layer.Soil.Index);
@@ -60,7 +65,13 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         }
         else if (!progress.ContainsKey(index))
         {
-            var grid = new CellGrid(timing.Site, Schedule, View, group, all.FindAll(other => ReferenceEquals(timing.GroupOf(other.Layer), group)));
+            var grid = new CellGrid(
+                timing.Site,
+                Schedule,
+                View,
+                group,
+                all.FindAll(other => ReferenceEquals(timing.GroupOf(other.Layer), group))
+            );
             var (system, cells) = new NumericalWorking(sheet, grid).Run();
             foreach (var (place, member) in grid.Layers.Index())
             {
@@ -80,12 +91,15 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
     /// <summary>A layer with no rate is taken to consolidate fully under each stage.</summary>
     private Value Drained(StagedLayer layer)
     {
-        Value After(Stage stage) => Schedule.Stages.Take(stage.Number).Any(earlier => earlier.Unloads)
-            ? new Unloading(sheet, View, layer).Run(stage, (_, _) => 1)
-            : layer.Totals[stage.Index];
+        Value After(Stage stage) =>
+            Schedule.Stages.Take(stage.Number).Any(earlier => earlier.Unloads)
+                ? new Unloading(sheet, View, layer).Run(stage, (_, _) => 1)
+                : layer.Totals[stage.Index];
         if (timing.IsInstant(layer.Layer))
         {
-            return (progress[layer.Layer.Soil.Index] = new InstantProgress(sheet, Schedule, layer, [.. Schedule.Stages.Select(After)])).Final;
+            return (
+                progress[layer.Layer.Soil.Index] = new InstantProgress(sheet, Schedule, layer, [.. Schedule.Stages.Select(After)])
+            ).Final;
         }
 
         if (Schedule.Unloads)
@@ -93,7 +107,8 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
             sheet.Warn(
                 "unloading-untimed",
                 $"{layer.Label} has no course in time, so it is taken to consolidate fully before it is unloaded, which may overstate its settlement; give it 'cv' and a way to drain",
-                layer.Layer.Soil.Layer.Location);
+                layer.Layer.Soil.Layer.Location
+            );
         }
 
         return After(Schedule.Stages[^1]);
@@ -103,15 +118,23 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
     private Table LayerTimes(List<StagedLayer> layers)
     {
         var table = new Table(
-            $"Time that primary settlement takes at {View.Label}", ["Layer", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]);
+            $"Time that primary settlement takes at {View.Label}",
+            ["Layer", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]
+        );
         foreach (var clay in timing.Groups.SelectMany(group => group.Clays.Select(clay => (clay.Soil, group.Form))))
         {
             var layer = layers.Find(layer => layer.Layer.Soil.Index == clay.Soil.Index);
             var cells = new List<Cell> { clay.Soil.Label };
             foreach (var goal in Milestone.OfLayers)
             {
-                using var place = sheet.BodyIf(layers.Count == 1 && cells.Count == 1, $"{goal.Title} of {clay.Soil.Label}, at {View.Label}");
-                var time = layer is not null ? TimeTo(layer, goal) : timing.Shared.Covers(clay.Form) ? timing.Shared.To(clay.Form!, goal) : null;
+                using var place = sheet.BodyIf(
+                    layers.Count == 1 && cells.Count == 1,
+                    $"{goal.Title} of {clay.Soil.Label}, at {View.Label}"
+                );
+                var time =
+                    layer is not null ? TimeTo(layer, goal)
+                    : timing.Shared.Covers(clay.Form) ? timing.Shared.To(clay.Form!, goal)
+                    : null;
                 cells.Add(sheet.ReportAny($"{response.Prefix}layers.{clay.Soil.Layer.Id}.t{goal.Percent}", time?.As(goal.Symbol)));
             }
 
@@ -124,18 +147,21 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         return table;
     }
 
-    private Value? TimeTo(StagedLayer layer, Milestone goal) => ProgressOf(layer) switch
-    {
-        null or InstantProgress => null,
-        { Form: { } form } when timing.Shared.Covers(form) => timing.Shared.To(form, goal),
-        var course => course.WorkTimeTo(sheet, goal, course.Whole),
-    };
+    private Value? TimeTo(StagedLayer layer, Milestone goal) =>
+        ProgressOf(layer) switch
+        {
+            null or InstantProgress => null,
+            { Form: { } form } when timing.Shared.Covers(form) => timing.Shared.To(form, goal),
+            var course => course.WorkTimeTo(sheet, goal, course.Whole),
+        };
 
     private ClayCourse Creep(StagedLayer layer, Value final, Timeline? timeline)
     {
         var soil = layer.Layer.Soil;
-        if (!timing.Creep.TryGetValue(soil.Index, out var index)
-            || LayerCreep.FindThickness(sheet, layer, timing.Options.CreepThreshold ?? LayerCreep.UsualThreshold) is not { } thickness)
+        if (
+            !timing.Creep.TryGetValue(soil.Index, out var index)
+            || LayerCreep.FindThickness(sheet, layer, timing.Options.CreepThreshold ?? LayerCreep.UsualThreshold) is not { } thickness
+        )
         {
             return new(final, null);
         }
@@ -145,18 +171,24 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
             sheet.Warn(
                 "creep-untimed",
                 $"the secondary compression of {soil.Label} is left out, since nothing says when it starts; add 'endOfPrimary', or 'cv'",
-                soil.Layer.Location);
+                soil.Layer.Location
+            );
             return new(final, null);
         }
 
         if (final.Si > layer.Lasting.Si + Timeline.Negligible)
         {
             sheet.Warn(
-                "creep-after-unloading", $"unloading leaves {soil.Label} overconsolidated, which delays and slows its creep; no credit is taken for that, so its secondary compression is overstated", soil.Layer.Location);
+                "creep-after-unloading",
+                $"unloading leaves {soil.Label} overconsolidated, which delays and slows its creep; no credit is taken for that, so its secondary compression is overstated",
+                soil.Layer.Location
+            );
         }
 
         var (creep, life) = (new LayerCreep(soil, index, thickness, start), timing.Site.Analysis.DesignLife!);
-        sheet.Assume($"Secondary compression starts at {(soil.Layer.EndOfPrimary is null ? "95 % of a layer's primary settlement" : "the stated end of primary consolidation")}, with time counted from zero.");
+        sheet.Assume(
+            $"Secondary compression starts at {(soil.Layer.EndOfPrimary is null ? "95 % of a layer's primary settlement" : "the stated end of primary consolidation")}, with time counted from zero."
+        );
         if (life.Si <= start.Si)
         {
             sheet.Decide(
@@ -165,7 +197,8 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
                 Relation.Greater,
                 start.As(Tp),
                 "it does",
-                "primary consolidation outlasts the design life, and there is no secondary compression");
+                "primary consolidation outlasts the design life, and there is no secondary compression"
+            );
         }
 
         var settlement = creep.Work(sheet, life);
@@ -180,13 +213,19 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
     {
         using var scope = sheet.Detail($"End of primary consolidation of {layer.Label}, at {View.Label}");
         var start = TimeTo(layer, Milestone.CreepStart);
-        if (start is not null || !Schedule.Unloads || ProgressOf(layer) is not NumericalProgress course
-            || course.WorkTimeTo(sheet, Milestone.CreepStart, course.Final.As(Sc)) is not { } nearly)
+        if (
+            start is not null
+            || !Schedule.Unloads
+            || ProgressOf(layer) is not NumericalProgress course
+            || course.WorkTimeTo(sheet, Milestone.CreepStart, course.Final.As(Sc)) is not { } nearly
+        )
         {
             return start;
         }
 
-        sheet.Assume($"Where {layer.Label} is unloaded short of 95 %, its secondary compression starts at 95 % of the primary settlement that it is left with, or at the unloading if that is later.");
+        sheet.Assume(
+            $"Where {layer.Label} is unloaded short of 95 %, its secondary compression starts at 95 % of the primary settlement that it is left with, or at the unloading if that is later."
+        );
         var unloading = Schedule.Stages.Last(stage => stage.Unloads).Finish.As(Loads.LoadSymbols.End);
         return sheet.Work($"End of primary consolidation of {layer.Label}", Tp, Functions.Max(nearly, unloading), Reference.Definition);
     }

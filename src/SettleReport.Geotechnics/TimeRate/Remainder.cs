@@ -12,12 +12,27 @@ internal sealed record Remainder(Value Total, Value Loading, Value Creep, Value?
     /// <summary>A movement under this share of the primary settlement is the noise of a numerical solution.</summary>
     private const double Noise = 2e-5;
 
-    private static readonly Symbol Net = new("Snet", "S_{net}", Kind.SmallLength, "net immediate and primary settlement after a given time");
+    private static readonly Symbol Net = new(
+        "Snet",
+        "S_{net}",
+        Kind.SmallLength,
+        "net immediate and primary settlement after a given time"
+    );
     private static readonly Symbol Fall = new("Srp", "S_{rp}", Kind.SmallLength, "immediate and primary settlement still to come");
     private static readonly Symbol CreepLeft = new("Srs", "S_{rs}", Kind.SmallLength, "secondary compression still to come");
     private static readonly Symbol Rise = new("Sup", "S_{up}", Kind.SmallLength, "rebound or heave still to come");
-    private static readonly Symbol High = new("Shigh", "S_{high}", Kind.SmallLength, "immediate and primary settlement where its greatest fall starts");
-    private static readonly Symbol Low = new("Slow", "S_{low}", Kind.SmallLength, "immediate and primary settlement where its greatest fall ends");
+    private static readonly Symbol High = new(
+        "Shigh",
+        "S_{high}",
+        Kind.SmallLength,
+        "immediate and primary settlement where its greatest fall starts"
+    );
+    private static readonly Symbol Low = new(
+        "Slow",
+        "S_{low}",
+        Kind.SmallLength,
+        "immediate and primary settlement where its greatest fall ends"
+    );
 
     /// <summary>The two parts, with no working.</summary>
     public static (double Loading, double Creep) At(Timeline timeline, double time)
@@ -32,27 +47,54 @@ internal sealed record Remainder(Value Total, Value Loading, Value Creep, Value?
         var (high, low) = GreatestFall(timeline, time.Si);
         Value[] ends = [timeline.Response.Immediate.As(Si), primary];
         Expr change = Less(Functions.Sum(ends.Where(part => !Placement.IsNothing(part))), now.Immediate, now.Primary);
-        double expected = change.Evaluate(_ => double.NaN), tolerance = Tolerance(timeline);
+        double expected = change.Evaluate(_ => double.NaN),
+            tolerance = Tolerance(timeline);
         bool rises = low - high - expected > tolerance;
 
         Prose title = $"Immediate and primary settlement still to come after {time}";
         var net = sheet.Work(
-            rises ? (Prose)$"Net immediate and primary settlement after {time}" : title, rises ? Net : Fall, change, Reference.Definition);
-        var fall = !rises ? net : low - high <= tolerance ? Value.Constant(Fall, 0, "apart from creep, the ground only rises") : Between();
-        var rebound = !rises ? null : sheet.Work(
-            "Rebound or heave, which is given no credit", Rise, Placement.IsNothing(fall) ? -(Expr)net : fall - net, Reference.Definition);
-        var creep = secondary.Si <= now.Secondary.Si ? Value.Constant(CreepLeft, 0, "no secondary compression is left in the design life")
+            rises ? (Prose)$"Net immediate and primary settlement after {time}" : title,
+            rises ? Net : Fall,
+            change,
+            Reference.Definition
+        );
+        var fall =
+            !rises ? net
+            : low - high <= tolerance ? Value.Constant(Fall, 0, "apart from creep, the ground only rises")
+            : Between();
+        var rebound = !rises
+            ? null
+            : sheet.Work(
+                "Rebound or heave, which is given no credit",
+                Rise,
+                Placement.IsNothing(fall) ? -(Expr)net : fall - net,
+                Reference.Definition
+            );
+        var creep =
+            secondary.Si <= now.Secondary.Si ? Value.Constant(CreepLeft, 0, "no secondary compression is left in the design life")
             : Placement.IsNothing(now.Secondary) ? secondary.As(CreepLeft)
             : sheet.Work(
-                $"Secondary compression still to come after {time}", CreepLeft, secondary - now.Secondary.As(Ss.Sub("t")), Reference.Definition);
-        var total = sheet.Sum($"Settlement still to come after {time}", Residual, new[] { fall, creep }.Where(part => !Placement.IsNothing(part)));
+                $"Secondary compression still to come after {time}",
+                CreepLeft,
+                secondary - now.Secondary.As(Ss.Sub("t")),
+                Reference.Definition
+            );
+        var total = sheet.Sum(
+            $"Settlement still to come after {time}",
+            Residual,
+            new[] { fall, creep }.Where(part => !Placement.IsNothing(part))
+        );
         return new(total, fall, creep, rebound);
 
         Value Between()
         {
-            Prose method = "The ground both rises and falls after this time. The curve of immediate and primary settlement is searched for its greatest fall.";
-            var levels = sheet.Add(new MethodStep(
-                $"Greatest fall after {time}", new("search of the curve"), method, [time, net], (High, high), (Low, low))).Outputs;
+            Prose method =
+                "The ground both rises and falls after this time. The curve of immediate and primary settlement is searched for its greatest fall.";
+            var levels = sheet
+                .Add(
+                    new MethodStep($"Greatest fall after {time}", new("search of the curve"), method, [time, net], (High, high), (Low, low))
+                )
+                .Outputs;
             return sheet.Work(title, Fall, levels[1] - levels[0], Reference.Definition);
         }
     }
@@ -60,7 +102,8 @@ internal sealed record Remainder(Value Total, Value Loading, Value Creep, Value?
     /// <summary>Sentences on its parts, each with a space before it; none where it has only one.</summary>
     public Prose Describe(Value? life)
     {
-        Prose parts = Creep.Si == 0 ? ""
+        Prose parts =
+            Creep.Si == 0 ? ""
             : Loading.Si == 0 ? (Prose)$" All of it is secondary compression to {life}."
             : (Prose)$" Of it, {Creep} is secondary compression to {life}, and {Loading} is primary or immediate.";
         return Rebound is null ? parts : $"{parts} The ground also rises by {Rebound}, which is not set against it.";
@@ -89,8 +132,14 @@ internal sealed record Remainder(Value Total, Value Loading, Value Creep, Value?
         for (int pass = 0; pass < 4; pass++)
         {
             var (from, to) = Ends(curve.Values);
-            Sample([.. new[] { from - 1, from, to - 1, to }.Distinct().Where(left => left >= 0 && left < curve.Count - 2).SelectMany(
-                left => new[] { 1 / 3.0, 2 / 3.0 }.Select(share => double.Lerp(curve.Keys[left], curve.Keys[left + 1], share)))]);
+            Sample([
+                .. new[] { from - 1, from, to - 1, to }
+                    .Distinct()
+                    .Where(left => left >= 0 && left < curve.Count - 2)
+                    .SelectMany(left =>
+                        new[] { 1 / 3.0, 2 / 3.0 }.Select(share => double.Lerp(curve.Keys[left], curve.Keys[left + 1], share))
+                    ),
+            ]);
         }
 
         var (first, last) = Ends(curve.Values);

@@ -44,11 +44,16 @@ internal sealed class SiteTiming
     /// <summary>The secondary compression index of each layer that creeps, by the index of its soil.</summary>
     public IReadOnlyDictionary<int, Value> Creep { get; }
 
-    public ClayGroup? GroupOf(LoadedLayer layer) => Groups.FirstOrDefault(group => group.Clays.Any(clay => clay.Soil.Index == layer.Soil.Index));
+    public ClayGroup? GroupOf(LoadedLayer layer) =>
+        Groups.FirstOrDefault(group => group.Clays.Any(clay => clay.Soil.Index == layer.Soil.Index));
 
     /// <summary>It drains freely, so it settles as it is loaded: as the input says, or by default beside a clay that has a rate.</summary>
-    public bool IsInstant(LoadedLayer layer) => !Boundaries.IsSlow(Site, layer.Soil)
-        && (layer.Soil.Layer.FreeDraining ?? Site.Layers.Any(other => other.Soil.Compressibility is not null && Boundaries.IsSlow(Site, other.Soil)));
+    public bool IsInstant(LoadedLayer layer) =>
+        !Boundaries.IsSlow(Site, layer.Soil)
+        && (
+            layer.Soil.Layer.FreeDraining
+            ?? Site.Layers.Any(other => other.Soil.Compressibility is not null && Boundaries.IsSlow(Site, other.Soil))
+        );
 
     /// <summary>One clay under one stage, with no drains, takes too few steps to need subheadings.</summary>
     private Sheet.Scope Part(string key, string title) =>
@@ -69,7 +74,8 @@ internal sealed class SiteTiming
                     stage.Number,
                     schedule.Describe(stage),
                     (Prose)$"{stage.Start}",
-                    stage.Duration is { } duration ? (Prose)$"{duration}" : "at once");
+                    stage.Duration is { } duration ? (Prose)$"{duration}" : "at once"
+                );
             }
         }
 
@@ -84,14 +90,26 @@ internal sealed class SiteTiming
             clays = new Boundaries(
                 sheet,
                 Site,
-                [.. Site.Layers.Where(layer => Boundaries.IsSlow(Site, layer.Soil)).Select(layer => new Clay(layer, parameters.CvOf(layer)))]).Run();
+                [
+                    .. Site
+                        .Layers.Where(layer => Boundaries.IsSlow(Site, layer.Soil))
+                        .Select(layer => new Clay(layer, parameters.CvOf(layer))),
+                ]
+            ).Run();
         }
 
         clays = Options.Drains is { } layout ? new DrainWorking(sheet, Site, layout, parameters).Run(clays) : clays;
         var runs = new List<List<Clay>>();
         foreach (var clay in clays)
         {
-            runs.AddRange(clay.Top == Face.Joined ? [] : [[]]);
+            runs.AddRange(
+                clay.Top == Face.Joined
+                    ? []
+                    :
+                    [
+                        [],
+                    ]
+            );
             runs[^1].Add(clay);
         }
 
@@ -113,7 +131,8 @@ internal sealed class SiteTiming
         {
             throw new InputException(
                 first.Soil.Layer.Location,
-                $"{first.Label} has \"drainage\": \"none\", which leaves its water to drains, and there are none; add 'drains', or name the faces that drain");
+                $"{first.Label} has \"drainage\": \"none\", which leaves its water to drains, and there are none; add 'drains', or name the faces that drain"
+            );
         }
 
         if (!group.CanDrain)
@@ -122,7 +141,8 @@ internal sealed class SiteTiming
             sheet.Warn(
                 "no-drainage",
                 $"no water can leave {group.Label}{part}, so settlement has no course in time; give it 'cv' and a face that drains, or drains through its whole depth",
-                first.Soil.Layer.Location);
+                first.Soil.Layer.Location
+            );
             return null;
         }
 
@@ -132,13 +152,19 @@ internal sealed class SiteTiming
         return new(clays, form) { DrainagePath = path };
     }
 
-    private Clay WithTimeConstant(Clay clay) => clay.Drains is not { } drains ? clay
-        : clay with { TimeConstant = sheet.Apply(
-            $"{DrainFormulas.TimeConstant.Title}: {clay.Label}",
-            DrainFormulas.TimeConstant,
-            Ch.Is(drains.Ch),
-            drains.Resistance,
-            drains.CellDiameter) };
+    private Clay WithTimeConstant(Clay clay) =>
+        clay.Drains is not { } drains
+            ? clay
+            : clay with
+            {
+                TimeConstant = sheet.Apply(
+                    $"{DrainFormulas.TimeConstant.Title}: {clay.Label}",
+                    DrainFormulas.TimeConstant,
+                    Ch.Is(drains.Ch),
+                    drains.Resistance,
+                    drains.CellDiameter
+                ),
+            };
 
     private void WarnOfUntimed()
     {
@@ -150,7 +176,8 @@ internal sealed class SiteTiming
                 sheet.Warn(
                     "no-cv",
                     $"{soil.Label} consolidates but has no cv, so it is taken to settle as it is loaded and to drain its neighbours, which may make the times too short; give it 'cv', or say \"freeDraining\": true or false",
-                    soil.Layer.Location);
+                    soil.Layer.Location
+                );
             }
             else if (IsInstant(layer))
             {
@@ -159,7 +186,10 @@ internal sealed class SiteTiming
             else if (Options.Request is not null)
             {
                 sheet.Warn(
-                    "no-cv", $"{soil.Label} has no cv, so the settlement of the profile in time is not worked out; add 'cv', or \"freeDraining\": true if it settles at once", soil.Layer.Location);
+                    "no-cv",
+                    $"{soil.Label} has no cv, so the settlement of the profile in time is not worked out; add 'cv', or \"freeDraining\": true if it settles at once",
+                    soil.Layer.Location
+                );
             }
             else if (Groups.Count > 0)
             {
@@ -175,20 +205,30 @@ internal sealed class SiteTiming
             return;
         }
 
-        sheet.Assume("Consolidation is one-dimensional under each point, in saturated soil with small strains and constant coefficients of consolidation. Sideways flow would quicken it under a narrow load.");
-        sheet.Assume($"100 % is never reached: {Milestone.End.Symbol} is the practical end of primary consolidation, at {Milestone.End.Degree}, which is {Tv} = 2 for a sudden load and vertical flow.");
-        StateIf(Groups.Any(group => group.Form is not null), "The closed forms take the initial excess pore pressure as uniform through a layer.");
+        sheet.Assume(
+            "Consolidation is one-dimensional under each point, in saturated soil with small strains and constant coefficients of consolidation. Sideways flow would quicken it under a narrow load."
+        );
+        sheet.Assume(
+            $"100 % is never reached: {Milestone.End.Symbol} is the practical end of primary consolidation, at {Milestone.End.Degree}, which is {Tv} = 2 for a sudden load and vertical flow."
+        );
+        StateIf(
+            Groups.Any(group => group.Form is not null),
+            "The closed forms take the initial excess pore pressure as uniform through a layer."
+        );
         StateIf(Schedule.IsSudden, "All load goes on at once, at time zero.");
         StateIf(Site.FinalStresses is not null && !Schedule.IsSudden, "The water level changes at once, at time zero.");
         StateIf(
             Schedule.Stages.Count > 1,
-            "Each stage of loading adds the settlement under the loads then in place, less that of the stage before, and consolidates from its own start.");
+            "Each stage of loading adds the settlement under the loads then in place, less that of the stage before, and consolidates from its own start."
+        );
         StateIf(
             Schedule.Unloads,
-            "Soil that is unloaded swells from the greatest effective stress that it reached, with the same coefficients of consolidation as in loading.");
+            "Soil that is unloaded swells from the greatest effective stress that it reached, with the same coefficients of consolidation as in loading."
+        );
         StateIf(
             Schedule.HasRemoval,
-            "Degrees of consolidation, and the times to them, refer to the primary settlement that all the loads would give if they stayed.");
+            "Degrees of consolidation, and the times to them, refer to the primary settlement that all the loads would give if they stayed."
+        );
 
         void StateIf(bool holds, string text)
         {
@@ -204,7 +244,8 @@ internal sealed class SiteTiming
         using var scope = Part("layer-times", "Time that each layer takes");
         var table = new Table(
             "Time that each layer takes, at every point",
-            ["Layer", $"{Cv}", $"{Hdr}", $"{Ch}", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]);
+            ["Layer", $"{Cv}", $"{Hdr}", $"{Ch}", .. Milestone.OfLayers.Select(goal => (Prose)$"{goal.Symbol}")]
+        );
         foreach (var group in Groups.Where(group => Shared.Covers(group.Form)))
         {
             var (form, soil) = (group.Form!, group.Clays[0].Soil);
@@ -213,7 +254,15 @@ internal sealed class SiteTiming
             var first = Shared.To(form, Milestone.Half);
             using (sheet.BodyIf(isPlain, $"Later times of {form.Label}"))
             {
-                table.Row([form.Label, form.Vertical?.Cv, form.Vertical?.Path, form.Drains?.Ch, first, Shared.To(form, Milestone.Most), Shared.To(form, Milestone.End)]);
+                table.Row([
+                    form.Label,
+                    form.Vertical?.Cv,
+                    form.Vertical?.Path,
+                    form.Drains?.Ch,
+                    first,
+                    Shared.To(form, Milestone.Most),
+                    Shared.To(form, Milestone.End),
+                ]);
             }
 
             // The start of creep, and the chosen degrees of a lone layer, are the same at every point too.
@@ -233,7 +282,12 @@ internal sealed class SiteTiming
         using var scope = Part("layer-degrees", "Degree of consolidation of each layer at the chosen times");
         var table = new Table("Degree of consolidation of each layer, at every point", "Layer", "Stage", "Time", $"{U}", "Worked in");
         var others = new Section("detail", "Degree of consolidation at the other times") { IsDetail = true };
-        foreach (var form in Groups.Where(group => group.Clays[0].Soil.Compressibility is not null).Select(group => group.Form).OfType<ClosedForm>())
+        foreach (
+            var form in Groups
+                .Where(group => group.Clays[0].Soil.Compressibility is not null)
+                .Select(group => group.Form)
+                .OfType<ClosedForm>()
+        )
         {
             var times = Options.Moments.DistinctBy(time => time.Si).Where(time => Schedule.IsBeforeUnloading(time.Si));
             foreach (var (time, stage) in times.SelectMany(time => Schedule.Stages.Select(stage => (time, stage))))
@@ -242,7 +296,12 @@ internal sealed class SiteTiming
                 if (form.Work(stage, time) is { } degree)
                 {
                     table.Row(
-                        form.Label, Schedule.Stages.Count > 1 ? stage.Number : default(Cell), (Prose)$"{time}", degree, Placement.StepOf(degree));
+                        form.Label,
+                        Schedule.Stages.Count > 1 ? stage.Number : default(Cell),
+                        (Prose)$"{time}",
+                        degree,
+                        Placement.StepOf(degree)
+                    );
                 }
             }
         }

@@ -62,7 +62,9 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
 
         if (options.Design is { } design)
         {
-            summary.Add(new Note(DesignCheck.Run(sheet, timing, design, [.. points.Select(point => point.Course.Timeline).OfType<Timeline>()])));
+            summary.Add(
+                new Note(DesignCheck.Run(sheet, timing, design, [.. points.Select(point => point.Course.Timeline).OfType<Timeline>()]))
+            );
         }
 
         summary.AddRange(PlateAnalysis.Run(sheet, timing, points).Select(line => new Note(line)));
@@ -85,7 +87,8 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
             sheet.Warn(
                 "primary-outlasts-life",
                 $"at {point.Response.View.Label}, 90 % of primary settlement takes {point.Course.T90}, longer than the design life; the totals hold all of it, so add {life} to 'times' for the settlement by then",
-                life.Location);
+                life.Location
+            );
         }
     }
 }

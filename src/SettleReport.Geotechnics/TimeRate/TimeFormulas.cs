@@ -14,7 +14,9 @@ internal static class TimeFormulas
     private const double Negligible = 1e-6;
 
     public static readonly Reference Olson = new(
-        "Olson (1977)", "Olson, R. E. (1977). Consolidation under time-dependent loading. Journal of the Geotechnical Engineering Division, ASCE, 103(GT1), 55–60.");
+        "Olson (1977)",
+        "Olson, R. E. (1977). Consolidation under time-dependent loading. Journal of the Geotechnical Engineering Division, ASCE, 103(GT1), 55–60."
+    );
 
     public static readonly Formula TwoWayPath = new("Drainage path, with both faces drained", Hdr, H / 2, References.Terzaghi);
 
@@ -30,7 +32,8 @@ internal static class TimeFormulas
     private static readonly CompiledFormula SeriesKernel = new(Series(Early), Tv);
 
     /// <summary>Terzaghi's degree of consolidation, for curves and roots.</summary>
-    public static double DegreeAt(double timeFactor) => timeFactor <= 0 ? 0 : (timeFactor <= Early ? EarlyKernel : SeriesKernel).Kernel(timeFactor);
+    public static double DegreeAt(double timeFactor) =>
+        timeFactor <= 0 ? 0 : (timeFactor <= Early ? EarlyKernel : SeriesKernel).Kernel(timeFactor);
 
     /// <summary>The early form, or the terms of the series that matter at this time factor.</summary>
     public static Formula Degree(double timeFactor) => timeFactor <= Early ? EarlyDegree : Series(timeFactor);
@@ -42,24 +45,36 @@ internal static class TimeFormulas
     public static Formula RampDegree(double timeFactor, double ramp)
     {
         double since = timeFactor - ramp;
-        Expr degree = since <= 0 ? Integral(Tv, timeFactor) / RampFactor
+        Expr degree =
+            since <= 0 ? Integral(Tv, timeFactor) / RampFactor
             : timeFactor <= Early || since < Early / 2 ? (Integral(Tv, timeFactor) - Integral(Tv - RampFactor, since)) / RampFactor
-            : Modes(since).Select(odd => Weight(odd, 4) / RampFactor * (Decay(odd, Tv - RampFactor) - Decay(odd, Tv)))
-                .Where((term, i) => i == 0 || term.Evaluate(symbol => symbol == Tv ? timeFactor : ramp) > 10 * Negligible).Aggregate((Expr)1, (rest, term) => rest - term);
+            : Modes(since)
+                .Select(odd => Weight(odd, 4) / RampFactor * (Decay(odd, Tv - RampFactor) - Decay(odd, Tv)))
+                .Where((term, i) => i == 0 || term.Evaluate(symbol => symbol == Tv ? timeFactor : ramp) > 10 * Negligible)
+                .Aggregate((Expr)1, (rest, term) => rest - term);
         return new(since <= 0 ? "Degree of consolidation during loading" : "Degree of consolidation after loading", U, degree, Olson);
     }
 
-    private static Formula Series(double timeFactor) => new(
-        "Degree of consolidation", U, Modes(timeFactor).Aggregate((Expr)1, (rest, odd) => rest - (Weight(odd, 2) * Decay(odd, Tv))), References.Terzaghi);
+    private static Formula Series(double timeFactor) =>
+        new(
+            "Degree of consolidation",
+            U,
+            Modes(timeFactor).Aggregate((Expr)1, (rest, odd) => rest - (Weight(odd, 2) * Decay(odd, Tv))),
+            References.Terzaghi
+        );
 
     /// <summary>The integral of Terzaghi's degree from zero to a time factor, whose value is <paramref name="size"/>.</summary>
-    private static Expr Integral(Expr factor, double size) => size <= Early
-        ? 4 * Pow(factor, 1.5) / (3 * Sqrt(Pi))
-        : Modes(size).Aggregate(factor - ((Expr)1 / 3), (sum, odd) => sum + (Weight(odd, 4) * Decay(odd, factor)));
+    private static Expr Integral(Expr factor, double size) =>
+        size <= Early
+            ? 4 * Pow(factor, 1.5) / (3 * Sqrt(Pi))
+            : Modes(size).Aggregate(factor - ((Expr)1 / 3), (sum, odd) => sum + (Weight(odd, 4) * Decay(odd, factor)));
 
     /// <summary>The odd numbers 2m + 1 of the terms that matter, where M = (2m + 1) π / 2.</summary>
-    private static IEnumerable<int> Modes(double timeFactor) => Enumerable.Range(0, 8).Select(m => (2 * m) + 1)
-        .TakeWhile(odd => odd == 1 || (Weight(odd, 2) * Decay(odd, Tv)).Evaluate(_ => timeFactor) > Negligible);
+    private static IEnumerable<int> Modes(double timeFactor) =>
+        Enumerable
+            .Range(0, 8)
+            .Select(m => (2 * m) + 1)
+            .TakeWhile(odd => odd == 1 || (Weight(odd, 2) * Decay(odd, Tv)).Evaluate(_ => timeFactor) > Negligible);
 
     /// <summary>2 / M to the <paramref name="power"/>.</summary>
     private static Expr Weight(int odd, int power) => Math.Pow(2, power + 1) / Times(Math.Pow(odd, power), Pow(Pi, power));

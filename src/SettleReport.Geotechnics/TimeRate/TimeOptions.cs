@@ -30,12 +30,14 @@ internal sealed record TimeOptions
     public IEnumerable<Value> Moments => Times.Concat(new[] { ResidualAfter, Design?.By }.OfType<Value>());
 
     /// <summary>The first input that asks for a result in time; null where there is none.</summary>
-    public SourceLocation? Request => Moments.Concat(Degrees).FirstOrDefault()?.Location ?? Drains?.Location ?? (Plates.Count > 0 ? Plates[0].Location : null);
+    public SourceLocation? Request =>
+        Moments.Concat(Degrees).FirstOrDefault()?.Location ?? Drains?.Location ?? (Plates.Count > 0 ? Plates[0].Location : null);
 
     /// <summary>The day on which a time falls, where the input gives a start date.</summary>
-    public string? DateOf(Value time) => StartDate is { } start && start.DayNumber + Math.Floor((time.Si / 86400) + 1e-6) is var day && day <= DateOnly.MaxValue.DayNumber
-        ? DateOnly.FromDayNumber((int)day).ToString("O", System.Globalization.CultureInfo.InvariantCulture)
-        : null;
+    public string? DateOf(Value time) =>
+        StartDate is { } start && start.DayNumber + Math.Floor((time.Si / 86400) + 1e-6) is var day && day <= DateOnly.MaxValue.DayNumber
+            ? DateOnly.FromDayNumber((int)day).ToString("O", System.Globalization.CultureInfo.InvariantCulture)
+            : null;
 
     public Prose Describe(Value time) => DateOf(time) is { } date ? (Prose)$"{time} ({date})" : (Prose)$"{time}";
 }

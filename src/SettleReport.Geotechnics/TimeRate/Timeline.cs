@@ -43,11 +43,14 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
 
     public double FinalCreep => Creep.Sum(layer => layer.Final?.Si ?? 0);
 
-    private Value RecordedWhole => field ??= sheet.Total(
-        timing.Schedule.HasRemoval
-            ? "Primary settlement if all the loads stayed"
-            : "Final primary settlement", Sc, layers.Select(layer => (layer.Whole, layer.Number)))
-        .As(timing.Schedule.HasRemoval ? UnderAllLoads : Sc);
+    private Value RecordedWhole =>
+        field ??= sheet
+            .Total(
+                timing.Schedule.HasRemoval ? "Primary settlement if all the loads stayed" : "Final primary settlement",
+                Sc,
+                layers.Select(layer => (layer.Whole, layer.Number))
+            )
+            .As(timing.Schedule.HasRemoval ? UnderAllLoads : Sc);
 
     public double PrimaryAt(double time) => layers.Sum(layer => layer.At(time));
 
@@ -80,10 +83,20 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
         {
             var primary = WorkPrimary(time);
             var elastic = immediate.Work(time);
-            var creep = Creep.Select(layer => (Value: layer.Creep.Work(sheet, time), layer.Creep.Soil.Index)).Where(part => part.Value is not null).ToList();
-            var secondary = sheet.Total($"Secondary compression of all layers at {time}", Ss, creep.Select(part => (part.Value!, part.Index + 1)));
+            var creep = Creep
+                .Select(layer => (Value: layer.Creep.Work(sheet, time), layer.Creep.Soil.Index))
+                .Where(part => part.Value is not null)
+                .ToList();
+            var secondary = sheet.Total(
+                $"Secondary compression of all layers at {time}",
+                Ss,
+                creep.Select(part => (part.Value!, part.Index + 1))
+            );
             var total = sheet.Sum(
-                $"Settlement at {time}", SettlementAt, new[] { elastic, primary, secondary }.Where(part => !Placement.IsNothing(part)));
+                $"Settlement at {time}",
+                SettlementAt,
+                new[] { elastic, primary, secondary }.Where(part => !Placement.IsNothing(part))
+            );
             snapshots[time.Si] = snapshot = new(elastic, primary, secondary, total);
         }
 
@@ -91,8 +104,8 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
     }
 
     /// <summary>Whether the primary settlement at a time, over <see cref="Whole"/>, says how far consolidation has gone.</summary>
-    public bool IsDegreeTelling(Value time) => IsSizeable && WorkPrimary(time).Si / Whole is >= 0 and <= 1.0001
-        && timing.Schedule.IsBeforeUnloading(time.Si);
+    public bool IsDegreeTelling(Value time) =>
+        IsSizeable && WorkPrimary(time).Si / Whole is >= 0 and <= 1.0001 && timing.Schedule.IsBeforeUnloading(time.Si);
 
     /// <summary>Null where there is no primary settlement to refer to.</summary>
     public Value? WorkDegree(Value time)
@@ -113,16 +126,27 @@ internal sealed class Timeline(Sheet sheet, SiteTiming timing, PointResponse res
     }
 
     /// <summary>Primary settlement after any load has come off, and secondary compression at the design life.</summary>
-    public (Value Primary, Value Secondary) WorkFinal() => final ??= (
-        timing.Schedule.HasRemoval ? sheet.Total("Final primary settlement", Sc, layers.Select(layer => (layer.Final, layer.Number))) : RecordedWhole,
-        sheet.Total(
-            "Secondary compression at the design life",
-            Ss,
-            Creep.Where(layer => layer.Final is not null).Select(layer => (layer.Final!, layer.Creep.Soil.Index + 1))));
+    public (Value Primary, Value Secondary) WorkFinal() =>
+        final ??= (
+            timing.Schedule.HasRemoval
+                ? sheet.Total("Final primary settlement", Sc, layers.Select(layer => (layer.Final, layer.Number)))
+                : RecordedWhole,
+            sheet.Total(
+                "Secondary compression at the design life",
+                Ss,
+                Creep.Where(layer => layer.Final is not null).Select(layer => (layer.Final!, layer.Creep.Soil.Index + 1))
+            )
+        );
 
     public Remainder WorkResidual(Value time) =>
         residuals.TryGetValue(time.Si, out var known) ? known : residuals[time.Si] = Remainder.Work(sheet, this, time);
 
-    private Value WorkPrimary(Value time) => primaries.TryGetValue(time.Si, out var known) ? known : primaries[time.Si] = sheet.Total(
-        $"Primary settlement of all layers at {time}", TimeSymbols.PrimaryAt, [.. layers.Select(layer => (layer.Work(time), layer.Number))]);
+    private Value WorkPrimary(Value time) =>
+        primaries.TryGetValue(time.Si, out var known)
+            ? known
+            : primaries[time.Si] = sheet.Total(
+                $"Primary settlement of all layers at {time}",
+                TimeSymbols.PrimaryAt,
+                [.. layers.Select(layer => (layer.Work(time), layer.Number))]
+            );
 }

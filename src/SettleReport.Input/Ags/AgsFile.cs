@@ -33,9 +33,14 @@ internal sealed class AgsFile
             else if (rows is not null)
             {
                 var location = new SourceLocation(Name, (int)reader.LineNumber);
-                Add(reader.FieldCount <= TableLimits.Columns ? Array.ConvertAll(reader.Current.ToArray(), cell => cell.Trim())
-                    : throw TableLimits.Exceeded(location, TableLimits.Columns, "columns"),
-                        first, location, reader.RawRecord.TrimEnd((byte)' ') is [.., (byte)',']);
+                Add(
+                    reader.FieldCount <= TableLimits.Columns
+                        ? Array.ConvertAll(reader.Current.ToArray(), cell => cell.Trim())
+                        : throw TableLimits.Exceeded(location, TableLimits.Columns, "columns"),
+                    first,
+                    location,
+                    reader.RawRecord.TrimEnd((byte)' ') is [.., (byte)',']
+                );
             }
         }
     }
@@ -55,8 +60,8 @@ internal sealed class AgsFile
     /// <summary>By its name, or by how it starts.</summary>
     public static bool Handles(InputFile file) =>
         file.Name.EndsWith(".ags", StringComparison.OrdinalIgnoreCase)
-        || file.Content.AsSpan()
-            .TrimStart("\uFEFF \r\n"u8) is var start && (start.StartsWith("\"GROUP\",\"PROJ\""u8) || start.StartsWith("\"**PROJ\""u8));
+        || file.Content.AsSpan().TrimStart("\uFEFF \r\n"u8) is var start
+            && (start.StartsWith("\"GROUP\",\"PROJ\""u8) || start.StartsWith("\"**PROJ\""u8));
 
     private void Add(string[] cells, string first, SourceLocation location, bool endsInComma)
     {
@@ -66,7 +71,8 @@ internal sealed class AgsFile
         }
 
         // In AGS3 a line of headings or units that ends in a comma goes on in the next.
-        bool isUnits = Edition == 4 ? first == "UNIT" : first == "<UNITS>" || (continuesUnits && layout.Units.Count < layout.Headings.Count);
+        bool isUnits =
+            Edition == 4 ? first == "UNIT" : first == "<UNITS>" || (continuesUnits && layout.Units.Count < layout.Headings.Count);
         continuesUnits = isUnits && endsInComma;
         if (Edition == 4 ? first == "HEADING" : first is ['*', ..])
         {
@@ -79,9 +85,15 @@ internal sealed class AgsFile
         }
         else if (first == "<CONT>" && rows is [.., var last])
         {
-            rows[^1] = last with { Cells = [.. last.Cells.Select((cell, at) => at > 0 && at < cells.Length && cell.Length < TableLimits.CellLength
-                ? cell + cells[at]
-                : cell)] };
+            rows[^1] = last with
+            {
+                Cells =
+                [
+                    .. last.Cells.Select(
+                        (cell, at) => at > 0 && at < cells.Length && cell.Length < TableLimits.CellLength ? cell + cells[at] : cell
+                    ),
+                ],
+            };
         }
         else if (Edition == 3 || first == "DATA")
         {

@@ -35,14 +35,23 @@ internal sealed record AgsRow(AgsLayout Layout, string[] Cells, SourceLocation L
 
         int index = IndexOf(headings);
         var (location, heading) = (Location with { Column = index + 1 }, Layout.Headings[index]);
-        var unit = usualUnit.Length == 0 ? Unit.One : UnitText(headings).Length == 0 ? Unit.Of(usualUnit)
+        var unit =
+            usualUnit.Length == 0 ? Unit.One
+            : UnitText(headings).Length == 0 ? Unit.Of(usualUnit)
             : ColumnUnit.Parse(UnitText(headings), symbol.Dimension) is { Scale: 1 } stated ? stated.Unit
-            : throw new InputException(location, $"the unit {Grid.Quote(UnitText(headings))} of {heading} is not one of {symbol.Kind.Name}");
+            : throw new InputException(
+                location,
+                $"the unit {Grid.Quote(UnitText(headings))} of {heading} is not one of {symbol.Kind.Name}"
+            );
         var quantity = Numeral.TryScan(text, out var numeral) && numeral.Rest.IsEmpty ? new Quantity(numeral.Digits('.'), unit) : null;
         return quantity?.Si is 0 or (> 1e-20 and < 1e15)
             ? Value.Input(symbol, quantity, location, heading)
-            : throw new InputException(location, $"{heading} on line {Location.Line} is {Grid.Quote(text)}, which is not a number of zero or more");
+            : throw new InputException(
+                location,
+                $"{heading} on line {Location.Line} is {Grid.Quote(text)}, which is not a number of zero or more"
+            );
     }
 
-    private int IndexOf(string[] headings) => headings.Select(heading => Layout.Headings.IndexOf(heading)).FirstOrDefault(index => index >= 0, -1);
+    private int IndexOf(string[] headings) =>
+        headings.Select(heading => Layout.Headings.IndexOf(heading)).FirstOrDefault(index => index >= 0, -1);
 }

@@ -43,7 +43,12 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         {
             var notes = new List<string>();
             var increments = Increments(Ordered(notes, warnings), notes, warnings);
-            return test with { Increments = increments, HowRead = [new Note(string.Join(' ', notes.Prepend(Source(file))))], Warnings = warnings };
+            return test with
+            {
+                Increments = increments,
+                HowRead = [new Note(string.Join(' ', notes.Prepend(Source(file))))],
+                Warnings = warnings,
+            };
         }
         catch (InputException error)
         {
@@ -55,7 +60,8 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
     }
 
     private static double NumberOf(AgsRow row) =>
-        double.TryParse(row.Text("CONS_INCN"), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+        double.TryParse(row.Text("CONS_INCN"), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && double.IsFinite(number)
             ? number
             : double.NaN;
 
@@ -69,7 +75,12 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         catch (InputException error)
         {
             warnings.Add(
-                new("value-set-aside", $"in {Id}, {error.Errors[0].Message}, so it is not used; correct it if it matters", error.Errors[0].Location));
+                new(
+                    "value-set-aside",
+                    $"in {Id}, {error.Errors[0].Message}, so it is not used; correct it if it matters",
+                    error.Errors[0].Location
+                )
+            );
             return null;
         }
     }
@@ -90,18 +101,28 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         if (General.Concat(Steps).FirstOrDefault(row => !row.FitsHeadings) is { } ragged)
         {
             throw new InputException(
-                ragged.Location, $"line {ragged.Location.Line} has {ragged.Cells.Length} fields under {ragged.Layout.Headings.Count} headings");
+                ragged.Location,
+                $"line {ragged.Location.Line} has {ragged.Cells.Length} fields under {ragged.Layout.Headings.Count} headings"
+            );
         }
 
         var rows = Steps.FindAll(row => !CellValue.IsBlank(row.Text("CONS_INCF")) || !CellValue.IsBlank(row.Text("CONS_INCE")));
-        notes.AddRange(Steps.Except(rows).Take(20).Select(row => $"Line {row.Location.Line} has no stress and no void ratio, and is set aside"
-            + (row.Text("CONS_REM") is { Length: > 0 } remark ? $"; it remarks {Grid.Quote(remark)}." : ".")));
+        notes.AddRange(
+            Steps
+                .Except(rows)
+                .Take(20)
+                .Select(row =>
+                    $"Line {row.Location.Line} has no stress and no void ratio, and is set aside"
+                    + (row.Text("CONS_REM") is { Length: > 0 } remark ? $"; it remarks {Grid.Quote(remark)}." : ".")
+                )
+        );
         if (rows.Count is 0 or > StageSplitter.MostIncrements)
         {
             string kind = Row.Text("CONG_TYPE") is { Length: > 0 } type ? $" (its type is {Grid.Quote(type)})" : "";
-            throw new InputException(Row.Location, rows.Count == 0
-                ? $"it has no increments in CONS{kind}"
-                : $"it has more than {StageSplitter.MostIncrements} increments");
+            throw new InputException(
+                Row.Location,
+                rows.Count == 0 ? $"it has no increments in CONS{kind}" : $"it has more than {StageSplitter.MostIncrements} increments"
+            );
         }
 
         var numbers = new HashSet<double>();
@@ -110,15 +131,21 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
             throw new InputException(
                 odd.Location,
                 $"CONS_INCN on line {odd.Location.Line} is {Grid.Quote(odd.Text("CONS_INCN"))}, "
-                + "which does not give the increment a place of its own");
+                    + "which does not give the increment a place of its own"
+            );
         }
 
         rows = [.. rows.OrderBy(NumberOf)];
         if (rows.Skip(1).Where((row, at) => NumberOf(row) > NumberOf(rows[at]) + 1).FirstOrDefault() is { } late)
         {
             warnings.Add(
-                new("increment-missing", $"in {Id}, the increment before number {late.Text("CONS_INCN")} is missing, and the rest are numbered on; "
-                    + "check the file", late.Location));
+                new(
+                    "increment-missing",
+                    $"in {Id}, the increment before number {late.Text("CONS_INCN")} is missing, and the rest are numbered on; "
+                        + "check the file",
+                    late.Location
+                )
+            );
         }
 
         return rows;
@@ -132,15 +159,21 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
         {
             var stress = row.Number(Symbols.Sigma, "kPa", "CONS_INCF")
                 ?? throw new InputException(row.Location, $"line {row.Location.Line} has a void ratio but no stress");
-            var next = at + 1 < rows.Count && NumberOf(rows[at + 1]) <= NumberOf(row) + 1
-                ? rows[at + 1].Number(Symbols.VoidRatio, "", "CONS_IVR")
-                : null;
+            var next =
+                at + 1 < rows.Count && NumberOf(rows[at + 1]) <= NumberOf(row) + 1
+                    ? rows[at + 1].Number(Symbols.VoidRatio, "", "CONS_IVR")
+                    : null;
             var end = Finer(row.Number(Symbols.VoidRatio, "", "CONS_INCE"), next, warnings);
             if (end is not { Si: > 0 })
             {
                 warnings.Add(
-                    new("row-set-aside", $"in {Id}, line {row.Location.Line} has no void ratio and is not used, "
-                        + "so later increments are numbered on; fill it in", row.Location));
+                    new(
+                        "row-set-aside",
+                        $"in {Id}, line {row.Location.Line} has no void ratio and is not used, "
+                            + "so later increments are numbered on; fill it in",
+                        row.Location
+                    )
+                );
             }
             else if (increments.Count == 0 && stress.Si == 0)
             {
@@ -151,19 +184,26 @@ internal sealed record AgsSpecimen(List<AgsRow> General, List<AgsRow> Steps)
             {
                 increments[^1] = last with { End = end };
                 warnings.Add(
-                    new("load-repeated", $"in {Id}, line {row.Location.Line} repeats the stress, "
-                        + $"and is taken as the end of increment {increments.Count}; check the file", row.Location));
+                    new(
+                        "load-repeated",
+                        $"in {Id}, line {row.Location.Line} repeats the stress, "
+                            + $"and is taken as the end of increment {increments.Count}; check the file",
+                        row.Location
+                    )
+                );
             }
             else
             {
-                increments.Add(new(stress, end)
-                {
-                    Start = increments.Count == 0 && start?.Si > 0 ? start : null,
-                    ReportedMv = Reported(row, Symbols.Mv, "m2/MN", "CONS_INMV"),
-                    ReportedRootTimeCv = Reported(row, Symbols.Cv, "m2/yr", "CONS_CVRT"),
-                    ReportedLogTimeCv = Reported(row, Symbols.Cv, "m2/yr", "CONS_CVLG"),
-                    ReportedCv = Reported(row, Symbols.Cv, "m2/yr", "CONS_INCV"),
-                });
+                increments.Add(
+                    new(stress, end)
+                    {
+                        Start = increments.Count == 0 && start?.Si > 0 ? start : null,
+                        ReportedMv = Reported(row, Symbols.Mv, "m2/MN", "CONS_INMV"),
+                        ReportedRootTimeCv = Reported(row, Symbols.Cv, "m2/yr", "CONS_CVRT"),
+                        ReportedLogTimeCv = Reported(row, Symbols.Cv, "m2/yr", "CONS_CVLG"),
+                        ReportedCv = Reported(row, Symbols.Cv, "m2/yr", "CONS_INCV"),
+                    }
+                );
             }
         }
 

@@ -11,7 +11,15 @@ internal static class AgsSpecimens
     public const int MostSpecimens = 500;
 
     private static readonly string[][] KeyFields =
-        [["LOCA_ID", "HOLE_ID"], ["SAMP_TOP"], ["SAMP_REF"], ["SAMP_TYPE"], ["SAMP_ID"], ["SPEC_REF"], ["SPEC_DPTH"]];
+    [
+        ["LOCA_ID", "HOLE_ID"],
+        ["SAMP_TOP"],
+        ["SAMP_REF"],
+        ["SAMP_TYPE"],
+        ["SAMP_ID"],
+        ["SPEC_REF"],
+        ["SPEC_DPTH"],
+    ];
 
     /// <summary>All the specimens by hole and depth, or the one that is selected. Their ids are such as BH1@4.30.</summary>
     public static List<OedometerTest> Read(LogRequest request)
@@ -20,9 +28,12 @@ internal static class AgsSpecimens
         var specimens = Named(file);
         if (specimens.Count == 0)
         {
-            throw new InputException(new SourceLocation(file.Name), file.Edition == 0
-                ? "this is not an AGS file, as it has no group; if it is a table, give it the extension .csv"
-                : "this AGS file has no oedometer test (groups CONG and CONS); ask the laboratory for the file with its results");
+            throw new InputException(
+                new SourceLocation(file.Name),
+                file.Edition == 0
+                    ? "this is not an AGS file, as it has no group; if it is a table, give it the extension .csv"
+                    : "this AGS file has no oedometer test (groups CONG and CONS); ask the laboratory for the file with its results"
+            );
         }
 
         if (request.Select is var (wanted, location))
@@ -34,12 +45,18 @@ internal static class AgsSpecimens
             throw new InputException(
                 new SourceLocation(file.Name),
                 $"this file has {specimens.Count} specimens, and at most {MostSpecimens} are read at once; "
-                + $"{request.HowToSet("select", specimens[0].Id)}");
+                    + $"{request.HowToSet("select", specimens[0].Id)}"
+            );
         }
 
         var tests = specimens.ConvertAll(specimen => specimen.Read(file, request.Specimen));
-        var strays = file.Strays.Take(10).Select(
-            stray => new Diagnostic("row-set-aside", "this line of CONG or CONS is not a row of data and is not used; mend it if it is one", stray));
+        var strays = file
+            .Strays.Take(10)
+            .Select(stray => new Diagnostic(
+                "row-set-aside",
+                "this line of CONG or CONS is not a row of data and is not used; mend it if it is one",
+                stray
+            ));
         tests[0] = tests[0] with { Warnings = [.. tests[0].Warnings, .. strays] };
         return tests;
     }
@@ -48,15 +65,22 @@ internal static class AgsSpecimens
     {
         var general = file["CONG"].ToLookup(Key);
         var increments = file["CONS"].ToLookup(Key);
-        var specimens = general.Select(group => group.Key).Union(increments.Select(group => group.Key))
+        var specimens = general
+            .Select(group => group.Key)
+            .Union(increments.Select(group => group.Key))
             .Select(key => new AgsSpecimen([.. general[key]], [.. increments[key]]))
-            .OrderBy(specimen => specimen.Hole, StringComparer.Ordinal).ThenBy(specimen => Number(specimen.Depth)).ToList();
+            .OrderBy(specimen => specimen.Hole, StringComparer.Ordinal)
+            .ThenBy(specimen => Number(specimen.Depth))
+            .ToList();
 
         // Two specimens from one depth are told apart by a number.
         return
         [
-            .. specimens.GroupBy(specimen => $"{specimen.Hole}@{specimen.Depth}")
-                .SelectMany(group => group.Select((specimen, at) => specimen with { Id = group.Count() == 1 ? group.Key : $"{group.Key}/{at + 1}" })),
+            .. specimens
+                .GroupBy(specimen => $"{specimen.Hole}@{specimen.Depth}")
+                .SelectMany(group =>
+                    group.Select((specimen, at) => specimen with { Id = group.Count() == 1 ? group.Key : $"{group.Key}/{at + 1}" })
+                ),
         ];
     }
 
@@ -70,21 +94,32 @@ internal static class AgsSpecimens
             specimens.FindAll(specimen => specimen.Id == wanted),
             inHole.FindAll(specimen => at < 0 || Number(specimen.Depth) == Number(depth)),
             inHole.FindAll(specimen => Number(specimen.Row.Text("SAMP_TOP")) == Number(depth)),
-        }.FirstOrDefault(found => found.Count > 0) ?? [];
-        string choices = string.Join(
-            ", ", (matches.Count > 0 ? matches : inHole.Count > 0 ? inHole : specimens).Take(30).Select(specimen => specimen.Id));
-        return matches is [var only] ? only
+        }.FirstOrDefault(found => found.Count > 0)
+            ?? [];
+        string choices = string.Join(", ", (
+                matches.Count > 0 ? matches
+                : inHole.Count > 0 ? inHole
+                : specimens
+            ).Take(30).Select(specimen => specimen.Id));
+        return matches is [var only]
+            ? only
             : throw new InputException(
                 location,
-                $"{file} has {(matches.Count == 0 ? "no specimen" : "more than one specimen")} {Grid.Quote(wanted)}; select one of {choices}");
+                $"{file} has {(matches.Count == 0 ? "no specimen" : "more than one specimen")} {Grid.Quote(wanted)}; select one of {choices}"
+            );
     }
 
     private static double Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
 
     /// <summary>One group may write a depth as 4.3 and the other as 4.30.</summary>
-    private static string Key(AgsRow row) => string.Join('\n', KeyFields.Select(field =>
-        field[0] is "SAMP_TOP" or "SPEC_DPTH" && Number(row.Text(field)) is var depth && !double.IsNaN(depth)
-            ? depth.ToString(CultureInfo.InvariantCulture)
-            : row.Text(field)));
+    private static string Key(AgsRow row) =>
+        string.Join(
+            '\n',
+            KeyFields.Select(field =>
+                field[0] is "SAMP_TOP" or "SPEC_DPTH" && Number(row.Text(field)) is var depth && !double.IsNaN(depth)
+                    ? depth.ToString(CultureInfo.InvariantCulture)
+                    : row.Text(field)
+            )
+        );
 }

@@ -12,7 +12,10 @@ internal static class AuditReader
     public static KeySet Keys { get; } = new();
 
     private static readonly Key<SensitivityRequest> Sensitivity = Keys.Add(
-        "sensitivity", SensitivityForm(), "The id of a result, to see how it moves with each input; or an object with result and change.");
+        "sensitivity",
+        SensitivityForm(),
+        "The id of a result, to see how it moves with each input; or an object with result and change."
+    );
 
     public static SensitivityRequest? Read(Fields fields) => fields.Get(Sensitivity);
 
@@ -20,9 +23,19 @@ internal static class AuditReader
     {
         var keys = new KeySet();
         var result = keys.Add("result", Forms.Text, "The id of the result to study.", required: true);
-        var change =
-            keys.Add("change", SensitivityRequest.ChangeSymbol, Bounds.Fraction, "How far each input is lowered and raised; 10 % by default.");
-        var full = keys.Form(fields => new SensitivityRequest(fields.Require(result), fields.At(result).Location, fields.Get(change) ?? UsualChange));
-        return Forms.Text.Then((id, entry) => new SensitivityRequest(id, entry.Location, UsualChange)).Or(full, item => item.Type == JsonType.Object);
+        var change = keys.Add(
+            "change",
+            SensitivityRequest.ChangeSymbol,
+            Bounds.Fraction,
+            "How far each input is lowered and raised; 10 % by default."
+        );
+        var full = keys.Form(fields => new SensitivityRequest(
+            fields.Require(result),
+            fields.At(result).Location,
+            fields.Get(change) ?? UsualChange
+        ));
+        return Forms
+            .Text.Then((id, entry) => new SensitivityRequest(id, entry.Location, UsualChange))
+            .Or(full, item => item.Type == JsonType.Object);
     }
 }

@@ -45,7 +45,9 @@ internal static class Ranges
     public static IReadOnlyList<RangeGroup> Groups(JsonItem root)
     {
         var errors = new List<Diagnostic>();
-        var questions = (root["questions"]?.Items ?? []).Select((question, i) => Group("question " + (question["id"]?.Text ?? $"{i + 1}"), question));
+        var questions = (root["questions"]?.Items ?? []).Select(
+            (question, i) => Group("question " + (question["id"]?.Text ?? $"{i + 1}"), question)
+        );
         List<RangeGroup> groups = [Group("given", root["given"]), .. questions];
         for (int place = 1; place < groups.Count; place++)
         {
@@ -100,9 +102,15 @@ internal static class Ranges
 
         BigInteger Hash(string purpose)
         {
-            var blocks = Enumerable.Range(0, (count.GetByteCount() / 24) + 1).SelectMany(block =>
-                SHA256.HashData(
-                    Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{variant.Seed}\n{group.Name}\n{purpose}\n{block}"))));
+            var blocks = Enumerable
+                .Range(0, (count.GetByteCount() / 24) + 1)
+                .SelectMany(block =>
+                    SHA256.HashData(
+                        Encoding.UTF8.GetBytes(
+                            string.Create(CultureInfo.InvariantCulture, $"{variant.Seed}\n{group.Name}\n{purpose}\n{block}")
+                        )
+                    )
+                );
             return new BigInteger([.. blocks], isUnsigned: true) % count;
         }
     }
@@ -111,7 +119,9 @@ internal static class Ranges
     public static SchemaScope AllowedIn(SchemaScope scope) => scope with { Alternative = () => scope.Define("range", Schema) };
 
     private static IEnumerable<JsonItem> Inside(JsonItem item) =>
-        item.Items.Concat(item.Members.Select(member => member.Value)).SelectMany(inner => ValueRange.IsRange(inner) ? [inner] : Inside(inner));
+        item
+            .Items.Concat(item.Members.Select(member => member.Value))
+            .SelectMany(inner => ValueRange.IsRange(inner) ? [inner] : Inside(inner));
 
     private static JsonObject Schema()
     {

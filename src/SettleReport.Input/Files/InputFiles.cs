@@ -27,11 +27,17 @@ internal sealed class InputFiles
         bool isRooted = relative.StartsWith('/') || relative is [_, ':', ..];
 
         // A sheet must not show the folders of its author's machine.
-        string name = isRooted ? relative[(relative.LastIndexOf('/') + 1)..] : relative.StartsWith("./", StringComparison.Ordinal) ? relative[2..] : relative;
+        string name =
+            isRooted ? relative[(relative.LastIndexOf('/') + 1)..]
+            : relative.StartsWith("./", StringComparison.Ordinal) ? relative[2..]
+            : relative;
         namedAt ??= new SourceLocation(name);
         if (name.Length == 0 || name.Contains('\0', StringComparison.Ordinal) || relative.Contains("://", StringComparison.Ordinal))
         {
-            throw new InputException(namedAt, $"'{path}' is not a file's path; nothing is fetched from a network, so name a file beside the input");
+            throw new InputException(
+                namedAt,
+                $"'{path}' is not a file's path; nothing is fetched from a network, so name a file beside the input"
+            );
         }
 
         string? full = folder is null ? null : Path.GetFullPath(Path.Combine(folder, relative));
@@ -43,7 +49,9 @@ internal sealed class InputFiles
                 used.Add(name, entry);
             }
 
-            return entry.Path == full ? entry.File : throw new InputException(namedAt, $"two different files are named '{name}'; rename one, or give relative paths");
+            return entry.Path == full
+                ? entry.File
+                : throw new InputException(namedAt, $"two different files are named '{name}'; rename one, or give relative paths");
         }
     }
 
@@ -67,7 +75,10 @@ internal sealed class InputFiles
             using var stream = new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             if (!stream.CanSeek || stream.Length > LargestFile)
             {
-                throw new InputException(namedAt, $"'{typed}' must be an ordinary file of at most {LargestFile / 1024 / 1024} MB; thin or split it");
+                throw new InputException(
+                    namedAt,
+                    $"'{typed}' must be an ordinary file of at most {LargestFile / 1024 / 1024} MB; thin or split it"
+                );
             }
 
             var content = new byte[stream.Length];
@@ -77,14 +88,22 @@ internal sealed class InputFiles
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
             string place = Path.GetDirectoryName(full) ?? full;
-            var neighbours = Directory.Exists(place) ? Directory.EnumerateFiles(place).Take(2000).Select(file => Path.GetFileName(file)) : [];
-            throw new InputException(namedAt, $"there is no file '{typed}'{Spelling.Suggest(Path.GetFileName(full), neighbours, "; check its name and folder")}");
+            var neighbours = Directory.Exists(place)
+                ? Directory.EnumerateFiles(place).Take(2000).Select(file => Path.GetFileName(file))
+                : [];
+            throw new InputException(
+                namedAt,
+                $"there is no file '{typed}'{Spelling.Suggest(Path.GetFileName(full), neighbours, "; check its name and folder")}"
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(namedAt, Directory.Exists(full)
-                ? $"'{typed}' is a folder; name a file in it"
-                : $"'{typed}' cannot be read; check its permissions, and close any program that locks it");
+            throw new InputException(
+                namedAt,
+                Directory.Exists(full)
+                    ? $"'{typed}' is a folder; name a file in it"
+                    : $"'{typed}' cannot be read; check its permissions, and close any program that locks it"
+            );
         }
     }
 }

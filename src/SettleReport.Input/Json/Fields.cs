@@ -12,7 +12,8 @@ internal sealed class Fields(Entry entry, IReadOnlyDictionary<string, (object? V
     public T? Get<T>(Key<T> key) => values.TryGetValue(key.Name, out var found) ? (T?)found.Value : default;
 
     /// <summary>A key that must be there; <paramref name="why"/> completes "needs 'key'" where that depends on other keys.</summary>
-    public T Require<T>(Key<T> key, string why = "") => Get(key) ?? throw entry.Error($"needs '{key.Name}'{(why.Length == 0 ? "" : " " + why)}; add it");
+    public T Require<T>(Key<T> key, string why = "") =>
+        Get(key) ?? throw entry.Error($"needs '{key.Name}'{(why.Length == 0 ? "" : " " + why)}; add it");
 
     /// <summary>The entry of a key, or else of the whole object, for a message.</summary>
     public Entry At(Key key) => values.TryGetValue(key.Name, out var found) ? found.Entry : entry;
@@ -26,7 +27,10 @@ internal sealed class Fields(Entry entry, IReadOnlyDictionary<string, (object? V
         var given = groups.Select(group => group.FirstOrDefault(Has)).OfType<Key>().ToList();
         if (given.Count > 1)
         {
-            Report(given[1], $"gives {what} in more than one way, by {string.Join(" and by ", given.Select(key => $"'{key.Name}'"))}; keep one");
+            Report(
+                given[1],
+                $"gives {what} in more than one way, by {string.Join(" and by ", given.Select(key => $"'{key.Name}'"))}; keep one"
+            );
         }
     }
 }

@@ -9,11 +9,15 @@ namespace SettleReport.Input.Json;
 internal sealed record Form<T>(Func<Entry, T> Read, Func<SchemaScope, JsonObject> Schema)
 {
     /// <summary>Goes on from a value that was read without error.</summary>
-    public Form<TNext> Then<TNext>(Func<T, Entry, TNext> next) => new(entry => entry.TryRead(Read, out var value) ? next(value, entry) : default!, Schema);
+    public Form<TNext> Then<TNext>(Func<T, Entry, TNext> next) =>
+        new(entry => entry.TryRead(Read, out var value) ? next(value, entry) : default!, Schema);
 
     /// <summary>Reads with <paramref name="other"/> the values that <paramref name="isOther"/> picks out.</summary>
     public Form<T> Or(Form<T> other, Func<JsonItem, bool> isOther) =>
-        new(entry => isOther(entry.Item) ? other.Read(entry) : Read(entry), scope => new() { ["anyOf"] = new JsonArray(Schema(scope), other.Schema(scope)) });
+        new(
+            entry => isOther(entry.Item) ? other.Read(entry) : Read(entry),
+            scope => new() { ["anyOf"] = new JsonArray(Schema(scope), other.Schema(scope)) }
+        );
 }
 
 /// <summary>The state of a schema that is being written.</summary>
@@ -33,5 +37,6 @@ internal sealed record SchemaScope(JsonObject Definitions)
         return new() { ["$ref"] = "#/definitions/" + name };
     }
 
-    public JsonObject OrAlternative(JsonObject schema) => Alternative is null ? schema : new() { ["anyOf"] = new JsonArray(schema, Alternative()) };
+    public JsonObject OrAlternative(JsonObject schema) =>
+        Alternative is null ? schema : new() { ["anyOf"] = new JsonArray(schema, Alternative()) };
 }

@@ -1,6 +1,14 @@
 namespace SettleReport.Input.Json;
 
-internal enum JsonType { Null, Boolean, Number, String, List, Object }
+internal enum JsonType
+{
+    Null,
+    Boolean,
+    Number,
+    String,
+    List,
+    Object,
+}
 
 /// <summary>A JSON value and its place in the file. <paramref name="Text"/> is a string's content, or a number or literal as typed.</summary>
 internal sealed record JsonItem(JsonType Type, SourceLocation Location, string Text = "")
@@ -10,23 +18,27 @@ internal sealed record JsonItem(JsonType Type, SourceLocation Location, string T
     public IReadOnlyList<JsonMember> Members { get; init; } = [];
 
     /// <summary>A member's value, by its name in any letter case.</summary>
-    public JsonItem? this[string name] => Members.FirstOrDefault(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
+    public JsonItem? this[string name] =>
+        Members.FirstOrDefault(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value;
 
     /// <summary>How a message quotes it.</summary>
-    public string Quoted => Type switch
-    {
-        JsonType.List => "a list",
-        JsonType.Object => "an object",
-        JsonType.String => $"\"{(Text.Length > 60 ? Text[..60] + "…" : Text)}\"",
-        _ => Text,
-    };
+    public string Quoted =>
+        Type switch
+        {
+            JsonType.List => "a list",
+            JsonType.Object => "an object",
+            JsonType.String => $"\"{(Text.Length > 60 ? Text[..60] + "…" : Text)}\"",
+            _ => Text,
+        };
 
     /// <summary>A copy in which each item, outermost first, is what <paramref name="replace"/> gives for it; null keeps it and looks inside.</summary>
-    public JsonItem Rewrite(Func<JsonItem, JsonItem?> replace) => replace(this) ?? this with
-    {
-        Items = [.. Items.Select(item => item.Rewrite(replace))],
-        Members = [.. Members.Select(member => member with { Value = member.Value.Rewrite(replace) })],
-    };
+    public JsonItem Rewrite(Func<JsonItem, JsonItem?> replace) =>
+        replace(this)
+        ?? this with
+        {
+            Items = [.. Items.Select(item => item.Rewrite(replace))],
+            Members = [.. Members.Select(member => member with { Value = member.Value.Rewrite(replace) })],
+        };
 }
 
 internal sealed record JsonMember(string Name, SourceLocation Location, JsonItem Value);

@@ -22,11 +22,22 @@ internal sealed class JsonParser
     {
         if (text.Length > LargestText)
         {
-            throw new InputException(new SourceLocation(file), $"a JSON input may have {LargestText / 1_000_000} million characters; split the job");
+            throw new InputException(
+                new SourceLocation(file),
+                $"a JSON input may have {LargestText / 1_000_000} million characters; split the job"
+            );
         }
 
         var parser = new JsonParser(file, text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimEnd('\u001a', '\0'));
-        var reader = new Utf8JsonReader(parser.bytes, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = DeepestNesting });
+        var reader = new Utf8JsonReader(
+            parser.bytes,
+            new()
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                MaxDepth = DeepestNesting,
+            }
+        );
         try
         {
             reader.Read();
@@ -40,7 +51,10 @@ internal sealed class JsonParser
         }
         catch (InvalidOperationException)
         {
-            throw new InputException(parser.Locate(reader.TokenStartIndex), @"this text has a \u escape that is not a whole character; type the character itself");
+            throw new InputException(
+                parser.Locate(reader.TokenStartIndex),
+                @"this text has a \u escape that is not a whole character; type the character itself"
+            );
         }
     }
 
@@ -70,7 +84,12 @@ internal sealed class JsonParser
             case JsonTokenType.String:
                 return new(JsonType.String, location, reader.GetString()!.Normalize());
             default:
-                var type = reader.TokenType switch { JsonTokenType.Number => JsonType.Number, JsonTokenType.Null => JsonType.Null, _ => JsonType.Boolean };
+                var type = reader.TokenType switch
+                {
+                    JsonTokenType.Number => JsonType.Number,
+                    JsonTokenType.Null => JsonType.Null,
+                    _ => JsonType.Boolean,
+                };
                 return new(type, location, Encoding.UTF8.GetString(reader.ValueSpan));
         }
     }
@@ -100,17 +119,20 @@ internal sealed class JsonParser
         string remedy = rest switch
         {
             _ when bytes.All(character => character <= ' ') => "the file is empty; 'settlereport new site' writes a starter",
-            _ when error.Message.Contains("depth of", StringComparison.Ordinal) && rest is ['{' or '[', ..] => $"lists and objects may nest {DeepestNesting} deep",
+            _ when error.Message.Contains("depth of", StringComparison.Ordinal) && rest is ['{' or '[', ..] =>
+                $"lists and objects may nest {DeepestNesting} deep",
             _ when string.IsNullOrWhiteSpace(rest) => "the file ends too soon; close every quote, { and [",
             ['“' or '”' or '„' or '‘' or '’' or '\'', ..] => "use straight double quotes (\") around keys and text",
             ['\u00a0', ..] => "there is a no-break space here; type an ordinary one",
             ['#', ..] => "start a comment with //",
             _ when offset > 0 && bytes[offset - 1] == '\\' => @"write a backslash twice (\\), or use / in a path",
             ['\n' or '\t', ..] => @"close the quotes on this line; inside text, write a new line as \n and a tab as \t",
-            _ when error.Message.Contains("after a single JSON value", StringComparison.Ordinal) => "there is more after the closing }; remove it, or the } that came too early",
+            _ when error.Message.Contains("after a single JSON value", StringComparison.Ordinal) =>
+                "there is more after the closing }; remove it, or the } that came too early",
             ['"' or '{' or '[', ..] => "a comma or colon is missing before this",
             ['}' or ']', ..] => "this bracket closes nothing, or a value is missing before it",
-            _ => $"'{(char.IsControl(rest[0]) ? '?' : rest[0])}' is not expected here; put keys, text and quantities in double quotes, as in \"thickness\": \"3.5 m\"",
+            _ =>
+                $"'{(char.IsControl(rest[0]) ? '?' : rest[0])}' is not expected here; put keys, text and quantities in double quotes, as in \"thickness\": \"3.5 m\"",
         };
         return new InputException(Locate(offset), $"this is not valid JSON: {remedy}");
     }

@@ -3,7 +3,13 @@ using System.Text.Json.Nodes;
 namespace SettleReport.Input.Json;
 
 /// <summary>A key of an object. <paramref name="Description"/> is what an editor shows for it.</summary>
-internal abstract record Key(string Name, string Description, bool IsRequired, Func<Entry, object?> Read, Func<SchemaScope, JsonObject> Schema);
+internal abstract record Key(
+    string Name,
+    string Description,
+    bool IsRequired,
+    Func<Entry, object?> Read,
+    Func<SchemaScope, JsonObject> Schema
+);
 
 internal sealed record Key<T>(string Name, string Description, bool IsRequired, Form<T> Form)
     : Key(Name, Description, IsRequired, entry => Form.Read(entry), Form.Schema);
@@ -51,7 +57,10 @@ internal sealed class KeySet
         {
             if (!keys.TryGetValue(member.Name.Trim(), out var key))
             {
-                entry.Report(member.Location, $"unknown key '{member.Name}' {place}{Spelling.Suggest(member.Name, keys.Keys, $"; the keys are {string.Join(", ", keys.Keys)}")}");
+                entry.Report(
+                    member.Location,
+                    $"unknown key '{member.Name}' {place}{Spelling.Suggest(member.Name, keys.Keys, $"; the keys are {string.Join(", ", keys.Keys)}")}"
+                );
             }
             else if (!seen.TryAdd(key.Name, member.Location))
             {
@@ -67,7 +76,10 @@ internal sealed class KeySet
 
         foreach (var key in Keys.Where(key => key.IsRequired && !values.ContainsKey(key.Name)))
         {
-            entry.Report(entry.Location, $"{entry.Path} needs '{key.Name}'; add it ({char.ToLowerInvariant(key.Description[0])}{key.Description[1..].TrimEnd('.')})");
+            entry.Report(
+                entry.Location,
+                $"{entry.Path} needs '{key.Name}'; add it ({char.ToLowerInvariant(key.Description[0])}{key.Description[1..].TrimEnd('.')})"
+            );
         }
 
         return new Fields(entry, values);
@@ -83,7 +95,12 @@ internal sealed class KeySet
             properties[key.Name] = schema;
         }
 
-        var whole = new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
+        var whole = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = properties,
+            ["additionalProperties"] = false,
+        };
         if (Keys.Any(key => key.IsRequired))
         {
             whole["required"] = new JsonArray([.. Keys.Where(key => key.IsRequired).Select(key => (JsonNode)key.Name)]);

@@ -14,7 +14,8 @@ internal sealed record Bounds(Func<double, bool> Allows, string Words)
 /// <summary>Reads "3.5 m" into a value that knows its input line.</summary>
 internal static class Quantities
 {
-    public static Form<Value> Of(Symbol symbol, Bounds bounds) => new(entry => Read(entry, symbol, bounds), scope => scope.OrAlternative(Schema(symbol.Kind)));
+    public static Form<Value> Of(Symbol symbol, Bounds bounds) =>
+        new(entry => Read(entry, symbol, bounds), scope => scope.OrAlternative(Schema(symbol.Kind)));
 
     public static Value Read(Entry entry, Symbol symbol, Bounds bounds)
     {
@@ -31,7 +32,9 @@ internal static class Quantities
         if (quantity.Unit.Dimension != kind.Dimension || isAngle != (kind == Kind.Angle))
         {
             string found = isAngle ? "an angle" : Kind.Of(quantity.Unit.Dimension).WithArticle;
-            throw entry.Error($"must be {kind.WithArticle}, but {entry.Item.Quoted} is {found}; write, for example, {Examples(quantity.Digits, kind)}");
+            throw entry.Error(
+                $"must be {kind.WithArticle}, but {entry.Item.Quoted} is {found}; write, for example, {Examples(quantity.Digits, kind)}"
+            );
         }
 
         return bounds.Allows(quantity.Si)
@@ -43,20 +46,41 @@ internal static class Quantities
     public static Quantity Parse(Entry entry, Kind? kind)
     {
         string problem = "it is not a number";
-        return entry.Item.Type is JsonType.Number or JsonType.String && Quantity.TryParse(entry.Item.Text, kind?.Dimension, out var quantity, out problem!)
+        return
+            entry.Item.Type is JsonType.Number or JsonType.String
+            && Quantity.TryParse(entry.Item.Text, kind?.Dimension, out var quantity, out problem!)
             ? quantity
-            : throw entry.Error($"is {entry.Item.Quoted}: {problem}{(kind is null ? "" : $"; {kind.WithArticle} looks like {Examples("2.5", kind)}")}");
+            : throw entry.Error(
+                $"is {entry.Item.Quoted}: {problem}{(kind is null ? "" : $"; {kind.WithArticle} looks like {Examples("2.5", kind)}")}"
+            );
     }
 
     /// <summary>A liquid limit is a number of per cent, whether or not the sign is written.</summary>
     public static Value ReadInPerCent(Entry entry, Symbol symbol) =>
-        Read(entry with { Item = entry.Item with { Text = entry.Item.Text.TrimEnd(' ', '%') } }, symbol, new(value => value > 10, "above 10, in per cent (40 for 40 %)"));
+        Read(
+            entry with
+            {
+                Item = entry.Item with { Text = entry.Item.Text.TrimEnd(' ', '%') },
+            },
+            symbol,
+            new(value => value > 10, "above 10, in per cent (40 for 40 %)")
+        );
 
-    public static JsonObject Schema(Kind kind) => kind.Metric.Text.Length == 0
-        ? new() { ["type"] = new JsonArray("number", "string") }
-        : new() { ["type"] = "string", ["pattern"] = @"^\s*[-+−]?[0-9.]", ["examples"] = new JsonArray($"1 {kind.Metric.Text}") };
+    public static JsonObject Schema(Kind kind) =>
+        kind.Metric.Text.Length == 0
+            ? new() { ["type"] = new JsonArray("number", "string") }
+            : new()
+            {
+                ["type"] = "string",
+                ["pattern"] = @"^\s*[-+−]?[0-9.]",
+                ["examples"] = new JsonArray($"1 {kind.Metric.Text}"),
+            };
 
     private static string Examples(string digits, Kind kind) =>
-        kind.Metric.Text.Length == 0 ? digits
-        : string.Join(" or ", new[] { kind.Metric, kind == Kind.Time ? Unit.Of("day") : kind.US }.Distinct().Select(unit => $"\"{digits} {unit.Text}\""));
+        kind.Metric.Text.Length == 0
+            ? digits
+            : string.Join(
+                " or ",
+                new[] { kind.Metric, kind == Kind.Time ? Unit.Of("day") : kind.US }.Distinct().Select(unit => $"\"{digits} {unit.Text}\"")
+            );
 }

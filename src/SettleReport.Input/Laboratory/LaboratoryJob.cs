@@ -42,12 +42,14 @@ internal static class LaboratoryJob
             throw Error($"'{setting}' needs a key and a value; write it as --set height=20mm");
         }
 
-        string[] path = key.Split('.', 4), specimen = [.. SpecimenKeys.Keys.Keys.Select(known => known.Name)];
+        string[] path = key.Split('.', 4),
+            specimen = [.. SpecimenKeys.Keys.Keys.Select(known => known.Name)];
         path = specimen.Contains(key, StringComparer.OrdinalIgnoreCase) ? ["specimen", key] : path;
         if (!(path.Length == 1 ? TestKeys : Groups).Contains(path[0], StringComparer.OrdinalIgnoreCase))
         {
             string[] plain = [.. specimen, .. TestKeys];
-            string all = $"; the keys are {string.Join(", ", plain)}, "
+            string all =
+                $"; the keys are {string.Join(", ", plain)}, "
                 + "and those under columns and picks, as in columns.stress=2 or picks.sigmaP=120kPa";
             throw Error($"unknown key '{key}'{Spelling.Suggest(path[0], path.Length == 1 ? plain : Groups, all)}");
         }
@@ -63,13 +65,21 @@ internal static class LaboratoryJob
     private static JsonItem? With(JsonItem parent, string[] path, JsonItem value)
     {
         var present = parent[path[0]];
-        var child = path.Length == 1 ? (present is null ? value : null)
+        var child =
+            path.Length == 1 ? (present is null ? value : null)
             : present is null or { Type: JsonType.Object }
-                ? With(present ?? new(JsonType.Object, SourceLocation.CommandLine), path[1..], value) : null;
+                ? With(present ?? new(JsonType.Object, SourceLocation.CommandLine), path[1..], value)
+            : null;
         return child is null
             ? null
-            : parent with { Members = [.. parent.Members.Where(member =>
-                !ReferenceEquals(member.Value, present)), new(path[0], SourceLocation.CommandLine, child)] };
+            : parent with
+            {
+                Members =
+                [
+                    .. parent.Members.Where(member => !ReferenceEquals(member.Value, present)),
+                    new(path[0], SourceLocation.CommandLine, child),
+                ],
+            };
     }
 
     private static JsonItem Text(string text) => new(JsonType.String, SourceLocation.CommandLine, text.Trim());

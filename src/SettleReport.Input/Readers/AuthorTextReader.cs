@@ -29,17 +29,39 @@ internal static partial class AuthorTextReader
         // "\frac" and "\times" are sound JSON, but mean a form feed and a tab.
         if (SwallowedCommand().Match(text) is { Success: true } lost)
         {
-            string command = lost.Value[0] switch { '\f' => "f", '\b' => "b", '\t' => "t", '\r' => "r", _ => "n" } + lost.Value[1..];
-            entry.Context.Warnings.Add(new(
-                "single-backslash", $@"{entry.Path} has \{command}, whose backslash JSON takes for an escape; write \\{command}", entry.Location));
+            string command =
+                lost.Value[0] switch
+                {
+                    '\f' => "f",
+                    '\b' => "b",
+                    '\t' => "t",
+                    '\r' => "r",
+                    _ => "n",
+                } + lost.Value[1..];
+            entry.Context.Warnings.Add(
+                new(
+                    "single-backslash",
+                    $@"{entry.Path} has \{command}, whose backslash JSON takes for an escape; write \\{command}",
+                    entry.Location
+                )
+            );
         }
 
         var images = new Dictionary<string, InputFile>();
-        foreach (string address in Image().Matches(text).Select(found => found.Groups["address"].Value).Where(address => address.Length > 0)
-            .Distinct())
+        foreach (
+            string address in Image()
+                .Matches(text)
+                .Select(found => found.Groups["address"].Value)
+                .Where(address => address.Length > 0)
+                .Distinct()
+        )
         {
-            if (entry.TryRead(_ =>
-                ProjectReader.CheckImage(entry.Context.Files.Read(Uri.UnescapeDataString(address), entry.Location), entry), out var file))
+            if (
+                entry.TryRead(
+                    _ => ProjectReader.CheckImage(entry.Context.Files.Read(Uri.UnescapeDataString(address), entry.Location), entry),
+                    out var file
+                )
+            )
             {
                 images[address] = file;
             }
@@ -49,7 +71,9 @@ internal static partial class AuthorTextReader
     }
 
     /// <summary>An image's address. Code is matched too, so that an image inside it is passed over.</summary>
-    [GeneratedRegex(@"`[^`]{1,2000}`|!\[(?:[^\[\]]|\[[^\[\]]{0,99}\]){0,2000}\]\( {0,9}(?:<(?<address>[^>\n]{1,500})>|(?<address>(?:[^\s()]|\([^\s()]{0,99}\)){1,500}))")]
+    [GeneratedRegex(
+        @"`[^`]{1,2000}`|!\[(?:[^\[\]]|\[[^\[\]]{0,99}\]){0,2000}\]\( {0,9}(?:<(?<address>[^>\n]{1,500})>|(?<address>(?:[^\s()]|\([^\s()]{0,99}\)){1,500}))"
+    )]
     private static partial Regex Image();
 
     [GeneratedRegex(@"[\f\x08][a-z]+|\t(?:imes|ext|au|heta|an|frac)\b|\r(?:ho|ight)\b")]

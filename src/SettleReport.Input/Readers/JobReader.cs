@@ -14,8 +14,16 @@ internal static class JobReader
 
     private static readonly KeySet Keys = new(SiteReader.Keys, ExerciseReader.Keys, AuditReader.Keys);
     private static readonly Key<Project> ProjectKey = Keys.Add("project", ProjectReader.Form, "The title block.");
-    private static readonly Key<UnitFamily?> Units = Keys.Add("units", Forms.Choice(("SI", UnitFamily.Metric), ("US", UnitFamily.US)), "How results are shown, and the default unit weight of water.");
-    private static readonly Key<IReadOnlyList<Claim>> Claims = Keys.Add("claims", ClaimReader.Form, "Somebody else's figures to check, by result id.");
+    private static readonly Key<UnitFamily?> Units = Keys.Add(
+        "units",
+        Forms.Choice(("SI", UnitFamily.Metric), ("US", UnitFamily.US)),
+        "How results are shown, and the default unit weight of water."
+    );
+    private static readonly Key<IReadOnlyList<Claim>> Claims = Keys.Add(
+        "claims",
+        ClaimReader.Form,
+        "Somebody else's figures to check, by result id."
+    );
     private static readonly Form<Job> Form;
 
     static JobReader()
@@ -35,7 +43,10 @@ internal static class JobReader
         // A later format may mean other things by the same keys, so nothing else is looked at.
         if (root.Item["format"] is { Type: JsonType.Number } format && NumberText.Parse(format.Text) > Format)
         {
-            throw new InputException(format.Location, $"this file is in format {format.Text}, and this release reads format {Format}; update {Product.Name}");
+            throw new InputException(
+                format.Location,
+                $"this file is in format {format.Text}, and this release reads format {Format}; update {Product.Name}"
+            );
         }
 
         return Form.Read(root);

@@ -11,99 +11,237 @@ internal static class LayerReader
     private static readonly KeySet Keys = new();
     private static readonly Key<string> Id = Keys.Add("id", Forms.Id, "Names the layer in result ids.");
     private static readonly Key<string> Name = Keys.Add("name", Forms.Text, "What the sheet calls it.");
-    private static readonly Key<Value> Thickness = Keys.Add("thickness", Symbols.H, Positive, "Its thickness, such as \"3.5 m\".", required: true);
+    private static readonly Key<Value> Thickness = Keys.Add(
+        "thickness",
+        Symbols.H,
+        Positive,
+        "Its thickness, such as \"3.5 m\".",
+        required: true
+    );
 
-    private static readonly Key<Value> UnitWeight = Keys.Add("unitWeight", Symbols.Gamma, Positive, "Unit weight above the water table, and below it too if that is not given.");
-    private static readonly Key<Value> Saturated = Keys.Add("saturatedUnitWeight", Symbols.GammaSat, Positive, "Unit weight below the water table, and above it too if that is not given.");
+    private static readonly Key<Value> UnitWeight = Keys.Add(
+        "unitWeight",
+        Symbols.Gamma,
+        Positive,
+        "Unit weight above the water table, and below it too if that is not given."
+    );
+    private static readonly Key<Value> Saturated = Keys.Add(
+        "saturatedUnitWeight",
+        Symbols.GammaSat,
+        Positive,
+        "Unit weight below the water table, and above it too if that is not given."
+    );
     private static readonly Key<Value> E0 = Keys.Add("e0", Symbols.E0, Positive, "Initial void ratio.");
-    private static readonly Key<Value> WaterContent = Keys.Add("waterContent", Symbols.WaterContent, Positive, "With Gs, gives e0 of a saturated soil.");
-    private static readonly Key<Value> Gs = Keys.Add("Gs", Symbols.Gs, new(value => value > 1, "above 1"), "Specific gravity of the solids.");
-    private static readonly Key<Value> Piezometric = Keys.Add("piezometricLevel", GroundSymbols.WaterDepth, Any, "Depth to which this layer's own water rises; negative above ground.");
-    private static readonly Key<Value> FinalPiezometric = Keys.Add("finalPiezometricLevel", GroundSymbols.FinalWaterDepth, Any, "That depth after pumping.");
+    private static readonly Key<Value> WaterContent = Keys.Add(
+        "waterContent",
+        Symbols.WaterContent,
+        Positive,
+        "With Gs, gives e0 of a saturated soil."
+    );
+    private static readonly Key<Value> Gs = Keys.Add(
+        "Gs",
+        Symbols.Gs,
+        new(value => value > 1, "above 1"),
+        "Specific gravity of the solids."
+    );
+    private static readonly Key<Value> Piezometric = Keys.Add(
+        "piezometricLevel",
+        GroundSymbols.WaterDepth,
+        Any,
+        "Depth to which this layer's own water rises; negative above ground."
+    );
+    private static readonly Key<Value> FinalPiezometric = Keys.Add(
+        "finalPiezometricLevel",
+        GroundSymbols.FinalWaterDepth,
+        Any,
+        "That depth after pumping."
+    );
 
     private static readonly Key<Value> E = Keys.Add("E", Symbols.Modulus, Positive, "Drained Young's modulus, for immediate settlement.");
-    private static readonly Key<Value> Eu = Keys.Add("Eu", Symbols.UndrainedModulus, Positive, "Undrained Young's modulus, for immediate settlement.");
-    private static readonly Key<Value> Poisson = Keys.Add("poisson", Symbols.Poisson, new(value => value is >= 0 and <= 0.5, "from 0 to 0.5"), "Poisson's ratio; 0.5 by default with Eu.");
-    private static readonly Key<Value> Cone = Keys.Add("coneResistance", GroundSymbols.ConeResistance, Positive, "Cone resistance, from which Schmertmann's method takes E.");
-    private static readonly Key<Value> Hough = Keys.Add("bearingCapacityIndex", GroundSymbols.BearingCapacityIndex, Positive, "C' for Hough's method.");
+    private static readonly Key<Value> Eu = Keys.Add(
+        "Eu",
+        Symbols.UndrainedModulus,
+        Positive,
+        "Undrained Young's modulus, for immediate settlement."
+    );
+    private static readonly Key<Value> Poisson = Keys.Add(
+        "poisson",
+        Symbols.Poisson,
+        new(value => value is >= 0 and <= 0.5, "from 0 to 0.5"),
+        "Poisson's ratio; 0.5 by default with Eu."
+    );
+    private static readonly Key<Value> Cone = Keys.Add(
+        "coneResistance",
+        GroundSymbols.ConeResistance,
+        Positive,
+        "Cone resistance, from which Schmertmann's method takes E."
+    );
+    private static readonly Key<Value> Hough = Keys.Add(
+        "bearingCapacityIndex",
+        GroundSymbols.BearingCapacityIndex,
+        Positive,
+        "C' for Hough's method."
+    );
 
     private static readonly Key<Value> Cc = Keys.Add("Cc", Symbols.Cc, Positive, "Compression index.");
     private static readonly Key<Value> Cr = Keys.Add("Cr", Symbols.Cr, NotNegative, "Recompression index.");
-    private static readonly Key<Value> CompressionRatio = Keys.Add("compressionRatio", Symbols.CompressionRatio, Positive, "Cc / (1 + e0).");
-    private static readonly Key<Value> RecompressionRatio = Keys.Add("recompressionRatio", Symbols.RecompressionRatio, NotNegative, "Cr / (1 + e0).");
+    private static readonly Key<Value> CompressionRatio = Keys.Add(
+        "compressionRatio",
+        Symbols.CompressionRatio,
+        Positive,
+        "Cc / (1 + e0)."
+    );
+    private static readonly Key<Value> RecompressionRatio = Keys.Add(
+        "recompressionRatio",
+        Symbols.RecompressionRatio,
+        NotNegative,
+        "Cr / (1 + e0)."
+    );
     private static readonly Key<Value> Mv = Keys.Add("mv", Symbols.Mv, Positive, "Coefficient of volume compressibility.");
-    private static readonly Key<Value> Mvr = Keys.Add("mvr", Symbols.Mvr, NotNegative, "The same, in unloading and below the preconsolidation stress.");
-    private static readonly Key<Value> FinalVoidRatio = Keys.Add("finalVoidRatio", Symbols.Ef, Positive, "Void ratio after consolidation; for one point only.");
+    private static readonly Key<Value> Mvr = Keys.Add(
+        "mvr",
+        Symbols.Mvr,
+        NotNegative,
+        "The same, in unloading and below the preconsolidation stress."
+    );
+    private static readonly Key<Value> FinalVoidRatio = Keys.Add(
+        "finalVoidRatio",
+        Symbols.Ef,
+        Positive,
+        "Void ratio after consolidation; for one point only."
+    );
 
     private static readonly Key<Value> LiquidLimit = Keys.Add(
-        "liquidLimit", new Form<Value>(entry => Quantities.ReadInPerCent(entry, Symbols.LiquidLimit), Quantities.Of(Symbols.LiquidLimit, Any).Schema), "Gives Cc by a correlation, where nothing else does.");
+        "liquidLimit",
+        new Form<Value>(entry => Quantities.ReadInPerCent(entry, Symbols.LiquidLimit), Quantities.Of(Symbols.LiquidLimit, Any).Schema),
+        "Gives Cc by a correlation, where nothing else does."
+    );
 
     private static readonly Key<Value> CrOverCc = Keys.Add("CrOverCc", Symbols.CrOverCc, NotNegative, "Cr as a share of Cc.");
-    private static readonly Key<Value> SigmaP = Keys.Add("sigmaP", Symbols.SigmaP, Positive, "Preconsolidation stress, the same at every depth.");
+    private static readonly Key<Value> SigmaP = Keys.Add(
+        "sigmaP",
+        Symbols.SigmaP,
+        Positive,
+        "Preconsolidation stress, the same at every depth."
+    );
     private static readonly Key<Value> Ocr = Keys.Add("OCR", Symbols.Ocr, Positive, "Overconsolidation ratio.");
-    private static readonly Key<Value> Pop = Keys.Add("POP", Symbols.Pop, Any, "Preconsolidation stress less the present effective stress.");
-    private static readonly Key<Value> SkemptonA = Keys.Add("skemptonA", GroundSymbols.SkemptonA, new(value => value is >= -0.5 and <= 2, "from -0.5 to 2"), "Pore pressure coefficient A, for the Skempton-Bjerrum correction.");
+    private static readonly Key<Value> Pop = Keys.Add(
+        "POP",
+        Symbols.Pop,
+        Any,
+        "Preconsolidation stress less the present effective stress."
+    );
+    private static readonly Key<Value> SkemptonA = Keys.Add(
+        "skemptonA",
+        GroundSymbols.SkemptonA,
+        new(value => value is >= -0.5 and <= 2, "from -0.5 to 2"),
+        "Pore pressure coefficient A, for the Skempton-Bjerrum correction."
+    );
     private static readonly Key<string> Test = Keys.Add("test", Forms.Id, "The id of a test that gives the parameters left out here.");
-    private static readonly Key<bool?> Model = Keys.Add("model", Forms.Choice(("indices", false), ("curve", true)), "Use the test's indices, or read void ratios off its curve.");
+    private static readonly Key<bool?> Model = Keys.Add(
+        "model",
+        Forms.Choice(("indices", false), ("curve", true)),
+        "Use the test's indices, or read void ratios off its curve."
+    );
 
     private static readonly Key<Value> Cv = Keys.Add("cv", Symbols.Cv, Positive, "Coefficient of consolidation.");
     private static readonly Key<Value> Ch = Keys.Add("ch", Symbols.Ch, Positive, "Coefficient of consolidation for flow to drains.");
-    private static readonly Key<Value> Kh = Keys.Add("kh", GroundSymbols.HorizontalPermeability, Positive, "Horizontal permeability, for the well resistance of drains.");
-    private static readonly Key<Drainage?> Drains = Keys.Add("drainage", Forms.Choice<Drainage>(), "The faces that drain; left out, it follows from the neighbours.");
-    private static readonly Key<bool?> FreeDraining = Keys.Add("freeDraining", Forms.Flag, "Whether a layer without cv drains its neighbours.");
-    private static readonly Key<Value> Calpha = Keys.Add("Calpha", Symbols.Calpha, NotNegative, "Secondary compression index, in void ratio for a tenfold time.");
-    private static readonly Key<Value> CalphaOverCc = Keys.Add("CalphaOverCc", Symbols.CalphaOverCc, NotNegative, "Calpha as a share of Cc.");
-    private static readonly Key<Value> EndOfPrimary = Keys.Add("endOfPrimary", Symbols.Tp, Positive, "When secondary compression starts; t95 by default.");
-    private static readonly Key<SublayerCount> Sublayers = Keys.Add("sublayers", AnalysisReader.SublayerForm, "Overrides analysis.sublayers.");
+    private static readonly Key<Value> Kh = Keys.Add(
+        "kh",
+        GroundSymbols.HorizontalPermeability,
+        Positive,
+        "Horizontal permeability, for the well resistance of drains."
+    );
+    private static readonly Key<Drainage?> Drains = Keys.Add(
+        "drainage",
+        Forms.Choice<Drainage>(),
+        "The faces that drain; left out, it follows from the neighbours."
+    );
+    private static readonly Key<bool?> FreeDraining = Keys.Add(
+        "freeDraining",
+        Forms.Flag,
+        "Whether a layer without cv drains its neighbours."
+    );
+    private static readonly Key<Value> Calpha = Keys.Add(
+        "Calpha",
+        Symbols.Calpha,
+        NotNegative,
+        "Secondary compression index, in void ratio for a tenfold time."
+    );
+    private static readonly Key<Value> CalphaOverCc = Keys.Add(
+        "CalphaOverCc",
+        Symbols.CalphaOverCc,
+        NotNegative,
+        "Calpha as a share of Cc."
+    );
+    private static readonly Key<Value> EndOfPrimary = Keys.Add(
+        "endOfPrimary",
+        Symbols.Tp,
+        Positive,
+        "When secondary compression starts; t95 by default."
+    );
+    private static readonly Key<SublayerCount> Sublayers = Keys.Add(
+        "sublayers",
+        AnalysisReader.SublayerForm,
+        "Overrides analysis.sublayers."
+    );
 
-    public static Form<Layer> Form { get; } = Keys.Form(fields =>
-    {
-        CheckCombinations(fields);
-        return new Layer(fields.Get(Id) ?? fields.Entry.Name, fields.Require(Thickness), fields.Location)
+    public static Form<Layer> Form { get; } =
+        Keys.Form(fields =>
         {
-            Name = fields.Get(Name),
-            UnitWeight = fields.Get(UnitWeight),
-            SaturatedUnitWeight = fields.Get(Saturated),
-            E0 = fields.Get(E0),
-            WaterContent = fields.Get(WaterContent),
-            Gs = fields.Get(Gs),
-            PiezometricLevel = fields.Get(Piezometric),
-            FinalPiezometricLevel = fields.Get(FinalPiezometric),
-            E = fields.Get(E),
-            Eu = fields.Get(Eu),
-            Poisson = fields.Get(Poisson),
-            ConeResistance = fields.Get(Cone),
-            BearingCapacityIndex = fields.Get(Hough),
-            Cc = fields.Get(Cc),
-            Cr = fields.Get(Cr),
-            CompressionRatio = fields.Get(CompressionRatio),
-            RecompressionRatio = fields.Get(RecompressionRatio),
-            Mv = fields.Get(Mv),
-            Mvr = fields.Get(Mvr),
-            FinalVoidRatio = fields.Get(FinalVoidRatio),
-            LiquidLimit = fields.Get(LiquidLimit),
-            CrOverCc = fields.Get(CrOverCc),
-            SigmaP = fields.Get(SigmaP),
-            Ocr = fields.Get(Ocr),
-            Pop = fields.Get(Pop),
-            SkemptonA = fields.Get(SkemptonA),
-            Test = fields.Get(Test),
-            ReadsCurve = fields.Get(Model) ?? false,
-            Cv = fields.Get(Cv),
-            Ch = fields.Get(Ch),
-            HorizontalPermeability = fields.Get(Kh),
-            Drainage = fields.Get(Drains),
-            FreeDraining = fields.Get(FreeDraining),
-            Calpha = fields.Get(Calpha),
-            CalphaOverCc = fields.Get(CalphaOverCc),
-            EndOfPrimary = fields.Get(EndOfPrimary),
-            Sublayers = fields.Get(Sublayers),
-        };
-    });
+            CheckCombinations(fields);
+            return new Layer(fields.Get(Id) ?? fields.Entry.Name, fields.Require(Thickness), fields.Location)
+            {
+                Name = fields.Get(Name),
+                UnitWeight = fields.Get(UnitWeight),
+                SaturatedUnitWeight = fields.Get(Saturated),
+                E0 = fields.Get(E0),
+                WaterContent = fields.Get(WaterContent),
+                Gs = fields.Get(Gs),
+                PiezometricLevel = fields.Get(Piezometric),
+                FinalPiezometricLevel = fields.Get(FinalPiezometric),
+                E = fields.Get(E),
+                Eu = fields.Get(Eu),
+                Poisson = fields.Get(Poisson),
+                ConeResistance = fields.Get(Cone),
+                BearingCapacityIndex = fields.Get(Hough),
+                Cc = fields.Get(Cc),
+                Cr = fields.Get(Cr),
+                CompressionRatio = fields.Get(CompressionRatio),
+                RecompressionRatio = fields.Get(RecompressionRatio),
+                Mv = fields.Get(Mv),
+                Mvr = fields.Get(Mvr),
+                FinalVoidRatio = fields.Get(FinalVoidRatio),
+                LiquidLimit = fields.Get(LiquidLimit),
+                CrOverCc = fields.Get(CrOverCc),
+                SigmaP = fields.Get(SigmaP),
+                Ocr = fields.Get(Ocr),
+                Pop = fields.Get(Pop),
+                SkemptonA = fields.Get(SkemptonA),
+                Test = fields.Get(Test),
+                ReadsCurve = fields.Get(Model) ?? false,
+                Cv = fields.Get(Cv),
+                Ch = fields.Get(Ch),
+                HorizontalPermeability = fields.Get(Kh),
+                Drainage = fields.Get(Drains),
+                FreeDraining = fields.Get(FreeDraining),
+                Calpha = fields.Get(Calpha),
+                CalphaOverCc = fields.Get(CalphaOverCc),
+                EndOfPrimary = fields.Get(EndOfPrimary),
+                Sublayers = fields.Get(Sublayers),
+            };
+        });
 
     private static void CheckCombinations(Fields fields)
     {
-        fields.AtMostOne("its compressibility", [Cc, Cr], [CompressionRatio, RecompressionRatio], [Mv, Mvr], [FinalVoidRatio], fields.Get(Model) == true ? [Model] : []);
+        fields.AtMostOne(
+            "its compressibility",
+            [Cc, Cr],
+            [CompressionRatio, RecompressionRatio],
+            [Mv, Mvr],
+            [FinalVoidRatio],
+            fields.Get(Model) == true ? [Model] : []
+        );
         fields.AtMostOne("its recompression", [Cr, RecompressionRatio, Mvr], [CrOverCc]);
         fields.AtMostOne("its stress history", [SigmaP], [Ocr], [Pop]);
         fields.AtMostOne("its modulus", [E], [Eu]);

@@ -13,54 +13,119 @@ internal static class LoadReader
 
     private static readonly KeySet Keys = new();
     private static readonly Key<string> Id = Keys.Add("id", Forms.Id, "Names the load on the sheet and in result ids.");
-    private static readonly Key<Plan?> Outline = Keys.Add("shape", Forms.Choice<Plan>(), "One of fill, circle, rectangle, strip, embankment, polygon and point.", required: true);
-    private static readonly Key<Value> X = Keys.Add("x", LoadSymbols.CentreX, Any, "Its centre; 0 by default. A polygon's vertices are measured from here.");
+    private static readonly Key<Plan?> Outline = Keys.Add(
+        "shape",
+        Forms.Choice<Plan>(),
+        "One of fill, circle, rectangle, strip, embankment, polygon and point.",
+        required: true
+    );
+    private static readonly Key<Value> X = Keys.Add(
+        "x",
+        LoadSymbols.CentreX,
+        Any,
+        "Its centre; 0 by default. A polygon's vertices are measured from here."
+    );
     private static readonly Key<Value> Y = Keys.Add("y", LoadSymbols.CentreY, Any, "Its centre; 0 by default.");
 
     private static readonly Key<Value> Diameter = Keys.Add("diameter", Symbols.Diameter, Positive, "Of a circle.");
     private static readonly Key<Value> Width = Keys.Add("width", LoadSymbols.Width, Positive, "Of a rectangle or strip, along x.");
     private static readonly Key<Value> Length = Keys.Add("length", LoadSymbols.Length, Positive, "Of a rectangle, along y.");
-    private static readonly Key<Value> Rotation = Keys.Add("rotation", LoadSymbols.Rotation, Any, "Of a rectangle about its centre, anticlockwise.");
+    private static readonly Key<Value> Rotation = Keys.Add(
+        "rotation",
+        LoadSymbols.Rotation,
+        Any,
+        "Of a rectangle about its centre, anticlockwise."
+    );
     private static readonly Key<Value> CrestWidth = Keys.Add("crestWidth", LoadSymbols.Width, NotNegative, "Of an embankment.");
     private static readonly Form<Value> OneSlope = Quantities.Of(LoadSymbols.SlopeWidth, NotNegative);
 
     private static readonly Key<IReadOnlyList<Value>> SlopeWidth = Keys.Add(
-        "slopeWidth", Forms.List(OneSlope, 2, 2).Or(OneSlope.Then((both, _) => (IReadOnlyList<Value>)[both, both]), item => item.Type != JsonType.List), "Of an embankment: one width, or left and right.");
+        "slopeWidth",
+        Forms.List(OneSlope, 2, 2).Or(OneSlope.Then((both, _) => (IReadOnlyList<Value>)[both, both]), item => item.Type != JsonType.List),
+        "Of an embankment: one width, or left and right."
+    );
 
-    private static readonly Key<IReadOnlyList<Vertex>> Vertices = Keys.Add("vertices", Forms.List(SiteReader.VertexForm, MostVertices, 3), "Of a polygon, in order either way round.");
+    private static readonly Key<IReadOnlyList<Vertex>> Vertices = Keys.Add(
+        "vertices",
+        Forms.List(SiteReader.VertexForm, MostVertices, 3),
+        "Of a polygon, in order either way round."
+    );
 
-    private static readonly Key<Value> Pressure = Keys.Add("pressure", LoadSymbols.GrossPressure, Any, "Uniform pressure; negative for an excavation.");
+    private static readonly Key<Value> Pressure = Keys.Add(
+        "pressure",
+        LoadSymbols.GrossPressure,
+        Any,
+        "Uniform pressure; negative for an excavation."
+    );
     private static readonly Key<Value> Force = Keys.Add(
         "force",
-        Quantities.Of(Symbols.Force, Any).Or(Quantities.Of(LoadSymbols.LineLoad, Any), item => item.Text is var text && (text.Contains('/') || text.Contains(" per "))),
-        "Total force on a circle, rectangle, polygon or point; for a strip, the force on a unit length.");
+        Quantities
+            .Of(Symbols.Force, Any)
+            .Or(Quantities.Of(LoadSymbols.LineLoad, Any), item => item.Text is var text && (text.Contains('/') || text.Contains(" per "))),
+        "Total force on a circle, rectangle, polygon or point; for a strip, the force on a unit length."
+    );
 
-    private static readonly Key<Value> Height = Keys.Add("height", LoadSymbols.FillHeight, Positive, "Height of the fill, with unitWeight.");
+    private static readonly Key<Value> Height = Keys.Add(
+        "height",
+        LoadSymbols.FillHeight,
+        Positive,
+        "Height of the fill, with unitWeight."
+    );
     private static readonly Key<Value> UnitWeight = Keys.Add("unitWeight", LoadSymbols.FillWeight, Positive, "Unit weight of the fill.");
-    private static readonly Key<Value> Depth = Keys.Add("depth", LoadSymbols.FoundingDepth, NotNegative, "Founding depth; only soil below it is stressed.");
-    private static readonly Key<bool?> Subtract = Keys.Add("subtractOverburden", Forms.Flag, "Take the total stress at the founding depth off the pressure.");
+    private static readonly Key<Value> Depth = Keys.Add(
+        "depth",
+        LoadSymbols.FoundingDepth,
+        NotNegative,
+        "Founding depth; only soil below it is stressed."
+    );
+    private static readonly Key<bool?> Subtract = Keys.Add(
+        "subtractOverburden",
+        Forms.Flag,
+        "Take the total stress at the founding depth off the pressure."
+    );
     private static readonly Key<Moment> Start = Keys.Add("start", Moment.Form, "The time or date at which loading starts; 0 by default.");
-    private static readonly Key<Value> Duration = Keys.Add("duration", LoadSymbols.Duration, NotNegative, "How long the load takes to build up, at a steady rate.");
+    private static readonly Key<Value> Duration = Keys.Add(
+        "duration",
+        LoadSymbols.Duration,
+        NotNegative,
+        "How long the load takes to build up, at a steady rate."
+    );
     private static readonly Key<Moment> End = Keys.Add("end", Moment.Form, "The time or date at which it is taken off again.");
 
-    private enum Plan { Fill, Circle, Rectangle, Strip, Embankment, Polygon, Point }
+    private enum Plan
+    {
+        Fill,
+        Circle,
+        Rectangle,
+        Strip,
+        Embankment,
+        Polygon,
+        Point,
+    }
 
     /// <summary>A load may hold dates, so it is read as a function of the start date.</summary>
-    public static Form<Func<DateOnly?, Load>> Form { get; } = Keys.Form<Func<DateOnly?, Load>>(fields =>
-    {
-        var shape = ReadShape(fields);
-        CheckSize(fields, shape);
-        var load = new Load(fields.Get(Id) ?? fields.Entry.Name, shape, fields.Get(X) ?? Origin(LoadSymbols.CentreX), fields.Get(Y) ?? Origin(LoadSymbols.CentreY), fields.Location)
+    public static Form<Func<DateOnly?, Load>> Form { get; } =
+        Keys.Form<Func<DateOnly?, Load>>(fields =>
         {
-            Pressure = fields.Get(Pressure),
-            Force = fields.Get(Force),
-            Height = fields.Get(Height),
-            UnitWeight = fields.Get(UnitWeight),
-            Depth = fields.Get(Depth) is { Si: > 0 } depth ? depth : null,
-            SubtractOverburden = fields.Get(Subtract) ?? false,
-        };
-        return zero => Timed(fields, load, zero);
-    });
+            var shape = ReadShape(fields);
+            CheckSize(fields, shape);
+            var load = new Load(
+                fields.Get(Id) ?? fields.Entry.Name,
+                shape,
+                fields.Get(X) ?? Origin(LoadSymbols.CentreX),
+                fields.Get(Y) ?? Origin(LoadSymbols.CentreY),
+                fields.Location
+            )
+            {
+                Pressure = fields.Get(Pressure),
+                Force = fields.Get(Force),
+                Height = fields.Get(Height),
+                UnitWeight = fields.Get(UnitWeight),
+                Depth = fields.Get(Depth) is { Si: > 0 } depth ? depth : null,
+                SubtractOverburden = fields.Get(Subtract) ?? false,
+            };
+            return zero => Timed(fields, load, zero);
+        });
 
     public static Value Origin(Symbol coordinate) => Value.Constant(coordinate, 0, "the origin of the plan");
 
@@ -69,10 +134,18 @@ internal static class LoadReader
         var (start, end) = (fields.Get(Start)?.From(zero).As(LoadSymbols.Start), fields.Get(End)?.From(zero).As(LoadSymbols.End));
         if (end?.Si <= (start?.Si ?? 0) || end?.Si < ((start?.Si ?? 0) + (fields.Get(Duration)?.Si ?? 0)) * (1 - 1e-12))
         {
-            fields.Report(End, "is taken off before it is in place; 'end' counts from time zero, so make it later than 'start' plus 'duration'");
+            fields.Report(
+                End,
+                "is taken off before it is in place; 'end' counts from time zero, so make it later than 'start' plus 'duration'"
+            );
         }
 
-        return load with { Start = start, Duration = fields.Get(Duration), End = end };
+        return load with
+        {
+            Start = start,
+            Duration = fields.Get(Duration),
+            End = end,
+        };
     }
 
     private static Shape ReadShape(Fields fields)
@@ -82,14 +155,21 @@ internal static class LoadReader
         (Shape Shape, Key[] Keys) read = plan switch
         {
             Plan.Circle => (new Circle(fields.Require(Diameter, why)), [Diameter]),
-            Plan.Rectangle => (new Rectangle(fields.Require(Width, why), fields.Require(Length, why), fields.Get(Rotation)), [Width, Length, Rotation]),
+            Plan.Rectangle => (
+                new Rectangle(fields.Require(Width, why), fields.Require(Length, why), fields.Get(Rotation)),
+                [Width, Length, Rotation]
+            ),
             Plan.Strip => (new Strip(fields.Require(Width, why)), [Width]),
             Plan.Embankment => (ReadEmbankment(fields, why), [CrestWidth, SlopeWidth]),
             Plan.Polygon => (ReadPolygon(fields, why), [Vertices]),
             Plan.Point => (new PointLoad(), []),
             _ => ((Shape)new WideFill(), Array.Empty<Key>()),
         };
-        foreach (var stray in new Key[] { Diameter, Width, Length, Rotation, CrestWidth, SlopeWidth, Vertices }.Except(read.Keys).Where(fields.Has))
+        foreach (
+            var stray in new Key[] { Diameter, Width, Length, Rotation, CrestWidth, SlopeWidth, Vertices }
+                .Except(read.Keys)
+                .Where(fields.Has)
+        )
         {
             fields.Report(stray, $"has '{stray.Name}', which means nothing {why}; remove it, or change the shape");
         }
@@ -100,7 +180,9 @@ internal static class LoadReader
     private static Embankment ReadEmbankment(Fields fields, string why)
     {
         var (crest, slopes) = (fields.Require(CrestWidth, why), fields.Require(SlopeWidth, why));
-        return crest.Si + slopes[0].Si + slopes[1].Si > 0 ? new(crest, slopes[0], slopes[1]) : throw fields.Entry.Error("has no width; give its crest or a slope one");
+        return crest.Si + slopes[0].Si + slopes[1].Si > 0
+            ? new(crest, slopes[0], slopes[1])
+            : throw fields.Entry.Error("has no width; give its crest or a slope one");
     }
 
     private static Polygon ReadPolygon(Fields fields, string why)
@@ -108,8 +190,13 @@ internal static class LoadReader
         var listed = fields.Require(Vertices, why);
 
         // Drawing programs repeat the first vertex to close an outline.
-        List<Vertex> vertices = [.. listed.Where((vertex, i) => PolygonGeometry.At(vertex) != PolygonGeometry.At(listed[(i + 1) % listed.Count]))];
-        return PolygonGeometry.Fault([.. vertices.Select(PolygonGeometry.At)]) is { } fault ? throw fields.At(Vertices).Error(fault) : new(vertices);
+        List<Vertex> vertices =
+        [
+            .. listed.Where((vertex, i) => PolygonGeometry.At(vertex) != PolygonGeometry.At(listed[(i + 1) % listed.Count])),
+        ];
+        return PolygonGeometry.Fault([.. vertices.Select(PolygonGeometry.At)]) is { } fault
+            ? throw fields.At(Vertices).Error(fault)
+            : new(vertices);
     }
 
     private static void CheckSize(Fields fields, Shape shape)
@@ -125,9 +212,12 @@ internal static class LoadReader
         }
         else if (fields.Get(Force) is { } force && (force.Symbol == LoadSymbols.LineLoad) != shape is Strip)
         {
-            fields.Report(Force, shape is Strip
-                ? "is an endless strip, so its 'force' needs a unit of force per length, as in \"200 kN/m\"; or give 'pressure'"
-                : $"is a {shape.Name}, so its 'force' is the whole force, as in \"200 kN\"");
+            fields.Report(
+                Force,
+                shape is Strip
+                    ? "is an endless strip, so its 'force' needs a unit of force per length, as in \"200 kN/m\"; or give 'pressure'"
+                    : $"is a {shape.Name}, so its 'force' is the whole force, as in \"200 kN\""
+            );
         }
         else if (!fields.Has(Pressure) && !fields.Has(Force) && !(fields.Has(Height) && fields.Has(UnitWeight)))
         {

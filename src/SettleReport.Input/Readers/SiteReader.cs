@@ -18,14 +18,23 @@ internal static class SiteReader
 
     private static readonly Form<Value> Coordinate = Quantities.Of(Symbols.X, Bounds.Any);
 
-    public static Form<Vertex> VertexForm { get; } = Forms.List(Coordinate, 2, 2).Then((pair, _) => new Vertex(pair[0], pair[1].As(Symbols.Y)));
+    public static Form<Vertex> VertexForm { get; } =
+        Forms.List(Coordinate, 2, 2).Then((pair, _) => new Vertex(pair[0], pair[1].As(Symbols.Y)));
 
     public static KeySet Keys { get; } = new(TimeReader.SiteKeys);
 
     private static readonly Key<IReadOnlyList<OedometerTest>> Tests = Keys.Add("tests", TestReader.Form, "Oedometer tests.");
     private static readonly Key<GroundModel> Ground = Keys.Add("ground", GroundReader.Form, "The layers and the groundwater.");
-    private static readonly Key<IReadOnlyList<Func<DateOnly?, Load>>> Loads = Keys.Add("loads", Forms.List(LoadReader.Form, MostLoads), "The loads, which are superposed.");
-    private static readonly Key<IReadOnlyList<PlanPoint>> Points = Keys.Add("points", Forms.List(PointForm(), MostPoints), "Where to work out settlement; under the first load's centre by default.");
+    private static readonly Key<IReadOnlyList<Func<DateOnly?, Load>>> Loads = Keys.Add(
+        "loads",
+        Forms.List(LoadReader.Form, MostLoads),
+        "The loads, which are superposed."
+    );
+    private static readonly Key<IReadOnlyList<PlanPoint>> Points = Keys.Add(
+        "points",
+        Forms.List(PointForm(), MostPoints),
+        "Where to work out settlement; under the first load's centre by default."
+    );
     private static readonly Key<PlanGrid> Grid = Keys.Add("grid", GridForm(), "A grid for a contour map of total settlement.");
     private static readonly Key<SectionLine> Section = Keys.Add("section", SectionForm(), "A line along which to draw settlement.");
     private static readonly Key<Fields> Analysis = Keys.Add("analysis", AnalysisReader.Form, "The methods, and what to report.");
@@ -58,21 +67,34 @@ internal static class SiteReader
         var id = keys.Add("id", Forms.Id, "Names the point in result ids.");
         var x = keys.Add("x", Symbols.X, Bounds.Any, "0 by default.");
         var y = keys.Add("y", Symbols.Y, Bounds.Any, "0 by default.");
-        return keys.Form(fields =>
-            new PlanPoint(fields.Get(id) ?? fields.Entry.Name, fields.Get(x) ?? LoadReader.Origin(Symbols.X), fields.Get(y) ?? LoadReader.Origin(Symbols.Y)));
+        return keys.Form(fields => new PlanPoint(
+            fields.Get(id) ?? fields.Entry.Name,
+            fields.Get(x) ?? LoadReader.Origin(Symbols.X),
+            fields.Get(y) ?? LoadReader.Origin(Symbols.Y)
+        ));
     }
 
     private static Form<PlanGrid> GridForm()
     {
         var keys = new KeySet();
-        var span = Forms.List(Coordinate, 2, 2).Then((ends, entry) => ends[0].Si != ends[1].Si
-            ? ends.OrderBy(end => end.Si).ToList()
-            : throw entry.Error("must run between two different coordinates; use 'section' for a single line"));
+        var span = Forms
+            .List(Coordinate, 2, 2)
+            .Then(
+                (ends, entry) =>
+                    ends[0].Si != ends[1].Si
+                        ? ends.OrderBy(end => end.Si).ToList()
+                        : throw entry.Error("must run between two different coordinates; use 'section' for a single line")
+            );
         var x = keys.Add("x", span, "From and to.", required: true);
         var y = keys.Add("y", span, "From and to.", required: true);
         var count = keys.Add("count", Forms.WholeNumber(2, LargestGrid), "Nodes along each side; 101 by default.");
         return keys.Form(fields => new PlanGrid(
-            fields.Require(x)[0], fields.Require(x)[1], fields.Require(y)[0].As(Symbols.Y), fields.Require(y)[1].As(Symbols.Y), fields.Get(count) ?? 101));
+            fields.Require(x)[0],
+            fields.Require(x)[1],
+            fields.Require(y)[0].As(Symbols.Y),
+            fields.Require(y)[1].As(Symbols.Y),
+            fields.Get(count) ?? 101
+        ));
     }
 
     private static Form<SectionLine> SectionForm()
@@ -80,18 +102,32 @@ internal static class SiteReader
         var keys = new KeySet();
         var from = keys.Add("from", VertexForm, "Its start, as [x, y].", required: true);
         var to = keys.Add("to", VertexForm, "Its end, as [x, y].", required: true);
-        return keys.Form(fields => Geotechnics.Loads.PolygonGeometry.At(fields.Require(from)) != Geotechnics.Loads.PolygonGeometry.At(fields.Require(to))
-            ? new SectionLine(fields.Require(from), fields.Require(to))
-            : throw fields.Entry.Error("has no length; make 'from' and 'to' differ"));
+        return keys.Form(fields =>
+            Geotechnics.Loads.PolygonGeometry.At(fields.Require(from)) != Geotechnics.Loads.PolygonGeometry.At(fields.Require(to))
+                ? new SectionLine(fields.Require(from), fields.Require(to))
+                : throw fields.Entry.Error("has no length; make 'from' and 'to' differ")
+        );
     }
 
     private static Form<Limits> LimitsForm()
     {
         var keys = new KeySet();
         var total = keys.Add("total", Symbols.Total, Bounds.Positive, "The greatest total settlement, or heave, at any point.");
-        var differential = keys.Add("differential", SiteSymbols.Differential, Bounds.Positive, "The greatest difference between two points.");
+        var differential = keys.Add(
+            "differential",
+            SiteSymbols.Differential,
+            Bounds.Positive,
+            "The greatest difference between two points."
+        );
         var ratio = Quantities.Of(SiteSymbols.Distortion, new(value => value is > 0 and < 1, "a small ratio, such as \"1/500\" or 0.002"));
-        var distortion = keys.Add("distortion", ratio with { Read = entry => ratio.Read(AsDecimal(entry)) }, "The greatest difference over distance, such as \"1/500\".");
+        var distortion = keys.Add(
+            "distortion",
+            ratio with
+            {
+                Read = entry => ratio.Read(AsDecimal(entry)),
+            },
+            "The greatest difference over distance, such as \"1/500\"."
+        );
         return keys.Form(fields => new Limits(fields.Get(total), fields.Get(differential), fields.Get(distortion)));
     }
 
@@ -99,6 +135,9 @@ internal static class SiteReader
         entry.Item.Text.Replace(" in ", "/", StringComparison.Ordinal).Split('/', ':') is [var above, var below]
         && double.TryParse(above, NumberStyles.Float, CultureInfo.InvariantCulture, out double rise)
         && double.TryParse(below, NumberStyles.Float, CultureInfo.InvariantCulture, out double run)
-            ? entry with { Item = entry.Item with { Text = (rise / run).ToString("R", CultureInfo.InvariantCulture) } }
+            ? entry with
+            {
+                Item = entry.Item with { Text = (rise / run).ToString("R", CultureInfo.InvariantCulture) },
+            }
             : entry;
 }

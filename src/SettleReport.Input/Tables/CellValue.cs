@@ -11,8 +11,12 @@ internal static class CellValue
 
     /// <summary>Empty, or a dash or other sign that stands for no reading.</summary>
     public static bool IsBlank(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty || (cell.Length <= 4 && !char.IsAsciiDigit(cell[0]) && cell.ToString()
-            .ToLowerInvariant() is "-" or "--" or "---" or "–" or "—" or "n/a" or "na" or "\"" or "〃");
+        cell.IsEmpty
+        || (
+            cell.Length <= 4
+            && !char.IsAsciiDigit(cell[0])
+            && cell.ToString().ToLowerInvariant() is "-" or "--" or "---" or "–" or "—" or "n/a" or "na" or "\"" or "〃"
+        );
 
     private static bool IsUnit(ReadOnlySpan<char> text) =>
         text is "'" or "''" or "\"" or "″"

@@ -1,6 +1,10 @@
 namespace SettleReport.Input.Tables;
 
-internal enum DateOrder { DayFirst, MonthFirst }
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}
 
 /// <summary>What the user has settled about a column, and how a message tells them to settle the rest.</summary>
 internal sealed record ColumnOptions

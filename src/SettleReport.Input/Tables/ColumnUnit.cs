@@ -21,11 +21,14 @@ internal sealed partial record ColumnUnit(Unit Unit, double Scale = 1)
         text = Folding.Characters(text).Replace('⁻', '-').Replace('²', '2').Replace('³', '3').Replace('⁴', '4').Trim();
         text = SplitPrefix().Replace(text, "$1");
         var scaled = Scaled().Match(text);
-        double scale = !scaled.Success ? 1
+        double scale =
+            !scaled.Success ? 1
             : scaled.Groups["power"].Success ? Math.Pow(10, Number(scaled.Groups["power"]))
-            : scaled.Groups["parts"].Success ? 1 / Number(scaled.Groups["parts"]) : Number(scaled.Groups["size"]);
+            : scaled.Groups["parts"].Success ? 1 / Number(scaled.Groups["parts"])
+            : Number(scaled.Groups["size"]);
         string name = Usual(scaled.Success ? text.Remove(scaled.Index, scaled.Length).Trim() : text, expected);
-        bool isRead = UnitParser.TryParse(name, expected, out var unit, out _) && (unit.Text.Length > 0 || name.Length == 0) && text.Length > 0;
+        bool isRead =
+            UnitParser.TryParse(name, expected, out var unit, out _) && (unit.Text.Length > 0 || name.Length == 0) && text.Length > 0;
         return isRead && scale > 0 && (expected ?? unit!.Dimension) == unit!.Dimension && (unit.Text.Length > 0 || !scaled.Success)
             ? new(unit, scale)
             : null;
@@ -33,33 +36,39 @@ internal sealed partial record ColumnUnit(Unit Unit, double Scale = 1)
         static double Number(Group digits) => NumberText.Parse(digits.Value.Replace(',', '.'));
     }
 
-    public override string ToString() => Scale == 1 ? Unit.Plain : string.Create(CultureInfo.InvariantCulture, $"{Scale:0.##########} {Unit.Plain}");
+    public override string ToString() =>
+        Scale == 1 ? Unit.Plain : string.Create(CultureInfo.InvariantCulture, $"{Scale:0.##########} {Unit.Plain}");
 
     /// <summary>Spellings from laboratory forms and other languages, as the catalogue has them.</summary>
-    private static string Usual(string name, Dimension? expected) => name.ToLowerInvariant().TrimEnd('.') switch
-    {
-        "-" or "--" or "—" or "/" or "1" or "none" or "dimensionless" or "unitless" or "decimal" or "fraction" or "ratio" or "adim" => "",
-        "pct" or "per cent" or "prozent" => "%",
-        "sek" or "sekunden" or "seg" or "segundos" or "secondes" or "с" or "сек" => "s",
-        "mn" when expected == Dimension.OfTime => "min",
-        "minuten" or "minutos" or "minuti" or "мин" => "min",
-        "std" or "stunden" or "heures" or "horas" or "ore" or "ч" => "h",
-        "tage" or "jours" or "dias" or "días" => "day",
-        "'" when expected == Dimension.OfTime => "min",
-        "''" or "\"" or "″" when expected == Dimension.OfTime => "s",
-        "dan/cm2" => "bar",
-        "ksc" => "kg/cm2",
-        "kn m2" or "knm2" => "kN/m2",
-        "kg cm2" or "kgf cm2" or "kgcm2" => "kg/cm2",
-        "кпа" => "kPa",
-        "мпа" => "MPa",
-        "мм" => "mm",
-        "gm" or "gms" or "grams" or "gr" => "g",
-        _ => Square().Replace(name, "/${unit}2"),
-    };
+    private static string Usual(string name, Dimension? expected) =>
+        name.ToLowerInvariant().TrimEnd('.') switch
+        {
+            "-" or "--" or "—" or "/" or "1" or "none" or "dimensionless" or "unitless" or "decimal" or "fraction" or "ratio" or "adim" =>
+                "",
+            "pct" or "per cent" or "prozent" => "%",
+            "sek" or "sekunden" or "seg" or "segundos" or "secondes" or "с" or "сек" => "s",
+            "mn" when expected == Dimension.OfTime => "min",
+            "minuten" or "minutos" or "minuti" or "мин" => "min",
+            "std" or "stunden" or "heures" or "horas" or "ore" or "ч" => "h",
+            "tage" or "jours" or "dias" or "días" => "day",
+            "'" when expected == Dimension.OfTime => "min",
+            "''" or "\"" or "″" when expected == Dimension.OfTime => "s",
+            "dan/cm2" => "bar",
+            "ksc" => "kg/cm2",
+            "kn m2" or "knm2" => "kN/m2",
+            "kg cm2" or "kgf cm2" or "kgcm2" => "kg/cm2",
+            "кпа" => "kPa",
+            "мпа" => "MPa",
+            "мм" => "mm",
+            "gm" or "gms" or "grams" or "gr" => "g",
+            _ => Square().Replace(name, "/${unit}2"),
+        };
 
-    [GeneratedRegex(@"^[x×*]?\s*(10\s*\^?\s*(?<power>-[1-6])|1e(?<power>-0?[1-6])|1/(?<parts>10{1,4})|(?<size>0?[.,][0-9]{1,8}))\s*(?=[a-zµμ])"
-        + @"|(?<=[a-z])\s*([x×*]\s*(10\s*\^?\s*(?<power>-[1-6])|(?<size>0?[.,][0-9]{1,8}))|/(?<parts>10{1,4}))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^[x×*]?\s*(10\s*\^?\s*(?<power>-[1-6])|1e(?<power>-0?[1-6])|1/(?<parts>10{1,4})|(?<size>0?[.,][0-9]{1,8}))\s*(?=[a-zµμ])"
+            + @"|(?<=[a-z])\s*([x×*]\s*(10\s*\^?\s*(?<power>-[1-6])|(?<size>0?[.,][0-9]{1,8}))|/(?<parts>10{1,4}))$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Scaled();
 
     /// <summary>The "K " of "K Pa", as a change to title case leaves it.</summary>

@@ -27,7 +27,9 @@ internal static class DateColumn
         {
             string remedy = options.Remedy("\"dates\": \"dayFirst\"", "write the dates as 2026-01-31");
             throw new InputException(
-                grid.Location(doubtful, column), $"{grid.Quote(doubtful, column)} may have the day or the month first; {remedy}");
+                grid.Location(doubtful, column),
+                $"{grid.Quote(doubtful, column)} may have the day or the month first; {remedy}"
+            );
         }
 
         return Math.Abs(firstSpan - secondSpan) < 1
@@ -36,9 +38,10 @@ internal static class DateColumn
 
         TimeColumn Choose(bool isDayFirst, string why) => Checked(isDayFirst ? first : second, Describe(isDayFirst, why));
 
-        TimeColumn Checked(double[] seconds, string description) => Array.FindIndex(seconds, double.IsNaN) is >= 0 and var bad
-            ? throw TimeColumn.Unreadable(grid, rows[bad], column, "a day of the calendar")
-            : new(seconds, TimeForm.Dates, description);
+        TimeColumn Checked(double[] seconds, string description) =>
+            Array.FindIndex(seconds, double.IsNaN) is >= 0 and var bad
+                ? throw TimeColumn.Unreadable(grid, rows[bad], column, "a day of the calendar")
+                : new(seconds, TimeForm.Dates, description);
     }
 
     private static string Describe(bool isDayFirst, string why) => $"dates with the {(isDayFirst ? "day" : "month")} first, {why}";
@@ -46,7 +49,12 @@ internal static class DateColumn
     private static bool Rises(double[] seconds) => seconds.Zip(seconds.Skip(1)).All(pair => pair.Second >= pair.First);
 
     /// <summary>The times in both orders, and the first row whose order is open; or -1.</summary>
-    private static (double[] DayFirst, double[] MonthFirst, int DoubtfulRow) Seconds(Grid grid, IReadOnlyList<int> rows, int column, int? clockColumn)
+    private static (double[] DayFirst, double[] MonthFirst, int DoubtfulRow) Seconds(
+        Grid grid,
+        IReadOnlyList<int> rows,
+        int column,
+        int? clockColumn
+    )
     {
         var (dayFirst, monthFirst, doubtfulRow) = (new double[rows.Count], new double[rows.Count], -1);
         Stamp date = default;
@@ -55,13 +63,15 @@ internal static class DateColumn
             // Beside a column of times, a date is often written only when it changes.
             int row = rows[index];
             var cell = grid[row, column];
-            bool isSame = index > 0 && (cell.SequenceEqual(grid[rows[index - 1], column]) || (clockColumn is not null && CellValue.IsBlank(cell)));
+            bool isSame =
+                index > 0 && (cell.SequenceEqual(grid[rows[index - 1], column]) || (clockColumn is not null && CellValue.IsBlank(cell)));
             if (!isSame && !(Stamp.TryParse(cell, out date) && date.HasDate))
             {
                 throw TimeColumn.Unreadable(grid, row, column, "a date such as 2026-01-31");
             }
 
-            double later = clockColumn is not { } beside ? 0
+            double later =
+                clockColumn is not { } beside ? 0
                 : Stamp.TryParse(grid[row, beside], out var clock) ? clock.Clock - date.Clock
                 : throw TimeColumn.Unreadable(grid, row, beside, "a time such as 09:15:00");
             doubtfulRow = doubtfulRow < 0 && date.Order is null ? row : doubtfulRow;

@@ -26,7 +26,8 @@ internal static class DecimalMarks
         if (evidence.Points != evidence.Commas)
         {
             char mark = evidence.Points ? '.' : ',';
-            string why = $"{cell} is read as {doubtful.Digits(mark)}, since the other numbers have a decimal {(mark == '.' ? "point" : "comma")}";
+            string why =
+                $"{cell} is read as {doubtful.Digits(mark)}, since the other numbers have a decimal {(mark == '.' ? "point" : "comma")}";
 
             // A workbook may mix numbers, which always have a point, with text.
             return (mark, mark == typed ? null : why, mark != typed && (own.AreAllDoubtful || (grid.Sheet is not null && typed == '.')));
@@ -43,10 +44,16 @@ internal static class DecimalMarks
             : throw new InputException(
                 grid.Location(own.DoubtfulRow, column),
                 $"{cell} may be {doubtful.Digits('.')} or {doubtful.Digits(',')}; "
-                + $"{options.Remedy(setting, "write all numbers with a decimal point and nothing between thousands")}");
+                    + $"{options.Remedy(setting, "write all numbers with a decimal point and nothing between thousands")}"
+            );
     }
 
-    private static (bool Points, bool Commas, int DoubtfulRow, bool AreAllDoubtful) Survey(Grid grid, IReadOnlyList<int> rows, int from, int to)
+    private static (bool Points, bool Commas, int DoubtfulRow, bool AreAllDoubtful) Survey(
+        Grid grid,
+        IReadOnlyList<int> rows,
+        int from,
+        int to
+    )
     {
         var (points, commas, doubtfulRow, areAllDoubtful) = (false, false, -1, true);
         for (int index = 0; index < rows.Count; index++)

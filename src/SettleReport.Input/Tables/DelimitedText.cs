@@ -24,8 +24,11 @@ internal static partial class DelimitedText
             throw TableLimits.Exceeded(new(file.Name), TableLimits.Cells, "cells");
         }
 
-        var grid = new Grid(file.Name, text.Length - marks, lines, marks
-            + lines) { Separator = mark, Format = $"{encoding} text{Separators.Describe(mark)}" };
+        var grid = new Grid(file.Name, text.Length - marks, lines, marks + lines)
+        {
+            Separator = mark,
+            Format = $"{encoding} text{Separators.Describe(mark)}",
+        };
         if (mark == ' ')
         {
             SpacedText.Fill(grid, text);
@@ -33,21 +36,26 @@ internal static partial class DelimitedText
         else
         {
             // A quotation mark in a comment opens no cell.
-            Fill(grid, text.Contains('#') && text.Contains('"') ? Comment().Replace(text, comment => Unquoted(comment.Value, mark)) : text, mark);
+            Fill(
+                grid,
+                text.Contains('#') && text.Contains('"') ? Comment().Replace(text, comment => Unquoted(comment.Value, mark)) : text,
+                mark
+            );
         }
 
         return grid;
     }
 
     /// <summary>Plain records with their line numbers.</summary>
-    public static CsvReaderOptions Options(char separator) => new()
-    {
-        Separator = separator,
-        HasHeader = false,
-        TrimWhitespace = true,
-        TrackLineNumbers = true,
-        MaxRecordSize = 10 * TableLimits.LineLength,
-    };
+    public static CsvReaderOptions Options(char separator) =>
+        new()
+        {
+            Separator = separator,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+            MaxRecordSize = 10 * TableLimits.LineLength,
+        };
 
     private static string Unquoted(string comment, char separator) =>
         comment.Split(separator).Any(cell => cell.AsSpan().Count('"') % 2 == 1) ? comment.Replace('"', '\'') : comment;
@@ -58,7 +66,10 @@ internal static partial class DelimitedText
         var start = text.AsSpan(0, Math.Min(text.Length, 2000)).TrimStart().TrimEnd('\0');
         if (start.StartsWith("%PDF") || start.Contains('\0') || Markup().IsMatch(start))
         {
-            throw new InputException(new SourceLocation(file), "this is neither a table in text nor a workbook; save the table as CSV or .xlsx");
+            throw new InputException(
+                new SourceLocation(file),
+                "this is neither a table in text nor a workbook; save the table as CSV or .xlsx"
+            );
         }
 
         int line = 0;
@@ -91,9 +102,10 @@ internal static partial class DelimitedText
                 for (int column = 0; column < reader.FieldCount; column++)
                 {
                     var bytes = reader.GetSpan(column);
-                    var cell = bytes.Length <= buffer.Length
-                        ? buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, buffer))
-                        : reader.GetString(column).AsSpan();
+                    var cell =
+                        bytes.Length <= buffer.Length
+                            ? buffer.AsSpan(0, Encoding.UTF8.GetChars(bytes, buffer))
+                            : reader.GetString(column).AsSpan();
                     if (cell.ContainsAny('\r', '\n') && HoldsRows(cell.ToString(), separator))
                     {
                         throw OpenQuote(new(grid.File, line, column + 1));
@@ -113,11 +125,15 @@ internal static partial class DelimitedText
 
     /// <summary>A cell may run over several lines, but not over lines that look like rows of the table.</summary>
     private static bool HoldsRows(string cell, char separator) =>
-        cell.Split('\r', '\n').Skip(1)
+        cell.Split('\r', '\n')
+            .Skip(1)
             .Any(line => line.Contains(separator) && line.Split(separator).Any(part => CellValue.IsValue(part.AsSpan().Trim())));
 
     private static InputException OpenQuote(SourceLocation location) =>
-        new(location, "a quotation mark opens here and is not closed, so the next rows would be lost in this cell; close it or take it out");
+        new(
+            location,
+            "a quotation mark opens here and is not closed, so the next rows would be lost in this cell; close it or take it out"
+        );
 
     [GeneratedRegex("""\A"?sep=([,;|:\t ])"?[,;\t]*(?=[\r\n])""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorHint();

@@ -9,14 +9,15 @@ internal static class Folding
     private const string Plain = "aaaaaaceeeeiiiinoooooouuuuyyacelnszzcerszgis012323vµ";
 
     /// <summary>Full-width forms, odd spaces, minus signs and primes as ASCII.</summary>
-    public static char Character(char character) => character switch
-    {
-        >= '\uFF01' and <= '\uFF5E' => (char)(character - 0xFEE0),
-        '−' or '–' or '‐' or '‑' => '-',
-        '’' or '′' or '´' or '`' or 'ʹ' => '\'',
-        '⁄' => '/',
-        _ => char.IsWhiteSpace(character) ? ' ' : character,
-    };
+    public static char Character(char character) =>
+        character switch
+        {
+            >= '\uFF01' and <= '\uFF5E' => (char)(character - 0xFEE0),
+            '−' or '–' or '‐' or '‑' => '-',
+            '’' or '′' or '´' or '`' or 'ʹ' => '\'',
+            '⁄' => '/',
+            _ => char.IsWhiteSpace(character) ? ' ' : character,
+        };
 
     public static string Characters(string text) => string.Concat(text.Select(Character));
 
@@ -26,9 +27,22 @@ internal static class Folding
         var text = new StringBuilder();
         foreach (char character in cell)
         {
-            string? fraction = character switch { '¼' => "1/4", '½' => "1/2", '¾' => "3/4", '⅛' => "1/8", '⅓' => "1/3", '⅔' => "2/3", _ => null };
+            string? fraction = character switch
+            {
+                '¼' => "1/4",
+                '½' => "1/2",
+                '¾' => "3/4",
+                '⅛' => "1/8",
+                '⅓' => "1/3",
+                '⅔' => "2/3",
+                _ => null,
+            };
             bool followsDigit = text.Length > 0 && char.IsAsciiDigit(text[^1]);
-            text.Append(fraction is null ? Character(character).ToString() : followsDigit ? " " + fraction : fraction);
+            text.Append(
+                fraction is null ? Character(character).ToString()
+                : followsDigit ? " " + fraction
+                : fraction
+            );
         }
 
         return text.ToString();
@@ -46,16 +60,20 @@ internal static class Folding
 
             // A capital starts a word in voidRatio, but not in kPa.
             bool startsWord = char.IsUpper(typed) && char.IsLower(before) && index > 1 && char.IsLetter(text[index - 2]);
-            words.Append(startsWord ? " " : "").Append(letter switch
-            {
-                'σ' when text.AsSpan(index) is ['Σ', 'Δ' or '∆', ..] => " total ",
-                'σ' or 'ϭ' => " sigma ",
-                'δ' or '∆' => " delta ",
-                'ε' or 'ɛ' or 'ϵ' => " epsilon ",
-                '√' => " sqrt ",
-                'ß' => "ss",
-                _ => char.IsLetterOrDigit(letter) ? letter.ToString() : " ",
-            });
+            words
+                .Append(startsWord ? " " : "")
+                .Append(
+                    letter switch
+                    {
+                        'σ' when text.AsSpan(index) is ['Σ', 'Δ' or '∆', ..] => " total ",
+                        'σ' or 'ϭ' => " sigma ",
+                        'δ' or '∆' => " delta ",
+                        'ε' or 'ɛ' or 'ϵ' => " epsilon ",
+                        '√' => " sqrt ",
+                        'ß' => "ss",
+                        _ => char.IsLetterOrDigit(letter) ? letter.ToString() : " ",
+                    }
+                );
             before = typed;
         }
 

@@ -55,9 +55,12 @@ internal sealed class Grid(string file, int capacity = 1024, int rows = 0, int c
     public SourceLocation Location(int row, int column = 0) => Place?.Invoke(row, column) ?? new(file, lines[row], column + 1);
 
     /// <summary>Whether the row starts with # or //. A spreadsheet's #N/A is a bad value, not a comment.</summary>
-    public bool IsComment(int row) => this[row, 0] is ['#' or '/', ..] and var first
-        && (first is ['/', '/', ..]
-            || (first[0] == '#' && first is not ("#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] or ['#', '#', '#', .., '#'])));
+    public bool IsComment(int row) =>
+        this[row, 0] is ['#' or '/', ..] and var first
+        && (
+            first is ['/', '/', ..]
+            || (first[0] == '#' && first is not ("#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] or ['#', '#', '#', .., '#']))
+        );
 
     /// <summary>A cell for a message, shortened and in quotes.</summary>
     public string Quote(int row, int column) => Quote(Text(row, column));
@@ -74,7 +77,8 @@ internal sealed class Grid(string file, int capacity = 1024, int rows = 0, int c
             cell = cell.Trim("\0\u001A\u200B\u200E\u200F\uFEFF").Trim();
         }
 
-        int end = cellEnds[^1], column = CellCount - rowEnds[^1];
+        int end = cellEnds[^1],
+            column = CellCount - rowEnds[^1];
         if (cell.Length > TableLimits.CellLength || (column >= TableLimits.Columns && !cell.IsEmpty))
         {
             throw column >= TableLimits.Columns

@@ -10,13 +10,16 @@ internal sealed record HeadedTable(Grid Grid, int HeaderRow, int FirstRow, IRead
 
     /// <summary>The first row, a comment included, whose headings satisfy <paramref name="isHeader"/>; or null.</summary>
     public static HeadedTable? Find(Grid grid, Func<IReadOnlyList<Heading>, bool> isHeader) =>
-        Enumerable.Range(0, Math.Min(grid.RowCount, TableLimits.RowsAboveHeader))
-            .Select(row => At(grid, row)).FirstOrDefault(table => isHeader(table.Headings));
+        Enumerable
+            .Range(0, Math.Min(grid.RowCount, TableLimits.RowsAboveHeader))
+            .Select(row => At(grid, row))
+            .FirstOrDefault(table => isHeader(table.Headings));
 
     public static HeadedTable At(Grid grid, int row)
     {
         bool hasUnits = row + 1 < grid.RowCount && IsUnitRow(grid, row + 1);
-        var headings = Enumerable.Range(0, grid.Width(row))
+        var headings = Enumerable
+            .Range(0, grid.Width(row))
             .Select(column => new Heading(Cell(grid, row, column), hasUnits ? Cell(grid, row + 1, column) : ""));
         return new(grid, row, row + (hasUnits ? 2 : 1), [.. headings]);
     }
@@ -29,11 +32,14 @@ internal sealed record HeadedTable(Grid Grid, int HeaderRow, int FirstRow, IRead
     public static bool IsUnitRow(Grid grid, int row)
     {
         var cells = Enumerable.Range(0, grid.Width(row)).Select(column => Cell(grid, row, column)).Where(cell => cell.Length > 0).ToList();
-        return cells.Count > 0 && !cells.Any(cell => CellValue.IsNumber(cell) || Stamp.TryParse(cell, out _))
+        return cells.Count > 0
+            && !cells.Any(cell => CellValue.IsNumber(cell) || Stamp.TryParse(cell, out _))
             && 2 * cells.Count(IsUnit) >= cells.Count;
 
         static bool IsUnit(string cell) =>
-            cell is ['(' or '[', .., ')' or ']'] || cell.Contains(":mm", StringComparison.OrdinalIgnoreCase)
-            || cell.StartsWith("div", StringComparison.OrdinalIgnoreCase) || ColumnUnit.Parse(cell, null) is not null;
+            cell is ['(' or '[', .., ')' or ']']
+            || cell.Contains(":mm", StringComparison.OrdinalIgnoreCase)
+            || cell.StartsWith("div", StringComparison.OrdinalIgnoreCase)
+            || ColumnUnit.Parse(cell, null) is not null;
     }
 }

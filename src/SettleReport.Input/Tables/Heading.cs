@@ -16,8 +16,15 @@ internal sealed partial class Heading
         Text = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         UnitCell = unitCell.Trim('(', ')', '[', ']', '{', '}', '<', '>', ' ');
         string folded = Folding.Characters(Text.Length > Longest ? Text[..Longest] : Text);
-        Brackets = [.. Bracketed().Matches(folded).Select(match => match.Groups[1].Value.Trim())
-            .Append(UnitCell).Where(inner => inner.Length > 0).Reverse()];
+        Brackets =
+        [
+            .. Bracketed()
+                .Matches(folded)
+                .Select(match => match.Groups[1].Value.Trim())
+                .Append(UnitCell)
+                .Where(inner => inner.Length > 0)
+                .Reverse(),
+        ];
         outside = Bracketed().Replace(folded, " ").Trim(' ', ':', '*');
         Words = Folding.Words(outside);
     }
@@ -45,9 +52,13 @@ internal sealed partial class Heading
         {
             // A factor counts wherever it stands, and one that is not understood must not be passed over.
             string factor = Factor().Match(outside).Value;
-            var inBrackets = Brackets.SelectMany(inner => factor.Length > 0 ? [$"{factor} {inner}"] : new[] { inner, Lead().Replace(inner, "") });
-            found = units[dimension] = inBrackets.Concat(Tails(outside))
-                .Select(text => ColumnUnit.Parse(text, dimension)).FirstOrDefault(unit => unit is not null);
+            var inBrackets = Brackets.SelectMany(inner =>
+                factor.Length > 0 ? [$"{factor} {inner}"] : new[] { inner, Lead().Replace(inner, "") }
+            );
+            found = units[dimension] = inBrackets
+                .Concat(Tails(outside))
+                .Select(text => ColumnUnit.Parse(text, dimension))
+                .FirstOrDefault(unit => unit is not null);
         }
 
         return found;
@@ -56,7 +67,7 @@ internal sealed partial class Heading
     /// <summary>Whether a user who wrote <paramref name="name"/> meant this heading, with or without its unit.</summary>
     public bool IsNamed(string name) =>
         Text.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
-            || (new Heading(name) is { Words.Count: > 0, Brackets.Count: 0 } other && other.Name == Name);
+        || (new Heading(name) is { Words.Count: > 0, Brackets.Count: 0 } other && other.Name == Name);
 
     public override string ToString() => UnitCell.Length == 0 ? Text : $"{Text} ({UnitCell})";
 
@@ -70,7 +81,11 @@ internal sealed partial class Heading
             {
                 string tail = text[at..].Replace('_', ' ');
                 yield return tail;
-                if (tail.IndexOf('/') is > 1 and var slash && !tail[..slash].TrimEnd().Contains(' ') && ColumnUnit.Parse(tail, null) is not null)
+                if (
+                    tail.IndexOf('/') is > 1 and var slash
+                    && !tail[..slash].TrimEnd().Contains(' ')
+                    && ColumnUnit.Parse(tail, null) is not null
+                )
                 {
                     yield break;
                 }

@@ -24,7 +24,9 @@ internal sealed class NumberColumn
         for (int index = 0; index < rows.Count && errors.Count < MostErrors; index++)
         {
             var cell = grid[rows[index], column];
-            Si[index] = Numeral.TryReadPlain(cell, DecimalMark, out double plain) ? plain * unit.Scale * unit.Unit.Factor : Read(NumberIn(cell));
+            Si[index] = Numeral.TryReadPlain(cell, DecimalMark, out double plain)
+                ? plain * unit.Scale * unit.Unit.Factor
+                : Read(NumberIn(cell));
             bool isUsable = Si[index] == 0 || Math.Abs(Si[index]) is > 1e-30 and < 1e15;
             if (!isUsable && !(options.AllowsBlanks && CellValue.IsBlank(cell)))
             {
@@ -44,8 +46,8 @@ internal sealed class NumberColumn
     public ColumnUnit Unit { get; }
 
     /// <summary>Whether <see cref="ColumnOptions.NumberIn"/> had to pick a number out of any cell.</summary>
-    public bool HasWordedCells => options.NumberIn is not null
-        && rows.Take(1000).Any(row => NumberIn(grid[row, column]).Length < grid[row, column].Length);
+    public bool HasWordedCells =>
+        options.NumberIn is not null && rows.Take(1000).Any(row => NumberIn(grid[row, column]).Length < grid[row, column].Length);
 
     public char DecimalMark { get; }
 
@@ -82,7 +84,10 @@ internal sealed class NumberColumn
         }
 
         var unit = numeral.Rest.IsEmpty ? Unit : ColumnUnit.Parse(numeral.Rest.ToString(), Unit.Unit.Dimension) ?? Unit;
-        return new(unit.Scale == 1 ? numeral.Digits(DecimalMark) : NumberText.Trimmed(numeral.Value(DecimalMark) * unit.Scale, 12), unit.Unit);
+        return new(
+            unit.Scale == 1 ? numeral.Digits(DecimalMark) : NumberText.Trimmed(numeral.Value(DecimalMark) * unit.Scale, 12),
+            unit.Unit
+        );
     }
 
     /// <summary>A cell as an input of the calculation. <paramref name="key"/> names the column in the trail.</summary>
@@ -91,8 +96,10 @@ internal sealed class NumberColumn
     private ReadOnlySpan<char> NumberIn(ReadOnlySpan<char> cell) => options.NumberIn is null ? cell : options.NumberIn(cell);
 
     private double Read(ReadOnlySpan<char> cell) =>
-        Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own ? (numeral.Value(DecimalMark) * own.Scale * own.Unit.Factor) + 0.0
-        : !cell.IsEmpty && options.IsZero?.Invoke(cell.ToString()) == true ? 0 : double.NaN;
+        Numeral.TryScan(cell, out var numeral) && UnitOf(numeral.Rest) is { } own
+            ? (numeral.Value(DecimalMark) * own.Scale * own.Unit.Factor) + 0.0
+        : !cell.IsEmpty && options.IsZero?.Invoke(cell.ToString()) == true ? 0
+        : double.NaN;
 
     private ColumnUnit? UnitOf(ReadOnlySpan<char> suffix)
     {
@@ -101,15 +108,21 @@ internal sealed class NumberColumn
             string text = suffix.ToString();
             bool isCount = Unit.Unit.Dimension == Dimension.None && text.ToLowerInvariant() is "div" or "divs";
             bool isUnit = char.IsLetter(text[0]) || text[0] is '%' or '\'' or '"' or '′' or '″';
-            lastSuffix = (text, isCount ? Unit : isUnit ? ColumnUnit.Parse(text, Unit.Unit.Dimension) : null);
+            lastSuffix = (
+                text,
+                isCount ? Unit
+                : isUnit ? ColumnUnit.Parse(text, Unit.Unit.Dimension)
+                : null
+            );
         }
 
         return suffix.IsEmpty ? Unit : lastSuffix.Unit;
     }
 
     private string Problem(int index) =>
-        grid[rows[index], column].IsEmpty ? $"column {column + 1} is empty in this row; fill it in, or put # before the row to set it aside"
-        : $"{grid.Quote(rows[index], column)} in column {column + 1} is "
-            + $"{(double.IsNaN(Si[index]) ? "not a number" : "too large or too small to be meant")}; "
-            + "correct it, or put # before the row to set it aside";
+        grid[rows[index], column].IsEmpty
+            ? $"column {column + 1} is empty in this row; fill it in, or put # before the row to set it aside"
+            : $"{grid.Quote(rows[index], column)} in column {column + 1} is "
+                + $"{(double.IsNaN(Si[index]) ? "not a number" : "too large or too small to be meant")}; "
+                + "correct it, or put # before the row to set it aside";
 }

@@ -27,10 +27,16 @@ internal ref struct Numeral
         numeral = default;
         cell = Ascii.IsValid(cell) ? cell : Folding.Numbers(cell);
         numeral.isNegative = cell is ['-', ..] or ['(', .., ')'] or [>= '0' and <= '9', .., '-'] or [>= '0' and <= '9', '-'];
-        cell = cell switch { ['-' or '+', .. var rest] => rest, ['(', .. var inner, ')'] =>
-            inner, [.. var start, '-'] when numeral.isNegative => start, _ => cell };
+        cell = cell switch
+        {
+            ['-' or '+', .. var rest] => rest,
+            ['(', .. var inner, ')'] => inner,
+            [.. var start, '-'] when numeral.isNegative => start,
+            _ => cell,
+        };
 
-        int end = 0, marks = 0;
+        int end = 0,
+            marks = 0;
         for (; end < cell.Length && (char.IsAsciiDigit(cell[end]) || cell[end] is '.' or ',' || IsGap(cell, end)); end++)
         {
             marks += char.IsAsciiDigit(cell[end]) ? 0 : 1;
@@ -45,7 +51,8 @@ internal ref struct Numeral
         if (end < cell.Length)
         {
             cell = cell[end..];
-            numeral.Rest = cell[(marks == 0 && numeral.ReadFraction(cell) is > 0 and var length ? length : numeral.ReadExponent(cell))..].Trim();
+            numeral.Rest = cell[(marks == 0 && numeral.ReadFraction(cell) is > 0 and var length ? length : numeral.ReadExponent(cell))..]
+                .Trim();
         }
 
         return true;
@@ -101,7 +108,8 @@ internal ref struct Numeral
     private static bool IsGap(ReadOnlySpan<char> cell, int at) =>
         cell[at] is ' ' or '\'' && at > 0 && CountDigits(cell[(at + 1)..]) == 3 && !cell[..at].ContainsAny('.', ',');
 
-    private static int CountDigits(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
+    private static int CountDigits(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;
 
     private static bool IsGrouped(ReadOnlySpan<char> whole)
     {
@@ -121,7 +129,10 @@ internal ref struct Numeral
         char mark = body[last];
         if (IsGrouped(body))
         {
-            (Mark, DoubtfulMark) = mark is not ('.' or ',') ? ('\0', '\0') : marks == 1 ? ('\0', mark) : (mark == '.' ? ',' : '.', '\0');
+            (Mark, DoubtfulMark) =
+                mark is not ('.' or ',') ? ('\0', '\0')
+                : marks == 1 ? ('\0', mark)
+                : (mark == '.' ? ',' : '.', '\0');
             return true;
         }
 
@@ -146,13 +157,18 @@ internal ref struct Numeral
     private int ReadFraction(ReadOnlySpan<char> rest)
     {
         int slash = rest[0] == ' ' ? 1 + CountDigits(rest[1..]) : 0;
-        if (slash is 1 or > 3 || rest[slash..] is not ['/', >= '1' and <= '9', ..] || CountDigits(rest[(slash + 1)..]) is not (<= 3 and var count))
+        if (
+            slash is 1 or > 3
+            || rest[slash..] is not ['/', >= '1' and <= '9', ..]
+            || CountDigits(rest[(slash + 1)..]) is not (<= 3 and var count)
+        )
         {
             return 0;
         }
 
-        fraction = double.Parse(slash == 0 ? body : rest[1..slash], CultureInfo.InvariantCulture) / double.Parse(
-            rest.Slice(slash + 1, count), CultureInfo.InvariantCulture);
+        fraction =
+            double.Parse(slash == 0 ? body : rest[1..slash], CultureInfo.InvariantCulture)
+            / double.Parse(rest.Slice(slash + 1, count), CultureInfo.InvariantCulture);
         body = slash == 0 ? "0" : body;
         return slash + 1 + count;
     }

@@ -28,8 +28,10 @@ internal static partial class SpacedText
             }
             else
             {
-                var cells = isValues ? Value()
-                    : line.TrimStart("# ").Contains("  ", StringComparison.Ordinal) || line.Contains('\t') ? Phrase() : Word();
+                var cells =
+                    isValues ? Value()
+                    : line.TrimStart("# ").Contains("  ", StringComparison.Ordinal) || line.Contains('\t') ? Phrase()
+                    : Word();
                 foreach (var cell in cells.EnumerateMatches(line))
                 {
                     grid.Add(line.Slice(cell.Index, cell.Length).Trim('"'), number);

@@ -9,11 +9,23 @@ internal record struct Stamp
 
     private static readonly string[] Months =
     [
-        "jan ene", "feb fev", "mar mrz", "apr avr abr", "may mai", "jun juin",
-            "jul juil", "aug aou ago", "sep set", "oct okt out", "nov", "dec dez dic",
+        "jan ene",
+        "feb fev",
+        "mar mrz",
+        "apr avr abr",
+        "may mai",
+        "jun juin",
+        "jul juil",
+        "aug aou ago",
+        "sep set",
+        "oct okt out",
+        "nov",
+        "dec dez dic",
     ];
 
-    private int year, first, second;
+    private int year,
+        first,
+        second;
 
     public readonly bool HasDate => year > 0;
 
@@ -46,7 +58,11 @@ internal record struct Stamp
         }
 
         // A duration may have its days in front.
-        if (colon >= 0 && date.Length <= 8 && int.TryParse(date.TrimEnd(". days"), NumberStyles.None, CultureInfo.InvariantCulture, out int days))
+        if (
+            colon >= 0
+            && date.Length <= 8
+            && int.TryParse(date.TrimEnd(". days"), NumberStyles.None, CultureInfo.InvariantCulture, out int days)
+        )
         {
             stamp.Clock += days * Day;
             return true;
@@ -150,7 +166,10 @@ internal record struct Stamp
         (year, first, second) = startsWithYear
             ? (parts[0], parts[1], parts[2])
             : (parts[2] < 100 ? parts[2] + (parts[2] < 70 ? 2000 : 1900) : parts[2], parts[0], parts[1]);
-        Order = startsWithYear || named == 0 ? DateOrder.MonthFirst : named == 1 || hasDots ? DateOrder.DayFirst : null;
+        Order =
+            startsWithYear || named == 0 ? DateOrder.MonthFirst
+            : named == 1 || hasDots ? DateOrder.DayFirst
+            : null;
         return text.IsEmpty && named < 2 && (named >= 0 || !hasGaps) && year is >= 1900 and <= 2999 && first <= 31 && second <= 31;
     }
 }

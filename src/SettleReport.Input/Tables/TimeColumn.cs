@@ -27,7 +27,8 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
         var stamps = rows.Take(50).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null).ToList();
         int numbers = rows.Take(50).Count(row => CellValue.IsNumber(grid[row, column]));
         return stamps.Count(stamp => stamp is not null) <= numbers / 2 ? TimeForm.Numbers
-            : stamps.Any(stamp => stamp?.HasDate == true) ? TimeForm.Dates : TimeForm.Colons;
+            : stamps.Any(stamp => stamp?.HasDate == true) ? TimeForm.Dates
+            : TimeForm.Colons;
     }
 
     /// <summary>
@@ -35,7 +36,13 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
     /// numbers need one. <paramref name="clockColumn"/> holds the times of day that go with a column of dates.
     /// </summary>
     public static TimeColumn Read(
-        Grid grid, IReadOnlyList<int> rows, int column, ColumnUnit? unit, ColumnOptions? options = null, int? clockColumn = null)
+        Grid grid,
+        IReadOnlyList<int> rows,
+        int column,
+        ColumnUnit? unit,
+        ColumnOptions? options = null,
+        int? clockColumn = null
+    )
     {
         options ??= new();
         switch (FormOf(grid, rows, column))
@@ -49,9 +56,11 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
         }
     }
 
-    public static InputException Unreadable(Grid grid, int row, int column, string example) => new(
-        grid.Location(row, column),
-        $"{grid.Quote(row, column)} in column {column + 1} is not {example}; correct it, or put # before the row to set it aside");
+    public static InputException Unreadable(Grid grid, int row, int column, string example) =>
+        new(
+            grid.Location(row, column),
+            $"{grid.Quote(row, column)} in column {column + 1} is not {example}; correct it, or put # before the row to set it aside"
+        );
 
     private static TimeColumn ReadNumbers(Grid grid, IReadOnlyList<int> rows, int column, ColumnUnit? unit, ColumnOptions options)
     {
@@ -75,7 +84,9 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
         {
             var cell = grid[rows[index], column];
             bool isStamp = Stamp.TryParse(cell, out var stamp) && !stamp.HasDate;
-            seconds[index] = isStamp ? stamp.Clock : cell is "0" ? 0
+            seconds[index] =
+                isStamp ? stamp.Clock
+                : cell is "0" ? 0
                 : options.AllowsBlanks && CellValue.IsBlank(cell) ? double.NaN
                 : throw Unreadable(grid, rows[index], column, "a time such as 0:15:00");
             (hasMeridiem, hasTriples) = (hasMeridiem || stamp.HasMeridiem, hasTriples || stamp.ClockParts == 3);
@@ -86,14 +97,19 @@ internal sealed record TimeColumn(double[] Seconds, TimeForm Form, string Descri
         }
 
         // A stopwatch shows 59:30 and then 1:00:00, where a clock that leaves out its seconds runs on without a fall.
-        bool fallsAtTheHour = hasTriples
-            && pairs.Any(index => index + 1 < rows.Count && seconds[index + 1] < seconds[index] && seconds[index + 1] >= 3600);
+        bool fallsAtTheHour =
+            hasTriples && pairs.Any(index => index + 1 < rows.Count && seconds[index + 1] < seconds[index] && seconds[index + 1] >= 3600);
         bool areMinutes = !hasMeridiem && (unit is null ? fallsAtTheHour : unit.Unit.Factor <= 60);
         pairs.ForEach(index => seconds[index] /= areMinutes ? 60 : 1);
-        string description = pairs.Count == 0 ? "h:mm:ss" : areMinutes ? "minutes and seconds" : "hours and minutes";
-        string? warning = pairs.Count == 0 || unit is not null || hasMeridiem || fallsAtTheHour ? null
-            : $"{grid.Quote(rows[pairs[^1]], column)} is read as hours and minutes; "
-                + $"for minutes and seconds, {options.Remedy("\"unit\": \"min\"", "write h:mm:ss")}";
+        string description =
+            pairs.Count == 0 ? "h:mm:ss"
+            : areMinutes ? "minutes and seconds"
+            : "hours and minutes";
+        string? warning =
+            pairs.Count == 0 || unit is not null || hasMeridiem || fallsAtTheHour
+                ? null
+                : $"{grid.Quote(rows[pairs[^1]], column)} is read as hours and minutes; "
+                    + $"for minutes and seconds, {options.Remedy("\"unit\": \"min\"", "write h:mm:ss")}";
         return new(seconds, TimeForm.Colons, description, warning);
     }
 }

@@ -10,8 +10,11 @@ internal static class Transposition
     {
         var all = Enumerable.Range(0, Math.Min(grid.RowCount, MostRows + 1)).ToList();
         int width = all.Max(grid.Width);
-        var across = all.FindAll(row => !grid.IsComment(row) && !CellValue.IsValue(grid[row, 0])
-            && grid.Cells(row).Count(cell => CellValue.IsValue(cell)) >= Math.Max(3, width / 2));
+        var across = all.FindAll(row =>
+            !grid.IsComment(row)
+            && !CellValue.IsValue(grid[row, 0])
+            && grid.Cells(row).Count(cell => CellValue.IsValue(cell)) >= Math.Max(3, width / 2)
+        );
         if (across.Count < 2 || grid.RowCount > MostRows)
         {
             return null;
@@ -22,9 +25,10 @@ internal static class Transposition
         {
             Sheet = grid.Sheet,
             Format = $"{grid.Format}, with each row taken as a column",
-            Place = (row, column) => row < others.Count
-                ? grid.Location(others[row], column)
-                : grid.Location(across[Math.Min(column, across.Count - 1)], row - others.Count),
+            Place = (row, column) =>
+                row < others.Count
+                    ? grid.Location(others[row], column)
+                    : grid.Location(across[Math.Min(column, across.Count - 1)], row - others.Count),
         };
         others.ForEach(row => Add(grid.Cells(row), grid.Line(row)));
         for (int column = 0; column < width; column++)

@@ -19,9 +19,10 @@ internal static class Workbook
         {
             CheckUnpackedSize(file);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Content, writable: false));
-            var grids = reader.ResultsCount <= TableLimits.Sheets
-                ? new List<Grid>()
-                : throw TableLimits.Exceeded(whole, TableLimits.Sheets, "sheets");
+            var grids =
+                reader.ResultsCount <= TableLimits.Sheets
+                    ? new List<Grid>()
+                    : throw TableLimits.Exceeded(whole, TableLimits.Sheets, "sheets");
             long range = 0;
             do
             {
@@ -32,15 +33,16 @@ internal static class Workbook
                 }
 
                 grids.Add(ReadSheet(file.Name, grids.Count + 1, reader));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return grids;
         }
         catch (Exception error) when (error is not InputException)
         {
             // The library has no one exception for a damaged file.
             throw new InputException(
-                whole, "this workbook cannot be opened: it is damaged, has a password, or is not Excel's; save it again as .xlsx or CSV");
+                whole,
+                "this workbook cannot be opened: it is damaged, has a password, or is not Excel's; save it again as .xlsx or CSV"
+            );
         }
     }
 
@@ -58,8 +60,12 @@ internal static class Workbook
 
     private static Grid ReadSheet(string file, int number, IExcelDataReader reader)
     {
-        var grid = new Grid(file) { Sheet = reader.Name
-            ?? "", SheetNumber = number, Format = $"the sheet {Grid.Quote(reader.Name ?? "")} of a workbook" };
+        var grid = new Grid(file)
+        {
+            Sheet = reader.Name ?? "",
+            SheetNumber = number,
+            Format = $"the sheet {Grid.Quote(reader.Name ?? "")} of a workbook",
+        };
         for (int line = 1; reader.Read(); line++)
         {
             int width = reader.FieldCount;
@@ -79,19 +85,23 @@ internal static class Workbook
         return grid;
     }
 
-    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => "",
-        double number when IsPercent(reader.GetNumberFormatString(column)) => Digits(100 * number) + "%",
-        double number => Digits(number),
-        TimeSpan duration => Duration(duration),
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
+            double number when IsPercent(reader.GetNumberFormatString(column)) => Digits(100 * number) + "%",
+            double number => Digits(number),
+            TimeSpan duration => Duration(duration),
 
-        // A time with no date counts from the workbook's day zero.
-        DateTime { Year: <= 1900 } time => Duration(time - new DateTime(1899, 12, 31)),
-        DateTime { Year: 1904 } time => Duration(time - new DateTime(1904, 1, 1)),
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
+            // A time with no date counts from the workbook's day zero.
+            DateTime { Year: <= 1900 } time => Duration(time - new DateTime(1899, 12, 31)),
+            DateTime { Year: 1904 } time => Duration(time - new DateTime(1904, 1, 1)),
+            DateTime time => time.ToString(
+                time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF",
+                CultureInfo.InvariantCulture
+            ),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 
     /// <summary>A quoted or escaped sign is only a label, and does not scale the number.</summary>
     private static bool IsPercent(string? format) => format is not null && format.Contains('%') && !format.AsSpan().ContainsAny('"', '\\');
@@ -104,6 +114,7 @@ internal static class Workbook
         var rounded = TimeSpan.FromMilliseconds(Math.Round(time.TotalMilliseconds));
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{(long)rounded.TotalHours}:{rounded.Minutes:00}:{rounded.Seconds + (rounded.Milliseconds / 1000.0):00.###}");
+            $"{(long)rounded.TotalHours}:{rounded.Minutes:00}:{rounded.Seconds + (rounded.Milliseconds / 1000.0):00.###}"
+        );
     }
 }

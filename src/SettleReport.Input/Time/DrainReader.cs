@@ -10,20 +10,49 @@ internal static class DrainReader
     private static readonly KeySet Keys = new();
 
     private static readonly Key<DrainPattern?> Pattern = Keys.Add(
-        "pattern", Forms.Choice<DrainPattern>(), "The grid on plan, triangular or square.", required: true);
+        "pattern",
+        Forms.Choice<DrainPattern>(),
+        "The grid on plan, triangular or square.",
+        required: true
+    );
     private static readonly Key<Value> Spacing = Keys.Add(
-        "spacing", DrainFormulas.Spacing, Positive, "From centre to centre; left out where a design finds it.");
-    private static readonly Key<Value> Diameter = Keys.Add("diameter", DrainFormulas.Dw, Positive, "Of a round drain, or the equivalent of a band.");
+        "spacing",
+        DrainFormulas.Spacing,
+        Positive,
+        "From centre to centre; left out where a design finds it."
+    );
+    private static readonly Key<Value> Diameter = Keys.Add(
+        "diameter",
+        DrainFormulas.Dw,
+        Positive,
+        "Of a round drain, or the equivalent of a band."
+    );
     private static readonly Key<Value> Width = Keys.Add("width", DrainFormulas.Width, Positive, "Of a band drain.");
     private static readonly Key<Value> Thickness = Keys.Add("thickness", DrainFormulas.Thickness, Positive, "Of a band drain.");
     private static readonly Key<Value> Depth = Keys.Add(
-        "depth", DrainFormulas.TipDepth, Positive, "Of the tips, below the surface; the whole profile by default.");
+        "depth",
+        DrainFormulas.TipDepth,
+        Positive,
+        "Of the tips, below the surface; the whole profile by default."
+    );
     private static readonly Key<Value> Smear = Keys.Add(
-        "smearRatio", DrainFormulas.Smear, AtLeastOne, "The smeared zone's diameter over the drain's, ds/dw.");
+        "smearRatio",
+        DrainFormulas.Smear,
+        AtLeastOne,
+        "The smeared zone's diameter over the drain's, ds/dw."
+    );
     private static readonly Key<Value> Kappa = Keys.Add(
-        "permeabilityRatio", DrainFormulas.Kappa, AtLeastOne, "Undisturbed over smeared permeability, kh/ks.");
+        "permeabilityRatio",
+        DrainFormulas.Kappa,
+        AtLeastOne,
+        "Undisturbed over smeared permeability, kh/ks."
+    );
     private static readonly Key<Value> Capacity = Keys.Add(
-        "dischargeCapacity", DrainFormulas.Qw, Positive, "For well resistance, as \"100 m3/yr\"; unlimited by default.");
+        "dischargeCapacity",
+        DrainFormulas.Qw,
+        Positive,
+        "For well resistance, as \"100 m3/yr\"; unlimited by default."
+    );
 
     public static Form<DrainLayout> Form { get; } = Keys.Form(Read);
 

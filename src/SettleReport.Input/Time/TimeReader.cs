@@ -21,30 +21,61 @@ internal static class TimeReader
 
     private static readonly Key<DrainLayout> Drains = SiteKeys.Add("drains", DrainReader.Form, "Vertical drains, under every point.");
     private static readonly Key<Func<DateOnly?, DesignQuestion>> Design = SiteKeys.Add(
-        "design", DesignReader.Form, "The drain spacing or the surcharge to find, and its target.");
+        "design",
+        DesignReader.Form,
+        "The drain spacing or the surcharge to find, and its target."
+    );
 
     private static readonly Key<IReadOnlyList<Func<DateOnly?, Plate>>> Monitoring = SiteKeys.Add(
-        "monitoring", Forms.List(PlateReader.Form, MostPlates), "Settlement plates, whose readings are set against the prediction.");
+        "monitoring",
+        Forms.List(PlateReader.Form, MostPlates),
+        "Settlement plates, whose readings are set against the prediction."
+    );
 
     private static readonly Key<bool?> TimeRate = AnalysisKeys.Add(
-        "timeRate", Forms.Choice(("auto", false), ("numerical", true)), "Closed forms wherever they apply (auto), or the numerical solution for every clay.");
+        "timeRate",
+        Forms.Choice(("auto", false), ("numerical", true)),
+        "Closed forms wherever they apply (auto), or the numerical solution for every clay."
+    );
 
     private static readonly Key<IReadOnlyList<Moment>> Times = AnalysisKeys.Add(
-        "times", Forms.List(Moment.Form, MostTimes), "Times or dates at which to report settlement.");
+        "times",
+        Forms.List(Moment.Form, MostTimes),
+        "Times or dates at which to report settlement."
+    );
 
     private static readonly Key<IReadOnlyList<Value>> Degrees = AnalysisKeys.Add(
         "degrees",
         Forms.List(
-            Quantities.Of(Symbols.U, new(value => value is >= 1e-4 and <= 0.9999, "from 0.01 % to 99.99 % (100 % is never reached; t100 gives the practical end)")),
-            MostTimes),
-        "Degrees of consolidation whose times to report, besides 50 % and 90 %.");
+            Quantities.Of(
+                Symbols.U,
+                new(
+                    value => value is >= 1e-4 and <= 0.9999,
+                    "from 0.01 % to 99.99 % (100 % is never reached; t100 gives the practical end)"
+                )
+            ),
+            MostTimes
+        ),
+        "Degrees of consolidation whose times to report, besides 50 % and 90 %."
+    );
 
     private static readonly Key<Value> CreepThreshold = AnalysisKeys.Add(
-        "creepThreshold", SecondaryFormulas.Threshold, Bounds.NotNegative, "The rise in effective stress from which a sublayer creeps; 1 % by default.");
+        "creepThreshold",
+        SecondaryFormulas.Threshold,
+        Bounds.NotNegative,
+        "The rise in effective stress from which a sublayer creeps; 1 % by default."
+    );
 
-    private static readonly Key<DateOnly?> StartDate = AnalysisKeys.Add("startDate", Moment.DateForm, "The day of time zero, as 2026-01-31.");
+    private static readonly Key<DateOnly?> StartDate = AnalysisKeys.Add(
+        "startDate",
+        Moment.DateForm,
+        "The day of time zero, as 2026-01-31."
+    );
     private static readonly Key<Moment> ResidualAfter = AnalysisKeys.Add(
-        "residualAfter", Moment.Form, "A time or date after which to report the settlement still to come.");
+        "residualAfter",
+        Moment.Form,
+        "A time or date after which to report the settlement still to come."
+    );
 
     /// <summary>Finishes reading what may hold a date. Null, with the error reported, where that fails.</summary>
     public static T? OnCalendar<T>(Fields site, Fields? analysis, Func<DateOnly?, T>? read)
@@ -76,9 +107,12 @@ internal static class TimeReader
         bool isSought = options.Design?.Find == DesignUnknown.DrainSpacing;
         if (isSought && options.Drains is not { Spacing: null })
         {
-            site.Report(Design, options.Drains is null
-                ? "the design seeks a drain spacing, so it needs 'drains' with their pattern and size; add them"
-                : "the design seeks the drain spacing, but 'drains' gives one; remove 'spacing', or the design");
+            site.Report(
+                Design,
+                options.Drains is null
+                    ? "the design seeks a drain spacing, so it needs 'drains' with their pattern and size; add them"
+                    : "the design seeks the drain spacing, but 'drains' gives one; remove 'spacing', or the design"
+            );
         }
         else if (!isSought && options.Drains is { Spacing: null } && (options.Design is not null || !site.Has(Design)))
         {

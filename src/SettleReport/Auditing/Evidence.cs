@@ -26,12 +26,15 @@ internal static class Evidence
 
     /// <summary>The same attachments with each input under the path by which the sheet cites it, for a page that lists them and saves none.</summary>
     public static IReadOnlyList<Attachment> AsCited(IReadOnlyList<Attachment> attachments, Outcome outcome) =>
-    [
-        .. attachments.Select(attachment => attachment with
-        {
-            Name = outcome.Inputs.FirstOrDefault(input => ReferenceEquals(input.Content, attachment.Content))?.Name ?? attachment.Name,
-        }),
-    ];
+        [
+            .. attachments.Select(attachment =>
+                attachment with
+                {
+                    Name = outcome.Inputs.FirstOrDefault(input => ReferenceEquals(input.Content, attachment.Content))?.Name
+                        ?? attachment.Name,
+                }
+            ),
+        ];
 
     /// <summary>
     /// Each file's own name with no folder, made safe to save on any system and distinct in any letter case.

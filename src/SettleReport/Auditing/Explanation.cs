@@ -21,7 +21,8 @@ internal static class Explanation
         }
         else
         {
-            start = ResultLookup.Find(wanted, steps.Keys) ?? throw new InputException(null, ResultLookup.Missing(wanted, trail.Results.Keys));
+            start = ResultLookup.Find(wanted, steps.Keys)
+                ?? throw new InputException(null, ResultLookup.Missing(wanted, trail.Results.Keys));
         }
 
         var chain = Chain(start, steps);
@@ -34,14 +35,22 @@ internal static class Explanation
             lines.AddRange(step.Conditions.Count > 0 ? [$"  chosen by step {string.Join(", step ", step.Conditions)}", ""] : [""]);
         }
 
-        var leaves = chain.SelectMany(step => step.Operands).Concat(result is null ? [] : [result]).DistinctBy(value => (value.Origin, value.Si))
+        var leaves = chain
+            .SelectMany(step => step.Operands)
+            .Concat(result is null ? [] : [result])
+            .DistinctBy(value => (value.Origin, value.Si))
             .ToList();
         AddList("Inputs that it rests on", Inputs(chain, leaves, plain));
-        AddList("Defaults that it rests on", leaves.Where(value => value.Origin is TrailOrigin.Named { IsDefault: true })
-            .Select(value => ($"{value.Name} = {plain.Show(value)}", ((TrailOrigin.Named)value.Origin!).Name)));
+        AddList(
+            "Defaults that it rests on",
+            leaves
+                .Where(value => value.Origin is TrailOrigin.Named { IsDefault: true })
+                .Select(value => ($"{value.Name} = {plain.Show(value)}", ((TrailOrigin.Named)value.Origin!).Name))
+        );
         return lines[..^1];
 
-        void AddList(string title, IEnumerable<(string, string)> rows) => lines.AddRange(Aligned(rows) is [_, ..] all ? [title, .. all, ""] : []);
+        void AddList(string title, IEnumerable<(string, string)> rows) =>
+            lines.AddRange(Aligned(rows) is [_, ..] all ? [title, .. all, ""] : []);
     }
 
     /// <summary>Depth first, so that what a step cites follows it closely.</summary>
@@ -64,12 +73,18 @@ internal static class Explanation
 
     private static IEnumerable<(string, string)> Inputs(List<TrailStep> chain, List<TrailValue> leaves, PlainSteps plain)
     {
-        var values = leaves.Where(value => value.Origin is TrailOrigin.Input)
+        var values = leaves
+            .Where(value => value.Origin is TrailOrigin.Input)
             .Select(value => (Input: (TrailOrigin.Input)value.Origin!, Text: plain.Show(value)))
             .Select(value => (value.Input.Location, Text: $"{value.Input.Key} = {value.Text}"));
-        var readings = chain.Select(step => (step.Work as TrailWork.Method)?.Data).OfType<SourceLocation>().Distinct()
+        var readings = chain
+            .Select(step => (step.Work as TrailWork.Method)?.Data)
+            .OfType<SourceLocation>()
+            .Distinct()
             .Select(data => (Location: data, Text: "readings"));
-        return values.Concat(readings).OrderBy(row => row.Location.File, StringComparer.Ordinal)
+        return values
+            .Concat(readings)
+            .OrderBy(row => row.Location.File, StringComparer.Ordinal)
             .ThenBy(row => (row.Location.Line, row.Location.Column))
             .Select(row => (row.Location.ToString(), row.Text));
     }

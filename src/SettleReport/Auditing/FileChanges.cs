@@ -17,9 +17,10 @@ internal static class FileChanges
         foreach (var file in after)
         {
             var was = before.Find(other => other.Name == file.Name) ?? (spare.TryDequeue(out var renamed) ? renamed : null);
-            var changes = was is null
-                ? [$"{file.Name}: added"]
-                : was.Sha256 == file.Sha256 ? [] : Lines(file.Name, Content(old, was), Content(now, file));
+            var changes =
+                was is null ? [$"{file.Name}: added"]
+                : was.Sha256 == file.Sha256 ? []
+                : Lines(file.Name, Content(old, was), Content(now, file));
             foreach (string change in changes)
             {
                 yield return change;
@@ -46,12 +47,19 @@ internal static class FileChanges
         }
 
         int head = before.AsSpan().CommonPrefixLength(after);
-        int tail = Enumerable.Range(1, Math.Min(before.Length, after.Length) - head).TakeWhile(back => before[^back] == after[^back]).Count();
-        var changes = before.Length == after.Length
-            ? Enumerable.Range(head, after.Length - tail - head).Where(i => before[i] != after[i])
-                .Select(i => $"{name} line {i + 1}: {Cut(before[i], after[i])} → {Cut(after[i], before[i])}")
-            : Surplus(before, after).Select(i => $"{name} old line {i + 1}: removed, {Cut(before[i])}")
-                .Concat(Surplus(after, before).Select(i => $"{name} line {i + 1}: added, {Cut(after[i])}"));
+        int tail = Enumerable
+            .Range(1, Math.Min(before.Length, after.Length) - head)
+            .TakeWhile(back => before[^back] == after[^back])
+            .Count();
+        var changes =
+            before.Length == after.Length
+                ? Enumerable
+                    .Range(head, after.Length - tail - head)
+                    .Where(i => before[i] != after[i])
+                    .Select(i => $"{name} line {i + 1}: {Cut(before[i], after[i])} → {Cut(after[i], before[i])}")
+                : Surplus(before, after)
+                    .Select(i => $"{name} old line {i + 1}: removed, {Cut(before[i])}")
+                    .Concat(Surplus(after, before).Select(i => $"{name} line {i + 1}: added, {Cut(after[i])}"));
         int count = changes.Count();
         return count > MostLines ? [.. changes.Take(MostLines), $"{name}: and {count - MostLines} more lines"] : [.. changes];
 

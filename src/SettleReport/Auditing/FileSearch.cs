@@ -18,8 +18,13 @@ internal static class FileSearch
     public static IReadOnlyList<string> Around(string trailPath)
     {
         var folder = new FileInfo(trailPath).Directory;
-        return [.. new[] { folder, folder?.Parent }.OfType<DirectoryInfo>().Where(place => place == folder || place.Parent is not null)
-            .Select(place => place.FullName)];
+        return
+        [
+            .. new[] { folder, folder?.Parent }
+                .OfType<DirectoryInfo>()
+                .Where(place => place == folder || place.Parent is not null)
+                .Select(place => place.FullName),
+        ];
     }
 
     public static IEnumerable<InputFile> Find(IReadOnlyList<TrailFile> wanted, IReadOnlyList<string> folders)
@@ -27,8 +32,13 @@ internal static class FileSearch
         // A pipe has no size, and would never finish being read.
         var sizes = wanted.Select(file => file.Size).Where(size => size is > 0 and <= InputFiles.LargestFile).ToHashSet();
         var digests = wanted.Select(file => file.Sha256).ToHashSet();
-        return folders.Where(Directory.Exists).SelectMany(folder => new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Nearby).Take(MostEntries))
-            .TakeWhile(_ => digests.Count > 0).OfType<FileInfo>().Select(file => Read(file, sizes)).OfType<InputFile>()
+        return folders
+            .Where(Directory.Exists)
+            .SelectMany(folder => new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Nearby).Take(MostEntries))
+            .TakeWhile(_ => digests.Count > 0)
+            .OfType<FileInfo>()
+            .Select(file => Read(file, sizes))
+            .OfType<InputFile>()
             .Where(file => digests.Remove(file.Sha256));
     }
 

@@ -13,9 +13,10 @@ internal static class InputChanges
     public static IReadOnlyList<string> Between(IssuedSheet old, IssuedSheet now)
     {
         var (before, after) = (Tree(old), Tree(now));
-        var keys = before is null || after is null
-            ? Keys(Quoted(old.Trail), Quoted(now.Trail))
-            : Keys(Flatten(before), Flatten(after)).Concat(Order(before, after, ""));
+        var keys =
+            before is null || after is null
+                ? Keys(Quoted(old.Trail), Quoted(now.Trail))
+                : Keys(Flatten(before), Flatten(after)).Concat(Order(before, after, ""));
         return [.. keys, .. FileChanges.Between(old, now, skipsJson: before is not null && after is not null)];
     }
 
@@ -33,11 +34,13 @@ internal static class InputChanges
     }
 
     /// <summary>The inputs that a trail's steps quote, which is all that is known without the file.</summary>
-    private static OrderedDictionary<string, string> Quoted(AuditTrail trail) => new(
-        from value in trail.Values()
-        where value.Origin is TrailOrigin.Input input && input.Location.File == trail.Recipe.Input
-        group value.Typed ?? value.ToString() by ((TrailOrigin.Input)value.Origin!).Key into alike
-        select KeyValuePair.Create(alike.Key, alike.First()));
+    private static OrderedDictionary<string, string> Quoted(AuditTrail trail) =>
+        new(
+            from value in trail.Values()
+            where value.Origin is TrailOrigin.Input input && input.Location.File == trail.Recipe.Input
+            group value.Typed ?? value.ToString() by ((TrailOrigin.Input)value.Origin!).Key into alike
+            select KeyValuePair.Create(alike.Key, alike.First())
+        );
 
     private static OrderedDictionary<string, string> Flatten(JsonItem root)
     {
@@ -61,9 +64,14 @@ internal static class InputChanges
 
     /// <summary>An item of a list goes by its id, so that adding a layer does not change all those below it.</summary>
     private static IEnumerable<(string Name, JsonItem Item)> Children(JsonItem item) =>
-        item.Members.Select(member => (member.Name.Trim(), member.Value))
-            .Concat(item.Items.Select((child, i) =>
-                (child["id"]?.Text.Trim() is { Length: > 0 } id ? id : (i + 1).ToString(CultureInfo.InvariantCulture), child)));
+        item
+            .Members.Select(member => (member.Name.Trim(), member.Value))
+            .Concat(
+                item.Items.Select(
+                    (child, i) =>
+                        (child["id"]?.Text.Trim() is { Length: > 0 } id ? id : (i + 1).ToString(CultureInfo.InvariantCulture), child)
+                )
+            );
 
     private static string Join(string path, string name) => path.Length == 0 ? name : $"{path}.{name}";
 
@@ -71,7 +79,8 @@ internal static class InputChanges
     {
         // Keys match in any letter case, but a given named E is not one named e.
         var unmatched = before.Keys.Where(key => !after.ContainsKey(key)).ToList();
-        var respelt = unmatched.Where(key => !key.Contains("given.", StringComparison.OrdinalIgnoreCase))
+        var respelt = unmatched
+            .Where(key => !key.Contains("given.", StringComparison.OrdinalIgnoreCase))
             .ToLookup(key => key, StringComparer.OrdinalIgnoreCase);
         var matched = new HashSet<string>();
         foreach (var (key, text) in after)
@@ -90,32 +99,42 @@ internal static class InputChanges
         }
     }
 
-    private static bool Same(string a, string b) => a == b
-        || (Quantity.TryParse(a, null, out var first, out _) && Quantity.TryParse(b, null, out var second, out _)
-            && first.Unit.Dimension == second.Unit.Dimension && TrailValue.Close(first.Si, second.Si, 1e-12));
+    private static bool Same(string a, string b) =>
+        a == b
+        || (
+            Quantity.TryParse(a, null, out var first, out _)
+            && Quantity.TryParse(b, null, out var second, out _)
+            && first.Unit.Dimension == second.Unit.Dimension
+            && TrailValue.Close(first.Si, second.Si, 1e-12)
+        );
 
     /// <summary>The same layers in another order are other ground.</summary>
     private static IEnumerable<string> Order(JsonItem before, JsonItem after, string path)
     {
         var (old, now) = (Named(before), Named(after));
-        List<string> was = [.. old.Keys.Where(now.ContainsKey)], kept = [.. now.Keys.Where(old.ContainsKey)];
+        List<string> was = [.. old.Keys.Where(now.ContainsKey)],
+            kept = [.. now.Keys.Where(old.ContainsKey)];
         var inner = kept.SelectMany(name => Order(old[name], now[name], Join(path, name)));
         return after.Type == JsonType.List && !was.SequenceEqual(kept, StringComparer.OrdinalIgnoreCase)
             ? inner.Prepend($"{path}: reordered, {Cut(string.Join(", ", was))} → {Cut(string.Join(", ", kept))}")
             : inner;
 
-        static OrderedDictionary<string, JsonItem> Named(JsonItem item) => new(
-            Children(item).DistinctBy(child => child.Name, StringComparer.OrdinalIgnoreCase)
-                .Select(child => KeyValuePair.Create(child.Name, child.Item)),
-            StringComparer.OrdinalIgnoreCase);
+        static OrderedDictionary<string, JsonItem> Named(JsonItem item) =>
+            new(
+                Children(item)
+                    .DistinctBy(child => child.Name, StringComparer.OrdinalIgnoreCase)
+                    .Select(child => KeyValuePair.Create(child.Name, child.Item)),
+                StringComparer.OrdinalIgnoreCase
+            );
     }
 
     /// <summary>Of a long text, the part where it first departs from <paramref name="other"/>.</summary>
     public static string Cut(string text, string other = "")
     {
-        int start = Math.Max(text.Length, other.Length) <= LongestShown
-            ? 0
-            : Math.Max(0, text.AsSpan().CommonPrefixLength(other) - (LongestShown / 4));
+        int start =
+            Math.Max(text.Length, other.Length) <= LongestShown
+                ? 0
+                : Math.Max(0, text.AsSpan().CommonPrefixLength(other) - (LongestShown / 4));
         return (start > 0 ? "…" : "") + (text.Length - start > LongestShown ? text[start..(start + LongestShown)] + "…" : text[start..]);
     }
 }

@@ -24,28 +24,42 @@ internal sealed record IssuedSheet(AuditTrail Trail, IReadOnlyList<InputFile> In
     {
         try
         {
-            if (file.Content.AsSpan(0, Math.Min(HeaderReach, file.Content.Length)).IndexOf("%PDF-"u8) >= 0 && file.Content is not [(byte)'{', ..])
+            if (
+                file.Content.AsSpan(0, Math.Min(HeaderReach, file.Content.Length)).IndexOf("%PDF-"u8) >= 0
+                && file.Content is not [(byte)'{', ..]
+            )
             {
                 return OfPdf(PdfEvidence.Read(file.Content));
             }
 
             // A shell that saves 'calc --json' may add a byte-order mark, or write UTF-16.
-            byte[] utf8 = file.Content is [0xEF or 0xFE or 0xFF, ..] ? Encoding.UTF8.GetBytes(TextDecoder.Decode(file.Content).Text) : file.Content;
+            byte[] utf8 = file.Content is [0xEF or 0xFE or 0xFF, ..]
+                ? Encoding.UTF8.GetBytes(TextDecoder.Decode(file.Content).Text)
+                : file.Content;
             return TrailReader.Recognises(utf8) ? Of(ReadTrail(utf8), wanted => FileSearch.Find(wanted, folders), null) : null;
         }
         catch (InvalidDataException error)
         {
             throw new InputException(
-                null, $"{char.ToLowerInvariant(error.Message[0])}{error.Message[1..].TrimEnd('.')}; ask its author for another copy");
+                null,
+                $"{char.ToLowerInvariant(error.Message[0])}{error.Message[1..].TrimEnd('.')}; ask its author for another copy"
+            );
         }
     }
 
     private static IssuedSheet OfPdf(PdfEvidence pdf)
     {
         var trail = pdf.Attachments.FirstOrDefault(attachment => attachment.Name.EndsWith(Evidence.TrailSuffix, StringComparison.Ordinal))
-            ?? throw new InputException(null, "this PDF has no trail attached, so it cannot be checked. It may be a question paper, or built with "
-                + "--no-attachments, or printed or merged since; ask its author for the PDF as it was built, or for its .trail.json");
-        return Of(ReadTrail(trail.Content), _ => pdf.Attachments.Select(attachment => new InputFile(attachment.Name, attachment.Content)), pdf);
+            ?? throw new InputException(
+                null,
+                "this PDF has no trail attached, so it cannot be checked. It may be a question paper, or built with "
+                    + "--no-attachments, or printed or merged since; ask its author for the PDF as it was built, or for its .trail.json"
+            );
+        return Of(
+            ReadTrail(trail.Content),
+            _ => pdf.Attachments.Select(attachment => new InputFile(attachment.Name, attachment.Content)),
+            pdf
+        );
     }
 
     private static AuditTrail ReadTrail(byte[] utf8)

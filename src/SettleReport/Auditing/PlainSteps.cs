@@ -56,17 +56,20 @@ internal sealed class PlainSteps(Display display)
 
     private static (Operand[] Operands, Func<string, Expr> Parse) Bind(TrailStep step)
     {
-        Operand[] operands = [.. step.Operands.DistinctBy(operand => operand.Name).Select(operand => Revive(operand) ?? throw new FormatException())];
+        Operand[] operands =
+        [
+            .. step.Operands.DistinctBy(operand => operand.Name).Select(operand => Revive(operand) ?? throw new FormatException()),
+        ];
         var symbols = operands.ToDictionary(operand => operand.Symbol.Name, operand => operand.Symbol);
         return (operands, text => ExprParser.Parse(text, name => symbols.GetValueOrDefault(name) ?? throw new FormatException()));
     }
 
     private static string Substitute(Step step, Expr expression, PrintedStep printed) => PlainPrinter.Print(expression, symbol =>
-    {
-        var shown = printed.Operands[step.IndexOf(symbol)];
-        bool isWhole = expression is Symbol || (shown.Unit.Text.Length == 0 && !shown.Digits.StartsWith('-'));
-        return isWhole ? Text(shown) : $"({Text(shown)})";
-    });
+        {
+            var shown = printed.Operands[step.IndexOf(symbol)];
+            bool isWhole = expression is Symbol || (shown.Unit.Text.Length == 0 && !shown.Digits.StartsWith('-'));
+            return isWhole ? Text(shown) : $"({Text(shown)})";
+        });
 
     private List<string> Lines(TrailStep stored, TrailWork.Formula formula)
     {
@@ -105,9 +108,11 @@ internal sealed class PlainSteps(Display display)
     }
 
     private List<string> AsStored(TrailStep step) =>
-    [
-        step.Work.ToString(),
-        .. step.Work is TrailWork.Method { Residual: { } residual } ? [$"{residual.Name}: {Show(residual, residual.Si, 2)}"] : Array.Empty<string>(),
-        .. step.Outputs.Select(output => $"{output.Name} = {Show(output)}"),
-    ];
+        [
+            step.Work.ToString(),
+            .. step.Work is TrailWork.Method { Residual: { } residual }
+                ? [$"{residual.Name}: {Show(residual, residual.Si, 2)}"]
+                : Array.Empty<string>(),
+            .. step.Outputs.Select(output => $"{output.Name} = {Show(output)}"),
+        ];
 }

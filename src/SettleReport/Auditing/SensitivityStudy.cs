@@ -14,7 +14,12 @@ internal static class SensitivityStudy
 
     /// <summary>Sections that change no other result, and the start of their own results' ids.</summary>
     private static readonly (string Key, string? Results)[] Separable =
-        [("claims", null), ("sensitivity", null), ("grid", "grid."), ("section", "section.")];
+    [
+        ("claims", null),
+        ("sensitivity", null),
+        ("grid", "grid."),
+        ("section", "section."),
+    ];
 
     public static void AddTo(Sheet sheet, Job job, JsonItem input, InputFiles files)
     {
@@ -25,19 +30,28 @@ internal static class SensitivityStudy
 
         string id = ResultLookup.Find(request.Result, sheet.Results.Keys)
             ?? throw new InputException(
-                request.Location, $"the sensitivity cannot be studied: {ResultLookup.Missing(request.Result, sheet.Results.Keys)}");
-        var inputs = Candidates(sheet, sheet.Results[id]).Where(value => value.Typed is not null && value.Location!.File == input.Location.File)
-            .DistinctBy(value => value.Location).OrderBy(value => (value.Location!.Line, value.Location.Column)).ToList();
+                request.Location,
+                $"the sensitivity cannot be studied: {ResultLookup.Missing(request.Result, sheet.Results.Keys)}"
+            );
+        var inputs = Candidates(sheet, sheet.Results[id])
+            .Where(value => value.Typed is not null && value.Location!.File == input.Location.File)
+            .DistinctBy(value => value.Location)
+            .OrderBy(value => (value.Location!.Line, value.Location.Column))
+            .ToList();
         var varied = inputs.FindAll(value => value.Si != 0 && !IsCoordinate(value));
         if (varied.Count > MostInputs)
         {
             throw new InputException(
-                request.Location, $"'{id}' may rest on {varied.Count} inputs, and {MostInputs} can be varied; study a smaller job");
+                request.Location,
+                $"'{id}' may rest on {varied.Count} inputs, and {MostInputs} can be varied; study a smaller job"
+            );
         }
 
         var lean = input with { Members = [.. input.Members.Where(member => !IsSeparable(member.Name, id))] };
         var swings = new Swing[varied.Count];
-        Parallel.For(0, varied.Count, i => swings[i] = new(varied[i], Try(varied[i], -request.Change.Si), Try(varied[i], request.Change.Si)));
+        Parallel.For(0, varied.Count, i =>
+            swings[i] = new(varied[i], Try(varied[i], -request.Change.Si), Try(varied[i], request.Change.Si))
+        );
         SensitivitySection.Write(sheet, id, request.Change, swings, [.. inputs.Except(varied)]);
 
         Trial Try(Value value, double share)
@@ -61,7 +75,12 @@ internal static class SensitivityStudy
         var steps = Ancestry.Steps(result);
         var site = Inputs(sheet.Root.Descendants().OfType<Step>())
             .Where(value => ((InputOrigin)value.Origin).Key.Split('.')[0] is "tests" or "ground" or "loads" or "drains");
-        return Inputs(steps).Concat(result.Origin is InputOrigin ? [result] : steps.Any(step => step is MethodStep) ? site : []);
+        return Inputs(steps)
+            .Concat(
+                result.Origin is InputOrigin ? [result]
+                : steps.Any(step => step is MethodStep) ? site
+                : []
+            );
 
         static IEnumerable<Value> Inputs(IEnumerable<Step> steps) =>
             steps.SelectMany(step => step.Operands).Select(operand => operand.Value).Where(value => value.Origin is InputOrigin);
@@ -83,7 +102,9 @@ internal static class SensitivityStudy
     private static bool IsCoordinate(Value value) =>
         ((InputOrigin)value.Origin).Key.Split('.') is [.., "x" or "y"] or [.., "vertices", _, _] or ["grid" or "section", ..];
 
-    private static bool IsSeparable(string key, string id) => Array.Exists(Separable, section =>
-        section.Key.Equals(key.Trim(), StringComparison.OrdinalIgnoreCase)
-            && (section.Results is null || !id.StartsWith(section.Results, StringComparison.Ordinal)));
+    private static bool IsSeparable(string key, string id) =>
+        Array.Exists(Separable, section =>
+            section.Key.Equals(key.Trim(), StringComparison.OrdinalIgnoreCase)
+            && (section.Results is null || !id.StartsWith(section.Results, StringComparison.Ordinal))
+        );
 }

@@ -14,8 +14,14 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
             ("Results", [.. Results(before, after, plain)]),
             ("Branches that flipped", [.. Branches(before, after, plain)]),
             ("Checks", [.. Checks(before, after, plain)]),
-            ("Warnings", [.. Sentences(before.Warnings.Select(warning => warning.Message), after.Warnings.Select(warning => warning.Message))]),
-            ("Assumptions", [.. Sentences(before.Assumptions.Select(assumed => assumed.Text), after.Assumptions.Select(assumed => assumed.Text))]),
+            (
+                "Warnings",
+                [.. Sentences(before.Warnings.Select(warning => warning.Message), after.Warnings.Select(warning => warning.Message))]
+            ),
+            (
+                "Assumptions",
+                [.. Sentences(before.Assumptions.Select(assumed => assumed.Text), after.Assumptions.Select(assumed => assumed.Text))]
+            ),
         ];
         return new([.. groups.Where(group => group.Lines.Count > 0)], [.. Presentation(before, after)]);
     }
@@ -34,7 +40,8 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
             }
             else if (!TrailValue.Close(old.Si, now.Si, TrailComparison.Agreement))
             {
-                int figures = Enumerable.Range(NumberText.Usual, 8)
+                int figures = Enumerable
+                    .Range(NumberText.Usual, 8)
                     .FirstOrDefault(count => plain.Show(now, old.Si, count) != plain.Show(now, now.Si, count), NumberText.Usual);
                 string sign = now.Si > old.Si ? "+" : "";
                 double percent = 100 * (now.Si - old.Si) / Math.Abs(old.Si);
@@ -65,13 +72,20 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
 
     /// <summary>Steps are renumbered by any change, so a branch is known by its place, its title and what it compares.</summary>
     private static IEnumerable<((string, int) Key, TrailStep Step, TrailWork.Condition Condition)> Decisions(AuditTrail trail) =>
-        trail.Steps.Where(step => step.Work is TrailWork.Condition).Select(step => (Step: step, Condition: (TrailWork.Condition)step.Work))
-            .GroupBy(found => WithoutAmounts($"{found.Step.Section}\n{found.Step.Title}") + $"\n{found.Condition.Left}\n{found.Condition.Right}")
+        trail
+            .Steps.Where(step => step.Work is TrailWork.Condition)
+            .Select(step => (Step: step, Condition: (TrailWork.Condition)step.Work))
+            .GroupBy(found =>
+                WithoutAmounts($"{found.Step.Section}\n{found.Step.Title}") + $"\n{found.Condition.Left}\n{found.Condition.Right}"
+            )
             .SelectMany(alike => alike.Select((found, i) => ((alike.Key, i), found.Step, found.Condition)));
 
     private static IEnumerable<string> Checks(AuditTrail before, AuditTrail after, PlainSteps plain)
     {
-        var (old, now) = (before.Checks.ToLookup(check => (check.Kind, check.Result)), after.Checks.ToLookup(check => (check.Kind, check.Result)));
+        var (old, now) = (
+            before.Checks.ToLookup(check => (check.Kind, check.Result)),
+            after.Checks.ToLookup(check => (check.Kind, check.Result))
+        );
         return from key in now.Concat(old).Select(alike => alike.Key).Distinct()
                let was = old[key].FirstOrDefault()
                let check = now[key].FirstOrDefault()
@@ -86,7 +100,9 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
 
     /// <summary>A sentence whose amounts alone have moved is the same sentence.</summary>
     private static IEnumerable<string> Sentences(IEnumerable<string> before, IEnumerable<string> after) =>
-        after.ExceptBy(before.Select(WithoutAmounts), WithoutAmounts).Select(text => $"new: {text}")
+        after
+            .ExceptBy(before.Select(WithoutAmounts), WithoutAmounts)
+            .Select(text => $"new: {text}")
             .Concat(before.ExceptBy(after.Select(WithoutAmounts), WithoutAmounts).Select(text => $"gone: {text}"));
 
     private static IEnumerable<string> Presentation(AuditTrail before, AuditTrail after)
@@ -101,8 +117,11 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
             yield return $"The input files are not the same to the byte: their fingerprints are {before.Fingerprint} and {after.Fingerprint}.";
         }
 
-        if (before.Recipe.Template is { } old && after.Recipe.Template is { } now
-            && (old != now || !before.Templates.Select(file => file.Sha256).SequenceEqual(after.Templates.Select(file => file.Sha256))))
+        if (
+            before.Recipe.Template is { } old
+            && after.Recipe.Template is { } now
+            && (old != now || !before.Templates.Select(file => file.Sha256).SequenceEqual(after.Templates.Select(file => file.Sha256)))
+        )
         {
             yield return old == now ? $"The template {now} was edited." : $"The templates are {old} and {now}.";
         }
@@ -111,7 +130,9 @@ internal sealed partial record SheetChanges(IReadOnlyList<(string Title, IReadOn
     private static string WithoutAmounts(string text) => Amount().Replace(text, "#");
 
     /// <summary>A number with decimals or a unit. A bare whole number names something, such as sublayer 3.</summary>
-    [GeneratedRegex(@"−?\b[0-9]+(\.[0-9]+)?(×10[⁻⁰¹²³⁴-⁹]+)? ?(%|(mm|m|kPa|MPa|kN|min|day|yr)\b)"
-        + @"|−?\b[0-9]+\.[0-9]+(×10[⁻⁰¹²³⁴-⁹]+)?|(?<=\b(step|line) )[0-9A][0-9A.]*")]
+    [GeneratedRegex(
+        @"−?\b[0-9]+(\.[0-9]+)?(×10[⁻⁰¹²³⁴-⁹]+)? ?(%|(mm|m|kPa|MPa|kN|min|day|yr)\b)"
+            + @"|−?\b[0-9]+\.[0-9]+(×10[⁻⁰¹²³⁴-⁹]+)?|(?<=\b(step|line) )[0-9A][0-9A.]*"
+    )]
     private static partial Regex Amount();
 }

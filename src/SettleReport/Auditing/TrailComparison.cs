@@ -13,13 +13,17 @@ internal static class TrailComparison
     public static IEnumerable<Finding> Results(AuditTrail issued, AuditTrail again)
     {
         // A result near zero is the difference of larger numbers, and shares their noise.
-        var noise = again.Results.Values.GroupBy(result => result.Unit)
+        var noise = again
+            .Results.Values.GroupBy(result => result.Unit)
             .ToDictionary(alike => alike.Key, alike => 1e-12 * alike.Max(result => Math.Abs(result.Si)));
         foreach (var (id, result) in issued.Results)
         {
             var other = again.Results.GetValueOrDefault(id);
-            if (other is null || other.Unit != result.Unit
-                || !(TrailValue.Close(result.Si, other.Si, Agreement) || Math.Abs(result.Si - other.Si) <= noise[other.Unit]))
+            if (
+                other is null
+                || other.Unit != result.Unit
+                || !(TrailValue.Close(result.Si, other.Si, Agreement) || Math.Abs(result.Si - other.Si) <= noise[other.Unit])
+            )
             {
                 yield return new($"result {id}", $"it is {result}, but the inputs give {other?.ToString() ?? "no such result"}");
             }
@@ -35,30 +39,47 @@ internal static class TrailComparison
 
     /// <summary>Every other difference.</summary>
     public static IEnumerable<Finding> Working(AuditTrail issued, AuditTrail again) =>
-    [
-        .. Steps(issued, again),
-        .. again.Results.Keys.Select(id =>
-            At($"result {id}", issued.Results.TryGetValue(id, out var own) ? Value(own, again.Results[id]) : "it is missing")).OfType<Finding>(),
-        .. issued.Checks.Zip(again.Checks, (a, b) =>
-            At($"check of {a.Result}", Differ("its title", a.Title, b.Title) ?? Value(a.Computed, b.Computed) ?? Value(a.Target, b.Target)))
+        [
+            .. Steps(issued, again),
+            .. again
+                .Results.Keys.Select(id =>
+                    At($"result {id}", issued.Results.TryGetValue(id, out var own) ? Value(own, again.Results[id]) : "it is missing")
+                )
                 .OfType<Finding>(),
-        .. Lists("warning", issued.Warnings, again.Warnings, warning =>
-            $"{warning.Message} ({warning.Code}{(warning.Location is { } at ? $", {at.File}:{at.Line}:{at.Column}" : "")})"),
-        .. Lists("assumption", issued.Assumptions, again.Assumptions, assumed => $"{assumed.Text} ({assumed.Kind})"),
-        .. Lists("input", issued.Inputs, again.Inputs, file => $"{file.Name} ({file.Size} bytes)"),
-        .. Lists("units", [issued.Display], [again.Display], display => display.Family.ToString()),
-    ];
+            .. issued
+                .Checks.Zip(again.Checks, (a, b) =>
+                    At(
+                        $"check of {a.Result}",
+                        Differ("its title", a.Title, b.Title) ?? Value(a.Computed, b.Computed) ?? Value(a.Target, b.Target)
+                    )
+                )
+                .OfType<Finding>(),
+            .. Lists("warning", issued.Warnings, again.Warnings, warning =>
+                $"{warning.Message} ({warning.Code}{(warning.Location is { } at ? $", {at.File}:{at.Line}:{at.Column}" : "")})"
+            ),
+            .. Lists("assumption", issued.Assumptions, again.Assumptions, assumed => $"{assumed.Text} ({assumed.Kind})"),
+            .. Lists("input", issued.Inputs, again.Inputs, file => $"{file.Name} ({file.Size} bytes)"),
+            .. Lists("units", [issued.Display], [again.Display], display => display.Family.ToString()),
+        ];
 
     /// <summary>Values that cite a place in an input which holds something else. No release reads other digits there.</summary>
     public static IEnumerable<Finding> Misquoted(AuditTrail issued, AuditTrail again)
     {
-        var typed = again.Values().Where(value => value is { Origin: TrailOrigin.Input, Typed: not null }).ToLookup(value => value.Origin, Digits);
+        var typed = again
+            .Values()
+            .Where(value => value is { Origin: TrailOrigin.Input, Typed: not null })
+            .ToLookup(value => value.Origin, Digits);
         return from step in issued.Steps
                from operand in step.Operands
-               where operand.Typed is not null && issued.Recipe.Variant is null && typed.Contains(operand.Origin)
+               where
+                   operand.Typed is not null
+                   && issued.Recipe.Variant is null
+                   && typed.Contains(operand.Origin)
                    && !typed[operand.Origin].Contains(Digits(operand))
                select new Finding(
-                   step.ToString(), $"{operand.Name} is quoted as {operand.Typed}, but {operand.Origin} has {typed[operand.Origin].First()}");
+                   step.ToString(),
+                   $"{operand.Name} is quoted as {operand.Typed}, but {operand.Origin} has {typed[operand.Origin].First()}"
+               );
 
         static string Digits(TrailValue value) => value.Typed!.Split(' ')[0];
     }
@@ -66,13 +87,18 @@ internal static class TrailComparison
     private static IEnumerable<Finding> Steps(AuditTrail issued, AuditTrail again)
     {
         var (own, expected) = (issued.StepsByNumber(), again.StepsByNumber());
-        return again.Steps.Select(step => own.GetValueOrDefault(step.Number) is { } found ? At(found, Step(found, step)) : At(step, "it is missing"))
+        return again
+            .Steps.Select(step =>
+                own.GetValueOrDefault(step.Number) is { } found ? At(found, Step(found, step)) : At(step, "it is missing")
+            )
             .Concat(issued.Steps.Where(step => !expected.ContainsKey(step.Number)).Select(step => At(step, "the inputs give no such step")))
             .OfType<Finding>();
     }
 
     private static string? Step(TrailStep a, TrailStep b) =>
-        Differ("its title", a.Title, b.Title) ?? Differ("its source", a.Source, b.Source) ?? Differ("its section", a.Section, b.Section)
+        Differ("its title", a.Title, b.Title)
+        ?? Differ("its source", a.Source, b.Source)
+        ?? Differ("its section", a.Section, b.Section)
         ?? Work(a.Work, b.Work)
         ?? Differ("its list of branches", string.Join(", ", a.Conditions), string.Join(", ", b.Conditions))
         ?? Values("operands", a.Operands, b.Operands, isWorked: false)
@@ -91,18 +117,22 @@ internal static class TrailComparison
 
     private static string? Values(string what, IReadOnlyList<TrailValue> a, IReadOnlyList<TrailValue> b, bool isWorked) =>
         Differ($"its number of {what}", a.Count, b.Count)
-            ?? a.Zip(b, (own, other) => Value(own, other, isWorked)).FirstOrDefault(problem => problem is not null);
+        ?? a.Zip(b, (own, other) => Value(own, other, isWorked)).FirstOrDefault(problem => problem is not null);
 
     /// <summary>
     /// A number that a formula gave, or that cites a step, is left to <see cref="StepChecker"/>, which knows how far rounding can move it.
     /// So a changed input is named where it enters, and not at every step after.
     /// </summary>
     private static string? Value(TrailValue a, TrailValue b, bool isWorked = false) =>
-        Differ("a value's name", a.Name, b.Name) ?? Differ($"the origin of {a.Name}", a.Origin, b.Origin)
-        ?? (a.Unit == b.Unit && (isWorked || a.Origin is TrailOrigin.Step || TrailValue.Close(a.Si, b.Si, Agreement))
-            ? null
-            : $"{a.Name} is {a}, but the inputs give {b}")
-        ?? Differ($"the typed form of {a.Name}", a.Typed, b.Typed) ?? Differ($"the display unit of {a.Name}", a.Shown, b.Shown);
+        Differ("a value's name", a.Name, b.Name)
+        ?? Differ($"the origin of {a.Name}", a.Origin, b.Origin)
+        ?? (
+            a.Unit == b.Unit && (isWorked || a.Origin is TrailOrigin.Step || TrailValue.Close(a.Si, b.Si, Agreement))
+                ? null
+                : $"{a.Name} is {a}, but the inputs give {b}"
+        )
+        ?? Differ($"the typed form of {a.Name}", a.Typed, b.Typed)
+        ?? Differ($"the display unit of {a.Name}", a.Shown, b.Shown);
 
     private static string? Differ(string what, object? issued, object? again) =>
         Equals(issued, again) ? null
@@ -110,8 +140,16 @@ internal static class TrailComparison
         : $"{what} is '{issued}', but the inputs give '{again}'";
 
     private static IEnumerable<Finding> Lists<T>(string what, IReadOnlyList<T> issued, IReadOnlyList<T> again, Func<T, string> describe) =>
-        again.Select(describe).Except(issued.Select(describe)).Select(text => new Finding(what, $"this is missing: {text}"))
-            .Concat(issued.Select(describe).Except(again.Select(describe)).Select(text => new Finding(what, $"the inputs do not give this: {text}")));
+        again
+            .Select(describe)
+            .Except(issued.Select(describe))
+            .Select(text => new Finding(what, $"this is missing: {text}"))
+            .Concat(
+                issued
+                    .Select(describe)
+                    .Except(again.Select(describe))
+                    .Select(text => new Finding(what, $"the inputs do not give this: {text}"))
+            );
 
     private static Finding? At(object place, string? problem) => problem is null ? null : new(place.ToString()!, problem);
 }

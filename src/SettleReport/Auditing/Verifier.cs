@@ -29,7 +29,8 @@ internal sealed class Verifier
         var outcome = verifier.RunAgain();
 
         // Setting the pages again takes longer than all the rest, so a second core starts on it.
-        var pages = outcome is null || sheet.Pdf is null || sheet.MissingTemplates.Any() ? null : Task.Run(() => verifier.SetAgain(outcome));
+        var pages =
+            outcome is null || sheet.Pdf is null || sheet.MissingTemplates.Any() ? null : Task.Run(() => verifier.SetAgain(outcome));
         verifier.CheckSteps();
         verifier.CheckFiles();
         if (outcome is not null)
@@ -48,8 +49,11 @@ internal sealed class Verifier
     private void CheckSteps()
     {
         int methods = trail.Steps.Count(step => step.Work is TrailWork.Method);
-        Record(found.Altered, StepChecker.Check(trail),
-            $"{trail.Steps.Count - methods} formulas and branches work out, and every cited value matches its step");
+        Record(
+            found.Altered,
+            StepChecker.Check(trail),
+            $"{trail.Steps.Count - methods} formulas and branches work out, and every cited value matches its step"
+        );
         if (!Version.TryParse(trail.Version, out var version) || version.ToString() != trail.Version)
         {
             found.Altered.Add(new("version", $"'{trail.Version}' is not the number of any release"));
@@ -59,8 +63,10 @@ internal sealed class Verifier
     private void CheckFiles()
     {
         TrailFile[] listed = [.. trail.Inputs, .. trail.Templates];
-        var faults = listed.Where(file => file.Content is not null && !Matches(file, file.Content))
-            .Select(file => new Finding($"file {file.Name}", "the copy in the trail does not have the listed SHA-256 and size")).ToList();
+        var faults = listed
+            .Where(file => file.Content is not null && !Matches(file, file.Content))
+            .Select(file => new Finding($"file {file.Name}", "the copy in the trail does not have the listed SHA-256 and size"))
+            .ToList();
         if (InputFile.Fingerprint(trail.Inputs.Select(file => file.Sha256)) != trail.Fingerprint)
         {
             faults.Add(new("fingerprint", "it is not that of the listed inputs"));
@@ -74,7 +80,11 @@ internal sealed class Verifier
                 if (!attached.Remove(name, out byte[]? content) || !Matches(file, content))
                 {
                     faults.Add(
-                        new($"attachment {name}", content is null ? "it is missing" : "it does not have the SHA-256 and size that the trail lists"));
+                        new(
+                            $"attachment {name}",
+                            content is null ? "it is missing" : "it does not have the SHA-256 and size that the trail lists"
+                        )
+                    );
                 }
             }
 
@@ -85,7 +95,8 @@ internal sealed class Verifier
         string matching = Count(sheet.Inputs.Count + sheet.Templates.Count, "file matches its", "files match their");
         Record(found.Altered, faults, sheet.MissingInputs.Any() ? null : $"{matching} SHA-256");
 
-        static bool Matches(TrailFile file, byte[] content) => content.Length == file.Size && new InputFile(file.Name, content).Sha256 == file.Sha256;
+        static bool Matches(TrailFile file, byte[] content) =>
+            content.Length == file.Size && new InputFile(file.Name, content).Sha256 == file.Sha256;
     }
 
     private Outcome? RunAgain()
@@ -93,8 +104,11 @@ internal sealed class Verifier
         string skipped = sheet.Pdf is null ? "the inputs were not run again" : "the inputs were not run again, nor the pages compared";
         if (sheet.MissingInputs.Select(file => file.Name).ToList() is [_, ..] missing)
         {
-            found.Unchecked.Add($"{skipped}: no file with the listed SHA-256 was found for {string.Join(", ", missing.Take(5))}. "
-                + "It is missing, or has changed since" + (sheet.Pdf is null ? "; name its folder with --inputs, or verify the PDF" : ""));
+            found.Unchecked.Add(
+                $"{skipped}: no file with the listed SHA-256 was found for {string.Join(", ", missing.Take(5))}. "
+                    + "It is missing, or has changed since"
+                    + (sheet.Pdf is null ? "; name its folder with --inputs, or verify the PDF" : "")
+            );
             return null;
         }
 
@@ -116,8 +130,11 @@ internal sealed class Verifier
         var again = TrailBuilder.Of(outcome.Sheet, outcome.Recipe, outcome.Inputs, [], outcome.Display);
         var results = TrailComparison.Results(trail, again).ToList();
         found.ResultsDiffer = results.Count > 0;
-        Record(Differences, [.. TrailComparison.Working(trail, again), .. results],
-            "the inputs, run again, give the same steps, results, checks and warnings");
+        Record(
+            Differences,
+            [.. TrailComparison.Working(trail, again), .. results],
+            "the inputs, run again, give the same steps, results, checks and warnings"
+        );
         if (IsOtherRelease)
         {
             found.Altered.AddRange(TrailComparison.Misquoted(trail, again));
@@ -167,14 +184,17 @@ internal sealed class Verifier
 
         if (IsOtherRelease)
         {
-            found.Unchecked.Add($"whether the pages show what the trail holds: verify with release {trail.Version}, or compare them with 'explain'");
+            found.Unchecked.Add(
+                $"whether the pages show what the trail holds: verify with release {trail.Version}, or compare them with 'explain'"
+            );
         }
     }
 
     /// <summary>The pages as they would be with another version printed on them.</summary>
     private static IReadOnlyList<string> Digests(Document document, string version)
     {
-        string Stamp(string text) => text.Replace($"{Product.Name} {Product.Version}", $"{Product.Name} {version}", StringComparison.Ordinal);
+        string Stamp(string text) =>
+            text.Replace($"{Product.Name} {Product.Version}", $"{Product.Name} {version}", StringComparison.Ordinal);
         try
         {
             var markup = document.Markup with { Markdown = Stamp(document.Markup.Markdown), Footer = Stamp(document.Markup.Footer ?? "") };
@@ -188,12 +208,19 @@ internal sealed class Verifier
 
     private static List<Finding> Differing(IReadOnlyList<string> pages, IReadOnlyList<string> expected)
     {
-        List<Finding> faults = pages.Count == expected.Count ? [] : [new("pages", $"there are {pages.Count}, but the inputs give {expected.Count}")];
+        List<Finding> faults =
+            pages.Count == expected.Count ? [] : [new("pages", $"there are {pages.Count}, but the inputs give {expected.Count}")];
         var differing = Enumerable.Range(1, pages.Count).Where(page => pages[page - 1] != expected.ElementAtOrDefault(page - 1)).ToList();
         return pages.Count > 1 && differing.Count == pages.Count
             ? [.. faults, new($"page 1 to page {pages.Count}", "none is the page that the inputs give")]
-            : [.. faults, .. differing.Select(page =>
-                new Finding($"page {page}", "it is not the page that the inputs give: its content or its mark-up differs"))];
+            :
+            [
+                .. faults,
+                .. differing.Select(page => new Finding(
+                    $"page {page}",
+                    "it is not the page that the inputs give: its content or its mark-up differs"
+                )),
+            ];
     }
 
     private static string Count(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";

@@ -35,7 +35,10 @@ public sealed class AuditCommandTests : IDisposable
 
         Assert.Equal(2, status);
         Assert.Contains("did you mean 'tests.1.OCR'", errors, StringComparison.Ordinal);
-        Assert.Matches(@"the command line +\S*overburden = 60 kPa", Workspace.Run("explain", log, "tests.1.OCR", "--set", "overburden=60kPa").Output);
+        Assert.Matches(
+            @"the command line +\S*overburden = 60 kPa",
+            Workspace.Run("explain", log, "tests.1.OCR", "--set", "overburden=60kPa").Output
+        );
     }
 
     [Fact]
@@ -66,8 +69,10 @@ public sealed class AuditCommandTests : IDisposable
     {
         string trail = Workspace.Run("calc", space.Write("site.json", fill), "--json").Output;
         File.WriteAllText(space.PathOf("saved.json"), trail, Encoding.Unicode);
-        var (status, output, _) =
-            Workspace.Run("verify", space.Write("forged.json", trail.With("\"source\":\"", "\"source\":\"\\u001b[2J\\nVerified")));
+        var (status, output, _) = Workspace.Run(
+            "verify",
+            space.Write("forged.json", trail.With("\"source\":\"", "\"source\":\"\\u001b[2J\\nVerified"))
+        );
 
         Assert.Equal(0, Workspace.Run("verify", "--strict", space.PathOf("saved.json")).Status);
         Assert.Equal(1, status);
@@ -103,9 +108,11 @@ public sealed class AuditCommandTests : IDisposable
     }
 
     [Fact]
-    public void Attachment_names_are_safe_and_distinct() => Assert.Equal(
-        ["log.csv", "2-LOG.csv", "c__x_.csv", "_con.txt", "_", "a.trail.json.txt", "глина.csv"],
-        Evidence.AttachmentNames(["../a/log.csv", "b/LOG.csv", @"c:\x*.csv", "con.txt", "..", "a.trail.json", "глина.csv"]));
+    public void Attachment_names_are_safe_and_distinct() =>
+        Assert.Equal(
+            ["log.csv", "2-LOG.csv", "c__x_.csv", "_con.txt", "_", "a.trail.json.txt", "глина.csv"],
+            Evidence.AttachmentNames(["../a/log.csv", "b/LOG.csv", @"c:\x*.csv", "con.txt", "..", "a.trail.json", "глина.csv"])
+        );
 
     [Fact]
     public void Diff_gives_inputs_results_branches_and_checks()
@@ -116,8 +123,11 @@ public sealed class AuditCommandTests : IDisposable
 
         // Wholly on the recompression line: 2 m × 0.05 × log10 4.
         Assert.Equal(1, status);
-        Assert.StartsWith("Inputs\n  ground.layers.clay.sigmaP: 32 kPa → 80 kPa\n  analysis.stress: added, westergaard\n\n",
-            output.ReplaceLineEndings("\n"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Inputs\n  ground.layers.clay.sigmaP: 32 kPa → 80 kPa\n  analysis.stress: added, westergaard\n\n",
+            output.ReplaceLineEndings("\n"),
+            StringComparison.Ordinal
+        );
         Assert.Contains("points.centre.total: 270.9 mm → 60.21 mm (-210.7 mm, -77.8 %)", output, StringComparison.Ordinal);
         Assert.Matches(@"Branches that flipped\s+step .*\s+was sigmaF > sigmaP: 64 kPa > 32 kPa.*\s+now sigmaF <= sigmaP", output);
         Assert.Matches(@"limit on points.centre.total: FAILED .* → passed", output);
@@ -136,21 +146,29 @@ public sealed class AuditCommandTests : IDisposable
     {
         string old = space.Write("a/clay.csv", Log);
 
-        Assert.Contains("clay.csv line 6: 400,0.76 → 400,0.75", Workspace.Run("diff", old, space.Write("b/clay.csv", Log.With("0.76", "0.75")))
-            .Output, StringComparison.Ordinal);
-        Assert.Matches(@"Inputs\s+clay.csv old line 3: removed, 50,0.99\s+Results",
-            Workspace.Run("diff", old, space.Write("c/clay.csv", Log.With("50,0.99\n", ""))).Output);
+        Assert.Contains(
+            "clay.csv line 6: 400,0.76 → 400,0.75",
+            Workspace.Run("diff", old, space.Write("b/clay.csv", Log.With("0.76", "0.75"))).Output,
+            StringComparison.Ordinal
+        );
+        Assert.Matches(
+            @"Inputs\s+clay.csv old line 3: removed, 50,0.99\s+Results",
+            Workspace.Run("diff", old, space.Write("c/clay.csv", Log.With("50,0.99\n", ""))).Output
+        );
     }
 
     [Fact]
     public void Diff_sees_layers_that_changed_places()
     {
-        const string A =
-            """{ "id": "a", "thickness": "1 m", "unitWeight": "18 kN/m3" }""", B = """{ "id": "b", "thickness": "1 m", "unitWeight": "19 kN/m3" }""";
+        const string A = """{ "id": "a", "thickness": "1 m", "unitWeight": "18 kN/m3" }""",
+            B = """{ "id": "b", "thickness": "1 m", "unitWeight": "19 kN/m3" }""";
         string Site(string name, string layers) => space.Write(name, fill.With("\"layers\": [", $"\"layers\": [{layers}, "));
 
-        Assert.Contains("ground.layers: reordered, a, b, clay → b, a, clay",
-            Workspace.Run("diff", Site("1.json", $"{A}, {B}"), Site("2.json", $"{B}, {A}")).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "ground.layers: reordered, a, b, clay → b, a, clay",
+            Workspace.Run("diff", Site("1.json", $"{A}, {B}"), Site("2.json", $"{B}, {A}")).Output,
+            StringComparison.Ordinal
+        );
     }
 
     private string Build(string input, params string[] options)

@@ -25,14 +25,25 @@ internal static class Issued
         Verifier.Verify(IssuedSheet.Open(new("sheet", file), [])!, release ?? Product.Version);
 
     /// <summary>A PDF whose text, trail or attachments were changed after the calculation.</summary>
-    public static byte[] Pdf(Outcome outcome, Func<string, string>? text = null, Func<AuditTrail, AuditTrail>? trail = null,
-        Func<IEnumerable<Attachment>, IEnumerable<Attachment>>? files = null)
+    public static byte[] Pdf(
+        Outcome outcome,
+        Func<string, string>? text = null,
+        Func<AuditTrail, AuditTrail>? trail = null,
+        Func<IEnumerable<Attachment>, IEnumerable<Attachment>>? files = null
+    )
     {
         var markup = Document.Compose(outcome, TemplateSource.Open(null, outcome.UsualTemplate), "site").Markup;
         var attachments = Evidence.Attachments(outcome, [], TrailWriter.Write(trail is null ? Trail(outcome) : trail(Trail(outcome))));
         text ??= same => same;
-        return PdfRenderer.Render(markup with { Markdown = text(markup.Markdown), Footer = text(markup.Footer!),
-            Attachments = [.. files?.Invoke(attachments) ?? attachments] }, _ => { });
+        return PdfRenderer.Render(
+            markup with
+            {
+                Markdown = text(markup.Markdown),
+                Footer = text(markup.Footer!),
+                Attachments = [.. files?.Invoke(attachments) ?? attachments],
+            },
+            _ => { }
+        );
     }
 
     public static string With(this string text, string from, string to)

@@ -10,9 +10,14 @@ public class ProvenanceTests
         string folder = Path.Combine(Workspace.Repository, "inputs");
         return
         [
-            .. Directory.EnumerateFiles(folder, "*.json", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(folder, file))
-                .Where(file => !file.EndsWith(".schema.json", StringComparison.Ordinal)
-                    && !file.EndsWith(Evidence.TrailSuffix, StringComparison.Ordinal)).Order(),
+            .. Directory
+                .EnumerateFiles(folder, "*.json", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(folder, file))
+                .Where(file =>
+                    !file.EndsWith(".schema.json", StringComparison.Ordinal)
+                    && !file.EndsWith(Evidence.TrailSuffix, StringComparison.Ordinal)
+                )
+                .Order(),
         ];
     }
 
@@ -22,8 +27,10 @@ public class ProvenanceTests
     {
         var outcome = Workspace.Example(example);
         var trail = Issued.Trail(outcome);
-        var lines =
-            outcome.Inputs.ToDictionary(file => file.Name, file => TextDecoder.Decode(file.Content).Text.ReplaceLineEndings("\n").Split('\n'));
+        var lines = outcome.Inputs.ToDictionary(
+            file => file.Name,
+            file => TextDecoder.Decode(file.Content).Text.ReplaceLineEndings("\n").Split('\n')
+        );
 
         Assert.NotEmpty(trail.Steps);
         Assert.Empty(StepChecker.Check(trail));

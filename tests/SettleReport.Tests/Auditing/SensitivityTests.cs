@@ -22,7 +22,9 @@ public class SensitivityTests
     [Fact]
     public void A_larger_change_may_take_another_branch()
     {
-        var runs = Runs(Workspace.Calculate(Issued.Fill.With(Request, """ "sensitivity": { "result": "points.centre.total", "change": "75 %" }""")));
+        var runs = Runs(
+            Workspace.Calculate(Issued.Fill.With(Request, """ "sensitivity": { "result": "points.centre.total", "change": "75 %" }"""))
+        );
 
         // 12 kPa no longer reaches the preconsolidation stress.
         Assert.Equal(2 * 0.05 * Math.Log10(28.0 / 16), runs["loads.fill.pressure"][0], 9);
@@ -36,19 +38,28 @@ public class SensitivityTests
         var notes = outcome.Sheet.Root.Descendants().OfType<Note>().Select(note => note.Text.ToString()).ToList();
 
         Assert.Contains(notes, note =>
-            note.StartsWith("With ground.layers.clay.sigmaP raised by 10 % the calculation is refused: ", StringComparison.Ordinal));
+            note.StartsWith("With ground.layers.clay.sigmaP raised by 10 % the calculation is refused: ", StringComparison.Ordinal)
+        );
         Assert.Contains(notes, note => note.Contains("not varied: ground.waterTable", StringComparison.Ordinal));
     }
 
     [Fact]
-    public void An_unknown_result_is_an_error() => Assert.Contains(
-        "did you mean 'points.centre.total'",
-        Assert.Throws<InputException>(() => Workspace.Calculate(Issued.Fill.With(Request, "\"sensitivity\": \"points.center.total\""))).Message,
-        StringComparison.Ordinal);
+    public void An_unknown_result_is_an_error() =>
+        Assert.Contains(
+            "did you mean 'points.centre.total'",
+            Assert
+                .Throws<InputException>(() => Workspace.Calculate(Issued.Fill.With(Request, "\"sensitivity\": \"points.center.total\"")))
+                .Message,
+            StringComparison.Ordinal
+        );
 
     private static bool Near(double a, double b) => Math.Abs(a - b) < 1e-9;
 
     private static Dictionary<string, double[]> Runs(Outcome outcome) =>
-        outcome.Sheet.Steps.Where(step => step.Title.ToString().StartsWith("Varying", StringComparison.Ordinal))
-        .ToDictionary(step => ((InputOrigin)step.Operands[0].Value.Origin).Key, step => step.Outputs.Select(output => output.Si).ToArray());
+        outcome
+            .Sheet.Steps.Where(step => step.Title.ToString().StartsWith("Varying", StringComparison.Ordinal))
+            .ToDictionary(
+                step => ((InputOrigin)step.Operands[0].Value.Origin).Key,
+                step => step.Outputs.Select(output => output.Si).ToArray()
+            );
 }

@@ -24,8 +24,10 @@ public class VerifyTests
         {
             foreach (var changed in Changes(step))
             {
-                var forged =
-                    Honest with { Steps = [.. Honest.Steps.Select(other => ReferenceEquals(other, step) ? changed : other).OfType<TrailStep>()] };
+                var forged = Honest with
+                {
+                    Steps = [.. Honest.Steps.Select(other => ReferenceEquals(other, step) ? changed : other).OfType<TrailStep>()],
+                };
 
                 Assert.Contains(StepChecker.Check(forged).Concat(TrailComparison.Working(forged, Honest)), finding => Names(finding, step));
             }
@@ -38,8 +40,12 @@ public class VerifyTests
         var plain = Issued.Trail(Workspace.Calculate(Issued.Fill.With("\"sensitivity\":", "//")));
         foreach (var step in plain.Steps)
         {
-            var found =
-                Issued.Verify(plain with { Steps = [.. plain.Steps.Select(other => ReferenceEquals(other, step) ? Changes(step).First()! : other)] });
+            var found = Issued.Verify(
+                plain with
+                {
+                    Steps = [.. plain.Steps.Select(other => ReferenceEquals(other, step) ? Changes(step).First()! : other)],
+                }
+            );
 
             Assert.Equal(Verdict.Altered, found.Verdict);
             Assert.Contains(found.Altered, finding => Names(finding, step));
@@ -83,11 +89,20 @@ public class VerifyTests
     [Fact]
     public void Another_platforms_last_bits_are_no_alteration()
     {
-        static TrailValue Nudge(TrailValue value) => value.Origin is null or TrailOrigin.Step ? value with { Si = value.Si * (1 + 4e-16) } : value;
+        static TrailValue Nudge(TrailValue value) =>
+            value.Origin is null or TrailOrigin.Step ? value with { Si = value.Si * (1 + 4e-16) } : value;
         var nudged = Honest with
         {
-            Steps = [.. Honest.Steps.Select(step =>
-                step with { Operands = [.. step.Operands.Select(Nudge)], Outputs = [.. step.Outputs.Select(Nudge)] })],
+            Steps =
+            [
+                .. Honest.Steps.Select(step =>
+                    step with
+                    {
+                        Operands = [.. step.Operands.Select(Nudge)],
+                        Outputs = [.. step.Outputs.Select(Nudge)],
+                    }
+                ),
+            ],
             Results = new(Honest.Results.Select(result => KeyValuePair.Create(result.Key, Nudge(result.Value)))),
         };
 
@@ -106,8 +121,13 @@ public class VerifyTests
     [Fact]
     public void An_edited_version_does_not_excuse_a_changed_page()
     {
-        var found = Issued.Verify(Issued.Pdf(Fill, text =>
-            text.Replace("figure agrees", "figure argues", StringComparison.Ordinal), trail => trail with { Version = "0.0.1" }));
+        var found = Issued.Verify(
+            Issued.Pdf(
+                Fill,
+                text => text.Replace("figure agrees", "figure argues", StringComparison.Ordinal),
+                trail => trail with { Version = "0.0.1" }
+            )
+        );
 
         Assert.Equal(["version", "page 1"], found.Altered.Select(finding => finding.Place));
     }
@@ -115,7 +135,10 @@ public class VerifyTests
     [Fact]
     public void Changed_missing_and_added_attachments_are_named()
     {
-        Assert.Equal("attachment site.json", Place(files => files.Select(file => file.Name == "site.json" ? file with { Content = [1] } : file)));
+        Assert.Equal(
+            "attachment site.json",
+            Place(files => files.Select(file => file.Name == "site.json" ? file with { Content = [1] } : file))
+        );
         Assert.Equal("attachment site.json", Place(files => files.Take(1)));
         Assert.Equal("attachment ../x.json", Place(files => files.Append(new("../x.json", [1]))));
 
@@ -134,8 +157,13 @@ public class VerifyTests
     [Fact]
     public void A_difference_from_another_release_is_reported_as_that_and_is_no_clean_pass()
     {
-        var found =
-            Issued.Verify(Honest with { Version = "0.0.1", Steps = [Honest.Steps[0] with { Title = "An older title" }, .. Honest.Steps.Skip(1)] });
+        var found = Issued.Verify(
+            Honest with
+            {
+                Version = "0.0.1",
+                Steps = [Honest.Steps[0] with { Title = "An older title" }, .. Honest.Steps.Skip(1)],
+            }
+        );
 
         Assert.Equal(Verdict.Partial, found.Verdict);
         Assert.Contains("An older title", Assert.Single(found.FromRelease).Message, StringComparison.Ordinal);
@@ -161,7 +189,8 @@ public class VerifyTests
     public void A_sheet_that_was_issued_earlier_is_never_called_altered() =>
         Assert.Empty(Issued.Verify(File.ReadAllBytes(Path.Combine(Issued.Fixtures, "format-1.pdf"))).Altered);
 
-    private static bool Names(Finding finding, TrailStep step) => finding.Place.StartsWith($"step {step.Number} (", StringComparison.Ordinal);
+    private static bool Names(Finding finding, TrailStep step) =>
+        finding.Place.StartsWith($"step {step.Number} (", StringComparison.Ordinal);
 
     /// <summary>The first changes a number. Null removes the step.</summary>
     private static IEnumerable<TrailStep?> Changes(TrailStep step)
@@ -174,11 +203,27 @@ public class VerifyTests
         [
             .. step.Outputs.Select((_, i) => step with { Outputs = At(step.Outputs, i, Moved) }),
             .. step.Operands.Select((_, i) => step with { Operands = At(step.Operands, i, Moved) }),
-            .. step.Operands.Select((_, i) =>
-                step with { Operands = At(step.Operands, i, value => value with { Origin = new TrailOrigin.Named("trust me", IsDefault: false) }) }),
+            .. step.Operands.Select(
+                (_, i) =>
+                    step with
+                    {
+                        Operands = At(step.Operands, i, value =>
+                            value with
+                            {
+                                Origin = new TrailOrigin.Named("trust me", IsDefault: false),
+                            }
+                        ),
+                    }
+            ),
             .. step.Conditions.Take(1).Select(_ => step with { Conditions = [] }),
-            step with { Title = step.Title + "." },
-            step with { Source = "hearsay" },
+            step with
+            {
+                Title = step.Title + ".",
+            },
+            step with
+            {
+                Source = "hearsay",
+            },
             step with
             {
                 Work = step.Work switch

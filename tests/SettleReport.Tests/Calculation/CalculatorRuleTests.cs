@@ -22,10 +22,25 @@ public partial class CalculatorRuleTests
 
     [Fact]
     public void The_reader_notices_a_wrong_result() =>
-        Assert.ThrowsAny<Exception>(() => Check("\\begin{aligned}\nS &= a\\,b \\\\\n&= 2\\,\\mathrm{m} \\times 3 \\\\\n&= 6.002\\,\\mathrm{m}\n\\end{aligned}"));
+        Assert.ThrowsAny<Exception>(() =>
+            Check("\\begin{aligned}\nS &= a\\,b \\\\\n&= 2\\,\\mathrm{m} \\times 3 \\\\\n&= 6.002\\,\\mathrm{m}\n\\end{aligned}")
+        );
 
-    private static int CheckInBothSystems(Outcome outcome) => new[] { UnitFamily.Metric, UnitFamily.US }.Sum(units =>
-        Check(Document.Compose(outcome with { Recipe = outcome.Recipe with { Units = units } }, TemplateSource.Open(null, outcome.UsualTemplate), "sheet").Markup.Markdown));
+    private static int CheckInBothSystems(Outcome outcome) =>
+        new[] { UnitFamily.Metric, UnitFamily.US }.Sum(units =>
+            Check(
+                Document
+                    .Compose(
+                        outcome with
+                        {
+                            Recipe = outcome.Recipe with { Units = units },
+                        },
+                        TemplateSource.Open(null, outcome.UsualTemplate),
+                        "sheet"
+                    )
+                    .Markup.Markdown
+            )
+        );
 
     private static int Check(string markdown)
     {
@@ -39,16 +54,31 @@ public partial class CalculatorRuleTests
             AssertAgrees(results[0], results[^1], usesUnits: true, eitherDigit: true);
         }
 
-        foreach (string[] sides in Conversions().Matches(markdown).SelectMany(line => line.Groups["pair"].Captures).Select(pair => pair.Value.Split(" = ")))
+        foreach (
+            string[] sides in Conversions()
+                .Matches(markdown)
+                .SelectMany(line => line.Groups["pair"].Captures)
+                .Select(pair => pair.Value.Split(" = "))
+        )
         {
             AssertAgrees(sides[^2], sides[^1], usesUnits: true, eitherDigit: true);
         }
 
         foreach (Match branch in Branch().Matches(markdown))
         {
-            double left = new PocketCalculator(branch.Groups["left"].Value, false).Result(), right = new PocketCalculator(branch.Groups["right"].Value, false).Result();
+            double left = new PocketCalculator(branch.Groups["left"].Value, false).Result(),
+                right = new PocketCalculator(branch.Groups["right"].Value, false).Result();
             double slack = 1e-12 * Math.Abs(left);
-            Assert.True(branch.Groups["sign"].Value switch { "<" => left < right, ">" => left > right, @"\le" => left <= right + slack, _ => left >= right - slack }, branch.Value);
+            Assert.True(
+                branch.Groups["sign"].Value switch
+                {
+                    "<" => left < right,
+                    ">" => left > right,
+                    @"\le" => left <= right + slack,
+                    _ => left >= right - slack,
+                },
+                branch.Value
+            );
         }
 
         return steps.Count;
@@ -56,9 +86,14 @@ public partial class CalculatorRuleTests
 
     private static void AssertAgrees(string sum, string result, bool usesUnits, bool eitherDigit = false)
     {
-        PocketCalculator worked = new(sum, usesUnits), printed = new(result, usesUnits);
-        double found = worked.Result(), stated = printed.Result();
-        double allowed = stated == 0 ? 1e-6 : eitherDigit ? Math.Max(worked.LastDigit, printed.LastDigit) : printed.LastDigit;
+        PocketCalculator worked = new(sum, usesUnits),
+            printed = new(result, usesUnits);
+        double found = worked.Result(),
+            stated = printed.Result();
+        double allowed =
+            stated == 0 ? 1e-6
+            : eitherDigit ? Math.Max(worked.LastDigit, printed.LastDigit)
+            : printed.LastDigit;
         Assert.True(Math.Abs(found - stated) <= allowed * 1.000001, $"{sum} gives {found}, but the sheet has {result}.");
     }
 

@@ -4,8 +4,10 @@ namespace SettleReport.Tests.Calculation;
 
 public class ExpressionTests
 {
-    private static readonly Symbol A = new("a", "a", Kind.Ratio, ""), B = new("b", "b", Kind.Ratio, "");
-    private static readonly Symbol Length = new("H", "H", Kind.Length, ""), Stress = new("q", "q", Kind.Stress, "");
+    private static readonly Symbol A = new("a", "a", Kind.Ratio, ""),
+        B = new("b", "b", Kind.Ratio, "");
+    private static readonly Symbol Length = new("H", "H", Kind.Length, ""),
+        Stress = new("q", "q", Kind.Stress, "");
 
     [Theory]
     [InlineData("2 + 3 * 4", 14)]
@@ -15,7 +17,8 @@ public class ExpressionTests
     [InlineData("2^3^2", 512)]
     [InlineData("2^-1", 0.5)]
     [InlineData("log10(1e3) * max(1, 2)", 6)]
-    public void Follows_the_usual_order_of_operations(string text, double value) => Assert.Equal(value, Parse(text).Evaluate(_ => 0), 1e-12);
+    public void Follows_the_usual_order_of_operations(string text, double value) =>
+        Assert.Equal(value, Parse(text).Evaluate(_ => 0), 1e-12);
 
     [Theory]
     [InlineData("H + q")]
@@ -25,7 +28,8 @@ public class ExpressionTests
     public void Refuses_dimensions_that_do_not_fit(string text) => Assert.Throws<DimensionException>(() => Parse(text).Dimension);
 
     [Fact]
-    public void Refuses_deep_nesting_without_overflowing_the_stack() => Assert.Throws<FormatException>(() => Parse(new string('(', 100_000)));
+    public void Refuses_deep_nesting_without_overflowing_the_stack() =>
+        Assert.Throws<FormatException>(() => Parse(new string('(', 100_000)));
 
     [Fact]
     public void The_tree_its_text_its_kernel_and_its_tex_all_give_one_number()
@@ -60,7 +64,9 @@ public class ExpressionTests
     }
 
     private static Expr Parse(string text) =>
-        ExprParser.Parse(text, name => new[] { A, B, Length, Stress }.FirstOrDefault(symbol => symbol.Name == name) ?? throw new FormatException(name));
+        ExprParser.Parse(text, name =>
+            new[] { A, B, Length, Stress }.FirstOrDefault(symbol => symbol.Name == name) ?? throw new FormatException(name)
+        );
 
     private static Expr Grow(Random random, int depth)
     {

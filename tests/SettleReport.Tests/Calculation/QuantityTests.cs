@@ -52,7 +52,12 @@ public class QuantityTests
     public void A_quotient_of_units_is_the_quotient_of_their_sizes()
     {
         string[] names = ["mm", "ft", "kPa", "psf", "kN", "kip", "day", "yr"];
-        foreach (var (above, below, power) in from above in names from below in names from power in Enumerable.Range(1, 3) select (above, below, power))
+        foreach (
+            var (above, below, power) in from above in names
+                                         from below in names
+                                         from power in Enumerable.Range(1, 3)
+                                         select (above, below, power)
+        )
         {
             var unit = Unit.Of($"{above}^{power}/{below}");
             Assert.Equal(1, unit.Factor / (Math.Pow(Unit.Of(above).Factor, power) / Unit.Of(below).Factor), 1e-12);
@@ -65,11 +70,38 @@ public class QuantityTests
     public void Any_text_gives_a_finite_quantity_or_a_reason()
     {
         var random = new Random(7);
-        string[] parts = ["1", "0", "9", ".", ",", "-", "e", "E", " ", "m", "kPa", "/", "^", "²", "%", "*", "ton", "yr", "(", "\0", "°", "1/"];
+        string[] parts =
+        [
+            "1",
+            "0",
+            "9",
+            ".",
+            ",",
+            "-",
+            "e",
+            "E",
+            " ",
+            "m",
+            "kPa",
+            "/",
+            "^",
+            "²",
+            "%",
+            "*",
+            "ton",
+            "yr",
+            "(",
+            "\0",
+            "°",
+            "1/",
+        ];
         for (int run = 0; run < 20_000; run++)
         {
             string text = string.Concat(random.GetItems(parts, random.Next(8)));
-            Assert.True(Quantity.TryParse(text, null, out var quantity, out string? problem) ? double.IsFinite(quantity.Si) : problem.Length > 0, text);
+            Assert.True(
+                Quantity.TryParse(text, null, out var quantity, out string? problem) ? double.IsFinite(quantity.Si) : problem.Length > 0,
+                text
+            );
         }
     }
 }

@@ -21,7 +21,10 @@ public sealed class BuildCommandTests : IDisposable
     {
         var (status, output, errors) = Workspace.Run("build", workspace.Write("yard.json", Site), "-o", Out);
         Assert.Equal(0, status);
-        Assert.Equal(["yard.figures", "yard.md", "yard.pdf", "yard.trail.json"], Directory.GetFileSystemEntries(Out).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["yard.figures", "yard.md", "yard.pdf", "yard.trail.json"],
+            Directory.GetFileSystemEntries(Out).Select(Path.GetFileName).Order()
+        );
         Assert.True(File.Exists(Path.Combine(Out, "yard.figures", "profile.svg")));
         Assert.Contains("100.0", output);
         Assert.Matches(@"yard\.json:2:\d+: warning: the profile ends", errors);
@@ -32,20 +35,36 @@ public sealed class BuildCommandTests : IDisposable
     }
 
     [Fact]
-    public void The_sheet_that_warms_the_program_up_can_be_published() => Assert.Contains(
-        Publisher.Publish(SettleReport.Cli.WarmUp.Sample(), SettleReport.Documents.Templates.TemplateSource.Open(null, "report"), "a", new(), Assert.Fail),
-        file => file.Path == "a.pdf");
+    public void The_sheet_that_warms_the_program_up_can_be_published() =>
+        Assert.Contains(
+            Publisher.Publish(
+                SettleReport.Cli.WarmUp.Sample(),
+                SettleReport.Documents.Templates.TemplateSource.Open(null, "report"),
+                "a",
+                new(),
+                Assert.Fail
+            ),
+            file => file.Path == "a.pdf"
+        );
 
     [Fact]
-    public void Strict_turns_a_failed_limit_into_status_one() => Assert.Equal(1, Workspace.Run("calc", workspace.Write("yard.json", Site), "--strict").Status);
+    public void Strict_turns_a_failed_limit_into_status_one() =>
+        Assert.Equal(1, Workspace.Run("calc", workspace.Write("yard.json", Site), "--strict").Status);
 
     [Fact]
-    public void Display_units_change_no_result() => Assert.Matches(@"points\.centre\.total +3\.937 in", Workspace.Run("calc", workspace.Write("yard.json", Site), "--units", "US").Output);
+    public void Display_units_change_no_result() =>
+        Assert.Matches(
+            @"points\.centre\.total +3\.937 in",
+            Workspace.Run("calc", workspace.Write("yard.json", Site), "--units", "US").Output
+        );
 
     [Fact]
     public void Results_go_to_csv_with_ids_kept_as_text()
     {
-        string site = Site.Replace("\"limits\"", "\"points\": [{ \"id\": \"a,b\" }], \"grid\": { \"x\": [\"-1 m\", \"1 m\"], \"y\": [\"0 m\", \"1 m\"], \"count\": 2 }, \"limits\"");
+        string site = Site.Replace(
+            "\"limits\"",
+            "\"points\": [{ \"id\": \"a,b\" }], \"grid\": { \"x\": [\"-1 m\", \"1 m\"], \"y\": [\"0 m\", \"1 m\"], \"count\": 2 }, \"limits\""
+        );
         Workspace.Run("build", workspace.Write("yard.json", site), "-o", Out, "--format", "csv");
         Assert.Contains("\"points.a,b.total\",100,mm", File.ReadLines(Path.Combine(Out, "yard.results.csv")));
         Assert.Equal(["x (m),y (m),total (mm)", "-1,0,100"], File.ReadLines(Path.Combine(Out, "yard.grid.csv")).Take(2));
@@ -54,7 +73,15 @@ public sealed class BuildCommandTests : IDisposable
     [Fact]
     public void A_bad_file_writes_nothing_and_does_not_stop_the_others()
     {
-        var (status, _, errors) = Workspace.Run("build", workspace.Write("bad.json", "{ \"grund\": 1 }"), workspace.Write("yard.json", Site), "-o", Out, "--format", "md");
+        var (status, _, errors) = Workspace.Run(
+            "build",
+            workspace.Write("bad.json", "{ \"grund\": 1 }"),
+            workspace.Write("yard.json", Site),
+            "-o",
+            Out,
+            "--format",
+            "md"
+        );
         Assert.Equal(2, status);
         Assert.Contains("bad.json:1:3: error: unknown key 'grund'", errors);
         Assert.All(Directory.GetFileSystemEntries(Out), path => Assert.StartsWith("yard.", Path.GetFileName(path)));
@@ -63,7 +90,9 @@ public sealed class BuildCommandTests : IDisposable
     [Fact]
     public void A_file_that_cannot_be_written_leaves_the_earlier_output_whole()
     {
-        string input = workspace.Write("yard.json", Site), markdown = Path.Combine(Out, "yard.md"), trail = Path.Combine(Out, "yard.trail.json");
+        string input = workspace.Write("yard.json", Site),
+            markdown = Path.Combine(Out, "yard.md"),
+            trail = Path.Combine(Out, "yard.trail.json");
         Workspace.Run("build", input, "-o", Out, "--format", "md");
         string before = File.ReadAllText(markdown);
         File.Delete(trail);
@@ -80,7 +109,14 @@ public sealed class BuildCommandTests : IDisposable
     public void An_input_is_never_overwritten()
     {
         string template = workspace.Write("yard.md", "# Mine");
-        var (status, _, errors) = Workspace.Run("build", workspace.Write("yard.json", Site), "-o", workspace.Folder, "--template", template);
+        var (status, _, errors) = Workspace.Run(
+            "build",
+            workspace.Write("yard.json", Site),
+            "-o",
+            workspace.Folder,
+            "--template",
+            template
+        );
         Assert.Equal((2, "# Mine"), (status, File.ReadAllText(template)));
         Assert.Contains("would overwrite an input", errors);
     }
@@ -90,10 +126,20 @@ public sealed class BuildCommandTests : IDisposable
     {
         const string Odd = "a_b *c* | $d$ & <e> \\ {{ f }} [g](h) `i` #1";
         string quoted = Odd.Replace("\\", "\\\\");
-        Workspace.Run("build", workspace.Write("yard.json", Site.Replace("Yard", quoted).Replace("\"id\": \"clay\"", $"\"name\": \"{quoted}\"")), "-o", Out, "--format", "pdf,html");
+        Workspace.Run(
+            "build",
+            workspace.Write("yard.json", Site.Replace("Yard", quoted).Replace("\"id\": \"clay\"", $"\"name\": \"{quoted}\"")),
+            "-o",
+            Out,
+            "--format",
+            "pdf,html"
+        );
         using var pdf = PdfDocument.Open(Path.Combine(Out, "yard.pdf"));
         Assert.Contains($"Primary consolidation of {Odd}", string.Join(" ", pdf.GetPages().SelectMany(page => page.GetWords())));
-        Assert.Contains($"Primary consolidation of {Odd}", System.Net.WebUtility.HtmlDecode(File.ReadAllText(Path.Combine(Out, "yard.html"))));
+        Assert.Contains(
+            $"Primary consolidation of {Odd}",
+            System.Net.WebUtility.HtmlDecode(File.ReadAllText(Path.Combine(Out, "yard.html")))
+        );
     }
 
     [Theory]
@@ -127,7 +173,8 @@ public sealed class BuildCommandTests : IDisposable
     [Fact]
     public async Task Watch_builds_again_when_the_input_is_saved()
     {
-        string input = workspace.Write("yard.json", Site), markdown = Path.Combine(Out, "yard.md");
+        string input = workspace.Write("yard.json", Site),
+            markdown = Path.Combine(Out, "yard.md");
         using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         var terminal = new SettleReport.Cli.Terminal(TextWriter.Null, TextWriter.Null) { Interrupted = stop.Token };
         var watching = Task.Run(() => SettleReport.Cli.CommandLine.Run(["build", input, "-o", Out, "--format", "md", "--watch"], terminal));

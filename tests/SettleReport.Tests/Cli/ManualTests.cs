@@ -6,9 +6,17 @@ namespace SettleReport.Tests.Cli;
 /// <summary>Holds the README and the manual to the product.</summary>
 public partial class ManualTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Workspace.Repository, "docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            .. Directory
+                .GetFiles(Path.Combine(Workspace.Repository, "docs"), "*.md")
+                .Select(path => $"docs/{Path.GetFileName(path)}")
+                .Order(),
+        ];
 
-    public static TheoryData<string> PagesWithCommands => [.. Pages.Cast<object[]>().Select(row => (string)row[0]).Where(page => Commands(page).Count > 0)];
+    public static TheoryData<string> PagesWithCommands =>
+        [.. Pages.Cast<object[]>().Select(row => (string)row[0]).Where(page => Commands(page).Count > 0)];
 
     /// <summary>Each page's commands run in order, as a process, beside a copy of the examples.</summary>
     [Theory]
@@ -27,16 +35,21 @@ public partial class ManualTests
         foreach (string command in Commands(page))
         {
             string tool = typeof(SettleReport.Cli.Terminal).Assembly.Location;
-            using var run = Process.Start(new ProcessStartInfo("dotnet", $"\"{tool}\" {command}")
-            {
-                WorkingDirectory = workspace.Folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            })!;
+            using var run = Process.Start(
+                new ProcessStartInfo("dotnet", $"\"{tool}\" {command}")
+                {
+                    WorkingDirectory = workspace.Folder,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
             run.BeginOutputReadLine();
             string errors = run.StandardError.ReadToEnd();
             run.WaitForExit();
-            Assert.True(run.ExitCode == 0 || (run.ExitCode == 1 && command.StartsWith("diff", StringComparison.Ordinal)), $"{command}\n{errors}");
+            Assert.True(
+                run.ExitCode == 0 || (run.ExitCode == 1 && command.StartsWith("diff", StringComparison.Ordinal)),
+                $"{command}\n{errors}"
+            );
         }
     }
 
@@ -51,10 +64,13 @@ public partial class ManualTests
 
     /// <summary>A fence marked sh is run; one marked console is for show.</summary>
     private static List<string> Commands(string page) =>
-    [
-        .. ShellFence().Matches(File.ReadAllText(Path.Combine(Workspace.Repository, page))).SelectMany(fence => fence.Groups[1].Value.Split('\n'))
-            .Where(line => line.StartsWith("settlereport ", StringComparison.Ordinal)).Select(line => line["settlereport ".Length..].Split(" #")[0]),
-    ];
+        [
+            .. ShellFence()
+                .Matches(File.ReadAllText(Path.Combine(Workspace.Repository, page)))
+                .SelectMany(fence => fence.Groups[1].Value.Split('\n'))
+                .Where(line => line.StartsWith("settlereport ", StringComparison.Ordinal))
+                .Select(line => line["settlereport ".Length..].Split(" #")[0]),
+        ];
 
     [GeneratedRegex(@"^```sh\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex ShellFence();

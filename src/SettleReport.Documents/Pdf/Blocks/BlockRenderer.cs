@@ -46,7 +46,9 @@ internal static class BlockRenderer
                     sheet.AddHtml(html, blocks.ElementAtOrDefault(index - 1), area);
                     break;
                 case ThematicBreakBlock:
-                    sheet.Flow.Add(new(Theme.BlockGap, (canvas, top) => canvas.Line(area.Left, top + 4, area.Right, top + 4, Theme.Rule, 0.6)));
+                    sheet.Flow.Add(
+                        new(Theme.BlockGap, (canvas, top) => canvas.Line(area.Left, top + 4, area.Right, top + 4, Theme.Rule, 0.6))
+                    );
                     sheet.Flow.Gap(Theme.ParagraphGap);
                     break;
             }

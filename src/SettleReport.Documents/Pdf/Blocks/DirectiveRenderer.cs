@@ -51,7 +51,10 @@ internal static class DirectiveRenderer
         for (var line = 0; line < Math.Max(Math.Sign(height), Math.Round(height / RulePitch)); line++)
         {
             flow.Add(
-                new(RulePitch, (canvas, top) => canvas.Line(area.Left, top + RulePitch, area.Right, top + RulePitch, Theme.Rule, Theme.Hairline)));
+                new(RulePitch, (canvas, top) =>
+                    canvas.Line(area.Left, top + RulePitch, area.Right, top + RulePitch, Theme.Rule, Theme.Hairline)
+                )
+            );
         }
 
         // Room that fits on a page stays with its question, or a few last rules would get a page to themselves.
@@ -74,14 +77,14 @@ internal static class DirectiveRenderer
         var height = Math.Max(BoxHeight, texts.Max(lines => lines.Sum(line => line.Height)) + 20);
         sheet.Flow.Gap(Theme.BlockGap);
         sheet.Flow.Add(new(height, (canvas, top) =>
-        {
-            for (var index = 0; index < labels.Length; index++)
             {
-                var left = area.Left + (index * (width + BoxGap));
-                canvas.Outline(left, top, width, height, Theme.Grey, 0.6);
-                TextLine.Paint(canvas, texts[index], left + 5, top + 2, sheet.Accent);
-            }
-        }));
+                for (var index = 0; index < labels.Length; index++)
+                {
+                    var left = area.Left + (index * (width + BoxGap));
+                    canvas.Outline(left, top, width, height, Theme.Grey, 0.6);
+                    TextLine.Paint(canvas, texts[index], left + 5, top + 2, sheet.Accent);
+                }
+            }));
         sheet.Flow.Gap(Theme.BlockGap);
     }
 }

@@ -33,7 +33,9 @@ internal static class FigureRenderer
         {
             var url = image.Url ?? "";
             sheet.Flow.Gap(Theme.ParagraphGap);
-            switch (sheet.Document.Pictures.GetValueOrDefault(url) ?? sheet.Document.Pictures.GetValueOrDefault(Uri.UnescapeDataString(url)))
+            switch (
+                sheet.Document.Pictures.GetValueOrDefault(url) ?? sheet.Document.Pictures.GetValueOrDefault(Uri.UnescapeDataString(url))
+            )
             {
                 case PlotPicture plot:
                     Add(sheet, area, plot.Width, plot.Height, canvas => canvas.Draw(plot.Drawing, sheet.Fonts));
@@ -46,7 +48,10 @@ internal static class FigureRenderer
                 default:
                     sheet.Warn($"The image '{url}' is not one of the document's pictures, so the PDF shows only its description.");
                     sheet.AddLines(
-                        sheet.Lines($"[Image: {(image.FirstChild is null ? url : image.PlainText())}]", Theme.Small, area.Width), area, 0.5);
+                        sheet.Lines($"[Image: {(image.FirstChild is null ? url : image.PlainText())}]", Theme.Small, area.Width),
+                        area,
+                        0.5
+                    );
                     break;
             }
         }
@@ -55,20 +60,23 @@ internal static class FigureRenderer
     }
 
     private static IEnumerable<LinkInline> ImagesIn(ContainerInline? inlines) =>
-        inlines?.OfType<ContainerInline>().SelectMany(inline => inline is LinkInline { IsImage: true } image ? [image] : ImagesIn(inline)) ?? [];
+        inlines?.OfType<ContainerInline>().SelectMany(inline => inline is LinkInline { IsImage: true } image ? [image] : ImagesIn(inline))
+        ?? [];
 
     private static void Add(Composition sheet, TextArea area, double width, double height, Action<Canvas> paint)
     {
         var fitted = height * Math.Min(1, Math.Min(area.Width / width, sheet.PageHeight * LargestPageShare / height));
         var slice = new Slice(fitted) { Give = fitted * Give };
-        slice.Overlay((canvas, top) =>
-        {
-            var scale = slice.Height / height;
-            canvas.Save();
-            canvas.Transform(area.Left + ((area.Width - (width * scale)) / 2), top, scale);
-            paint(canvas);
-            canvas.Restore();
-        });
+        slice.Overlay(
+            (canvas, top) =>
+            {
+                var scale = slice.Height / height;
+                canvas.Save();
+                canvas.Transform(area.Left + ((area.Width - (width * scale)) / 2), top, scale);
+                paint(canvas);
+                canvas.Restore();
+            }
+        );
         sheet.Flow.Add(slice);
     }
 }

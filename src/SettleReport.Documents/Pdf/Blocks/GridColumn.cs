@@ -21,14 +21,22 @@ internal sealed class GridColumn
     {
         this.cells = cells;
         longestNumber = 2 * ShortCell * size;
-        alignment = align switch { TableColumnAlign.Right => 1, TableColumnAlign.Center => 0.5, _ => 0 };
+        alignment = align switch
+        {
+            TableColumnAlign.Right => 1,
+            TableColumnAlign.Center => 0.5,
+            _ => 0,
+        };
         unwrapped = [.. cells.Select(cell => TextLine.Wrap(cell, double.MaxValue))];
         var wholeWidth = 0.0;
         for (var row = 0; row < cells.Count; row++)
         {
             var width = unwrapped[row].Count == 0 ? 0 : unwrapped[row].Max(line => line.Width);
             Widest = Math.Max(Widest, width);
-            Narrowest = Math.Max(Narrowest, row > 0 && width <= ShortCell * size ? width : Math.Min(TextLine.WidestWord(cells[row]), longestWord));
+            Narrowest = Math.Max(
+                Narrowest,
+                row > 0 && width <= ShortCell * size ? width : Math.Min(TextLine.WidestWord(cells[row]), longestWord)
+            );
             BodyWidth = row > 0 ? Math.Max(BodyWidth, width) : 0;
             if (WholePart(row) is { } whole)
             {
@@ -37,7 +45,11 @@ internal sealed class GridColumn
         }
 
         numberWidth = wholeWidth + fractionWidth;
-        (Narrowest, Widest, BodyWidth) = (Math.Max(Narrowest, numberWidth), Math.Max(Widest, numberWidth), Math.Max(BodyWidth, numberWidth));
+        (Narrowest, Widest, BodyWidth) = (
+            Math.Max(Narrowest, numberWidth),
+            Math.Max(Widest, numberWidth),
+            Math.Max(BodyWidth, numberWidth)
+        );
     }
 
     /// <summary>The least width that splits no word or number.</summary>
@@ -59,9 +71,10 @@ internal sealed class GridColumn
         unwrapped[row].TrueForAll(line => line.Width <= Width) ? unwrapped[row] : TextLine.Wrap(cells[row], Width);
 
     /// <summary>Where a line of a cell starts. The numbers of a right-aligned column line up on their decimal points.</summary>
-    public double Start(int row, TextLine line) => numberWidth <= Width + 0.01 && WholePart(row) is { } whole
-        ? Left + Width - fractionWidth - whole
-        : Left + ((Width - line.Width) * alignment);
+    public double Start(int row, TextLine line) =>
+        numberWidth <= Width + 0.01 && WholePart(row) is { } whole
+            ? Left + Width - fractionWidth - whole
+            : Left + ((Width - line.Width) * alignment);
 
     private double? WholePart(int row)
     {

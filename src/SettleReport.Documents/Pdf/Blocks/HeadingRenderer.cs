@@ -14,7 +14,13 @@ internal static class HeadingRenderer
 
     public static void AddHeading(this Composition sheet, HeadingBlock heading, TextArea area)
     {
-        var (size, above, below) = heading.Level switch { 1 => (17, 18, 8), 2 => (12, 16, 6), 3 => (10.2, 12, 4), _ => (Theme.BodySize, 10, 3) };
+        var (size, above, below) = heading.Level switch
+        {
+            1 => (17, 18, 8),
+            2 => (12, 16, 6),
+            3 => (10.2, 12, 4),
+            _ => (Theme.BodySize, 10, 3),
+        };
         var flow = sheet.Flow;
         var first = flow.Slices.Count;
         flow.Gap(above);
@@ -70,17 +76,30 @@ internal static class HeadingRenderer
         string.Concat(Title(sheet, heading, area.Style, area.Width).Select(fragment => fragment.Letters)).Trim();
 
     private static List<Fragment> Title(Composition sheet, HeadingBlock heading, TextStyle style, double width) =>
-        new InlineReader(sheet, width) { SetsMarksApart = true, SkipsAnchors = true }.Read(heading.Inline, style).Fragments;
+        new InlineReader(sheet, width) { SetsMarksApart = true, SkipsAnchors = true }
+            .Read(heading.Inline, style)
+            .Fragments;
 
     private static void AddPageNumber(Composition sheet, string anchor, TextLine line, TextArea entry, TextStyle style) =>
-        sheet.Flow.Slices[^1].Overlay((canvas, top) =>
-        {
-            var (font, baseline) = (sheet.Fonts[Face.Regular], top + line.Ascent);
-            var number = (canvas.Anchors[anchor].Page + 1).ToString(CultureInfo.InvariantCulture);
-            canvas.Text(font, style.Size, style.Colour, entry.Right - (font.Width(number) * style.Size), baseline, number);
-            canvas.Graphics.Put("q 1 J[0 3]0 d "u8);
-            canvas.Line(entry.Right - NumberRoom + 8, baseline, entry.Left + line.Width + 5, baseline, Theme.Tint(Theme.Grey, 0.7), 0.7);
-            canvas.Restore();
-            canvas.Link(anchor, entry.Left, top, entry.Width, line.Height);
-        });
+        sheet
+            .Flow.Slices[^1]
+            .Overlay(
+                (canvas, top) =>
+                {
+                    var (font, baseline) = (sheet.Fonts[Face.Regular], top + line.Ascent);
+                    var number = (canvas.Anchors[anchor].Page + 1).ToString(CultureInfo.InvariantCulture);
+                    canvas.Text(font, style.Size, style.Colour, entry.Right - (font.Width(number) * style.Size), baseline, number);
+                    canvas.Graphics.Put("q 1 J[0 3]0 d "u8);
+                    canvas.Line(
+                        entry.Right - NumberRoom + 8,
+                        baseline,
+                        entry.Left + line.Width + 5,
+                        baseline,
+                        Theme.Tint(Theme.Grey, 0.7),
+                        0.7
+                    );
+                    canvas.Restore();
+                    canvas.Link(anchor, entry.Left, top, entry.Width, line.Height);
+                }
+            );
 }

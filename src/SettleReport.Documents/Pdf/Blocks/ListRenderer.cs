@@ -17,7 +17,10 @@ internal static class ListRenderer
         var (flow, font, style) = (sheet.Flow, sheet.Fonts[Face.Regular], area.Style);
         var start = int.TryParse(list.OrderedStart, CultureInfo.InvariantCulture, out var given) ? given : 1;
         var isNested = list.Parent is ListItemBlock;
-        string Marker(int index) => list.IsOrdered ? $"{start + index}{list.OrderedDelimiter}" : isNested ? "–" : "•";
+        string Marker(int index) =>
+            list.IsOrdered ? $"{start + index}{list.OrderedDelimiter}"
+            : isNested ? "–"
+            : "•";
         var inner = area.Inset(Math.Max(LeastIndent, (font.Width(Marker(list.Count - 1)) * style.Size) + MarkerGap + 1));
         for (var index = 0; index < list.Count; index++)
         {

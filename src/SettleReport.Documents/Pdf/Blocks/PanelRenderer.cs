@@ -54,13 +54,20 @@ internal static class PanelRenderer
         }
     }
 
-    public static void AddQuote(this Composition sheet, QuoteBlock quote, TextArea area) => AddPanel(
-        sheet, 1, (canvas, top, height) => canvas.Fill(area.Left, top, Bar, height, Theme.Rule), () => sheet.AddBlocks(quote, area.Inset(12)));
+    public static void AddQuote(this Composition sheet, QuoteBlock quote, TextArea area) =>
+        AddPanel(
+            sheet,
+            1,
+            (canvas, top, height) => canvas.Fill(area.Left, top, Bar, height, Theme.Rule),
+            () => sheet.AddBlocks(quote, area.Inset(12))
+        );
 
     public static void AddCode(this Composition sheet, string code, TextArea area)
     {
         var (inner, style) = (area.Inset(7, 7), new TextStyle(Face.Mono, 7.8, Theme.Ink));
-        var lines = code.ReplaceLineEndings("\n").Replace("\t", "    ", StringComparison.Ordinal).Split('\n')
+        var lines = code.ReplaceLineEndings("\n")
+            .Replace("\t", "    ", StringComparison.Ordinal)
+            .Split('\n')
             .SelectMany(line => sheet.Lines(line.Length == 0 ? " " : line, style, inner.Width));
         void Paint(Canvas canvas, double top, double height) => canvas.Fill(area.Left, top, area.Width, height, Theme.Shade);
         AddPanel(sheet, Padding, Paint, () => sheet.AddLines([.. lines], inner));

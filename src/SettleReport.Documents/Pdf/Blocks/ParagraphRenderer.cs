@@ -55,7 +55,13 @@ internal static class ParagraphRenderer
     }
 
     /// <summary>Adds wrapped inlines, with any trailing marks at the right margin of the first line.</summary>
-    public static void AddText(this Composition sheet, ContainerInline? inlines, TextArea area, double alignment = 0, TextStyle? source = null)
+    public static void AddText(
+        this Composition sheet,
+        ContainerInline? inlines,
+        TextArea area,
+        double alignment = 0,
+        TextStyle? source = null
+    )
     {
         var text = new InlineReader(sheet, area.Width) { SetsMarksApart = true, Source = source }.Read(inlines, area.Style);
         if (TextLine.Wrap(text.Marks, area.Width / 3) is not [var marks])
@@ -65,7 +71,9 @@ internal static class ParagraphRenderer
         else if (TextLine.Wrap(text.Fragments, area.Width - marks.Width - MarksGap) is [var line, ..] lines)
         {
             sheet.AddLines(lines, area);
-            sheet.Flow.Slices[^lines.Count].Overlay((canvas, top) => marks.Paint(canvas, area.Right - marks.Width, top + line.Ascent, sheet.Accent));
+            sheet
+                .Flow.Slices[^lines.Count]
+                .Overlay((canvas, top) => marks.Paint(canvas, area.Right - marks.Width, top + line.Ascent, sheet.Accent));
         }
         else
         {
@@ -73,12 +81,15 @@ internal static class ParagraphRenderer
         }
     }
 
-    private static bool Introduces(ParagraphBlock paragraph, Block? previous, Block? next) => next switch
-    {
-        null => false,
-        HeadingBlock below => previous is HeadingBlock above && below.Level > above.Level,
-        HtmlBlock html => html.Read().Directives is [Directive.Space or Directive.Contents, ..],
-        _ => previous is HeadingBlock || next.DisplayMath() is not null || paragraph.IsWhollyBold()
-            || paragraph.Inline?.LastChild.PlainText().EndsWith(':') == true,
-    };
+    private static bool Introduces(ParagraphBlock paragraph, Block? previous, Block? next) =>
+        next switch
+        {
+            null => false,
+            HeadingBlock below => previous is HeadingBlock above && below.Level > above.Level,
+            HtmlBlock html => html.Read().Directives is [Directive.Space or Directive.Contents, ..],
+            _ => previous is HeadingBlock
+                || next.DisplayMath() is not null
+                || paragraph.IsWhollyBold()
+                || paragraph.Inline?.LastChild.PlainText().EndsWith(':') == true,
+        };
 }

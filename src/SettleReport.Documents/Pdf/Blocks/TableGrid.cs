@@ -59,19 +59,30 @@ internal sealed class TableGrid
         var (body, header) = (area.Style with { Size = Size }, area.Style with { Size = Size, Face = Face.Bold });
         var longestWord = area.Width * (count <= 2 ? 0.66 : 0.45) * Size / Theme.TableSize;
         List<Fragment> Read(TableRow row, int index) =>
-            new InlineReader(sheet, longestWord) { SkipsAnchors = true }.Read(Cell(row, index), row.IsHeader ? header : body).Fragments;
+            new InlineReader(sheet, longestWord) { SkipsAnchors = true }
+                .Read(Cell(row, index), row.IsHeader ? header : body)
+                .Fragments;
         return
         [
-            .. Enumerable.Range(0, count).Select(index => new GridColumn(
-                [.. table.Select(row => Read((TableRow)row, index))], table.ColumnDefinitions.ElementAtOrDefault(index)?.Alignment, Size, longestWord)),
+            .. Enumerable
+                .Range(0, count)
+                .Select(index => new GridColumn(
+                    [.. table.Select(row => Read((TableRow)row, index))],
+                    table.ColumnDefinitions.ElementAtOrDefault(index)?.Alignment,
+                    Size,
+                    longestWord
+                )),
         ];
     }
 
     private void Place()
     {
         var narrowest = Columns.Sum(column => column.Narrowest);
-        var padding =
-            Math.Clamp((Width - narrowest) / (2 * Columns.Count), Math.Min(TightPadding * Size, Width / (8 * Columns.Count)), Padding * Size);
+        var padding = Math.Clamp(
+            (Width - narrowest) / (2 * Columns.Count),
+            Math.Min(TightPadding * Size, Width / (8 * Columns.Count)),
+            Padding * Size
+        );
         var room = Width - (2 * padding * Columns.Count);
         Columns.ForEach(column => column.Width = column.Narrowest * Math.Min(1, room / Math.Max(1, narrowest)));
 
@@ -93,8 +104,10 @@ internal sealed class TableGrid
     {
         double Weight(GridColumn column) => Math.Sqrt(wanted(column));
         var spare = room - Columns.Sum(column => column.Width);
-        var growing = Columns.Where(column => wanted(column) > column.Width)
-            .OrderBy(column => (wanted(column) - column.Width) / Weight(column)).ToList();
+        var growing = Columns
+            .Where(column => wanted(column) > column.Width)
+            .OrderBy(column => (wanted(column) - column.Width) / Weight(column))
+            .ToList();
         var weights = growing.Sum(Weight);
         foreach (var column in growing)
         {

@@ -90,8 +90,11 @@ internal static class TableRenderer
 
         if (row == 0)
         {
-            slices[0].Underlay(
-                (canvas, top) => canvas.Fill(grid.Left, top, grid.Width, slices.Sum(slice => slice.Height), Theme.Tint(sheet.Accent, 0.09)));
+            slices[0]
+                .Underlay(
+                    (canvas, top) =>
+                        canvas.Fill(grid.Left, top, grid.Width, slices.Sum(slice => slice.Height), Theme.Tint(sheet.Accent, 0.09))
+                );
         }
 
         return slices;

@@ -33,11 +33,11 @@ internal sealed record Bitmap(int Width, int Height, int Channels, byte[] Sample
         try
         {
             return Converted.GetValue(content, file => file switch
-            {
-                [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => new PngReader(file).Read(),
-                [0xFF, 0xD8, ..] => JpegReader.Read(file),
-                _ => throw new NotSupportedException("is not a PNG or JPEG image. Save it as one of those"),
-            });
+                {
+                    [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => new PngReader(file).Read(),
+                    [0xFF, 0xD8, ..] => JpegReader.Read(file),
+                    _ => throw new NotSupportedException("is not a PNG or JPEG image. Save it as one of those"),
+                });
         }
         catch (NotSupportedException error)
         {

@@ -16,7 +16,11 @@ internal static class JpegReader
     public static Bitmap Read(byte[] file)
     {
         var (bitmap, turns, byAdobe, offset) = ((Bitmap?)null, 0, false, 2);
-        for (; file[offset] == 0xFF && file[offset + 1] != StartOfScan; offset += file[offset + 1] == 0xFF ? 1 : 2 + file.UInt16(offset + 2))
+        for (
+            ;
+            file[offset] == 0xFF && file[offset + 1] != StartOfScan;
+            offset += file[offset + 1] == 0xFF ? 1 : 2 + file.UInt16(offset + 2)
+        )
         {
             switch (file[offset + 1])
             {
@@ -24,7 +28,13 @@ internal static class JpegReader
                     bitmap = new(file.UInt16(offset + 7), file.UInt16(offset + 5), file[offset + 9], file) { IsJpeg = true };
                     break;
                 case Exif when file.AsSpan(offset + 4).StartsWith("Exif\0\0"u8):
-                    turns = Orientation(file[(offset + 10)..(offset + 2 + file.UInt16(offset + 2))]) switch { 6 => 1, 3 => 2, 8 => 3, _ => 0 };
+                    turns = Orientation(file[(offset + 10)..(offset + 2 + file.UInt16(offset + 2))]) switch
+                    {
+                        6 => 1,
+                        3 => 2,
+                        8 => 3,
+                        _ => 0,
+                    };
                     break;
                 case Adobe:
                     byAdobe = true;
@@ -38,14 +48,21 @@ internal static class JpegReader
         }
 
         return bitmap is { Width: > 0, Height: > 0, Channels: 1 or 3 or 4 }
-            ? bitmap with { QuarterTurns = turns, IsInverted = byAdobe && bitmap.Channels == 4 }
+            ? bitmap with
+            {
+                QuarterTurns = turns,
+                IsInverted = byAdobe && bitmap.Channels == 4,
+            }
             : throw new NotSupportedException("is a kind of JPEG that a PDF cannot hold. Save it as an ordinary JPEG or PNG");
     }
 
     private static int Orientation(byte[] exif)
     {
         var isLittleEndian = exif is [(byte)'I', ..];
-        int Short(int at) => at + 2 > exif.Length ? 0 : isLittleEndian ? BinaryPrimitives.ReadUInt16LittleEndian(exif.AsSpan(at)) : exif.UInt16(at);
+        int Short(int at) =>
+            at + 2 > exif.Length ? 0
+            : isLittleEndian ? BinaryPrimitives.ReadUInt16LittleEndian(exif.AsSpan(at))
+            : exif.UInt16(at);
 
         // A segment is under 64 kB, so the low half of the directory's offset is all of it.
         var directory = Short(isLittleEndian ? 4 : 6);

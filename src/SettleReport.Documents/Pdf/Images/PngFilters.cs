@@ -15,15 +15,18 @@ internal static class PngFilters
             {
                 var left = column >= pixel ? output[index - pixel] : 0;
                 var above = row > 0 ? output[index - width] : 0;
-                output[index] = (byte)(rows[index + row + 1] + filter switch
-                {
-                    0 => 0,
-                    1 => left,
-                    2 => above,
-                    3 => (left + above) / 2,
-                    4 => Paeth(left, above, row > 0 && column >= pixel ? output[index - width - pixel] : 0),
-                    _ => throw new InvalidDataException("its compressed data is damaged"),
-                });
+                output[index] = (byte)(
+                    rows[index + row + 1]
+                    + filter switch
+                    {
+                        0 => 0,
+                        1 => left,
+                        2 => above,
+                        3 => (left + above) / 2,
+                        4 => Paeth(left, above, row > 0 && column >= pixel ? output[index - width - pixel] : 0),
+                        _ => throw new InvalidDataException("its compressed data is damaged"),
+                    }
+                );
             }
         }
 
@@ -33,6 +36,8 @@ internal static class PngFilters
     private static int Paeth(int left, int above, int corner)
     {
         var (toLeft, toAbove, toCorner) = (Math.Abs(above - corner), Math.Abs(left - corner), Math.Abs(left + above - (2 * corner)));
-        return toLeft <= toAbove && toLeft <= toCorner ? left : toAbove <= toCorner ? above : corner;
+        return toLeft <= toAbove && toLeft <= toCorner ? left
+            : toAbove <= toCorner ? above
+            : corner;
     }
 }

@@ -9,7 +9,11 @@ namespace SettleReport.Documents.Pdf.Images;
 internal sealed class PngReader(byte[] file)
 {
     private const int MaxMegapixels = 25;
-    private const int Grey = 0, Colour = 2, Indexed = 3, GreyAndAlpha = 4, ColourAndAlpha = 6;
+    private const int Grey = 0,
+        Colour = 2,
+        Indexed = 3,
+        GreyAndAlpha = 4,
+        ColourAndAlpha = 6;
 
     private readonly int width = file.Int32(16);
     private readonly int height = file.Int32(20);
@@ -17,13 +21,35 @@ internal sealed class PngReader(byte[] file)
     private readonly int type = file[25];
     private readonly bool isInterlaced = file[28] == 1;
 
-    private int Channels => type switch { Grey or Indexed => 1, GreyAndAlpha => 2, Colour => 3, ColourAndAlpha => 4, _ => 0 };
+    private int Channels =>
+        type switch
+        {
+            Grey or Indexed => 1,
+            GreyAndAlpha => 2,
+            Colour => 3,
+            ColourAndAlpha => 4,
+            _ => 0,
+        };
 
     private int ColourChannels => type is Grey or GreyAndAlpha ? 1 : 3;
 
     // Adam7, as the first column and row of each pass and the steps between its pixels.
     private int[][] Passes =>
-        isInterlaced ? [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]] : [[0, 0, 1, 1]];
+        isInterlaced
+            ?
+            [
+                [0, 0, 8, 8],
+                [4, 0, 8, 8],
+                [0, 4, 4, 8],
+                [2, 0, 4, 4],
+                [0, 2, 2, 4],
+                [1, 0, 2, 2],
+                [0, 1, 1, 2],
+            ]
+            :
+            [
+                [0, 0, 1, 1],
+            ];
 
     public Bitmap Read()
     {
@@ -79,9 +105,10 @@ internal sealed class PngReader(byte[] file)
         return joined.ToArray();
     }
 
-    private int Sample(byte[] bytes, int rowStart, int index) => depth == 16
-        ? bytes.UInt16(rowStart + (2 * index))
-        : (bytes[rowStart + (index * depth / 8)] >> (8 - depth - (index * depth % 8))) & ((1 << depth) - 1);
+    private int Sample(byte[] bytes, int rowStart, int index) =>
+        depth == 16
+            ? bytes.UInt16(rowStart + (2 * index))
+            : (bytes[rowStart + (index * depth / 8)] >> (8 - depth - (index * depth % 8))) & ((1 << depth) - 1);
 
     /// <summary>Writes a pixel's colour, and returns its opacity.</summary>
     private byte Convert(ReadOnlySpan<int> samples, byte[] palette, byte[] transparency, Span<byte> colour)
@@ -99,7 +126,9 @@ internal sealed class PngReader(byte[] file)
             isKeyColour = isKeyColour && transparency.UInt16(2 * channel) == samples[channel];
         }
 
-        return samples.Length > colour.Length ? ToByte(samples[^1]) : isKeyColour ? byte.MinValue : byte.MaxValue;
+        return samples.Length > colour.Length ? ToByte(samples[^1])
+            : isKeyColour ? byte.MinValue
+            : byte.MaxValue;
     }
 
     private byte ToByte(int sample) => (byte)(depth == 8 ? sample : sample * 255 / ((1 << depth) - 1));

@@ -12,7 +12,8 @@ internal sealed record TextArea(double Left, double Width, TextStyle Style)
     public double Right => Left + Width;
 
     /// <summary>A narrower area. However deeply blocks nest, some width is left.</summary>
-    public TextArea Inset(double left, double right = 0) => Width - left - right < Narrowest ? this : new(Left + left, Width - left - right, Style);
+    public TextArea Inset(double left, double right = 0) =>
+        Width - left - right < Narrowest ? this : new(Left + left, Width - left - right, Style);
 }
 
 /// <summary>A heading, for the bookmarks.</summary>
@@ -56,9 +57,11 @@ internal sealed class Composition
     {
         if (warnings.Count <= MaxWarnings && warnings.Add(message))
         {
-            warn(warnings.Count > MaxWarnings
-                ? $"The PDF has more than {MaxWarnings} warnings. The rest are not shown."
-                : string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter)));
+            warn(
+                warnings.Count > MaxWarnings
+                    ? $"The PDF has more than {MaxWarnings} warnings. The rest are not shown."
+                    : string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter))
+            );
         }
     }
 

@@ -20,7 +20,9 @@ internal sealed class Flow
     {
         if (Slices.Count == MaxSlices)
         {
-            throw new InvalidDataException($"The PDF would have more than {MaxSlices} lines, some 5000 pages. Split the job, or print less of it.");
+            throw new InvalidDataException(
+                $"The PDF would have more than {MaxSlices} lines, some 5000 pages. Split the job, or print less of it."
+            );
         }
 
         slice.SpaceBefore = gap + padding;

@@ -45,7 +45,8 @@ internal sealed record Word(TextStyle Style, TrueTypeFont Font, string Text) : F
 {
     public override string Letters => After == Break.Forced ? " " : Text;
 
-    public override void Paint(Canvas canvas, int colour, double x, double baseline) => canvas.Text(Font, Style.Size, colour, x, baseline, Text);
+    public override void Paint(Canvas canvas, int colour, double x, double baseline) =>
+        canvas.Text(Font, Style.Size, colour, x, baseline, Text);
 
     public override IEnumerable<Fragment> Squeeze(double width)
     {
@@ -97,7 +98,9 @@ internal sealed record InlineMath(TextStyle Style, MathBox Box, double Size) : F
 
     public override double? WholePartWidth()
     {
-        var digits = Box.Glyphs.SkipWhile(glyph => IsSign(glyph.CodePoint)).TakeWhile(glyph => glyph is { CodePoint: >= '0' and <= '9', Scale: 1 });
+        var digits = Box
+            .Glyphs.SkipWhile(glyph => IsSign(glyph.CodePoint))
+            .TakeWhile(glyph => glyph is { CodePoint: >= '0' and <= '9', Scale: 1 });
         return digits.ToList() is [.., var last] ? (last.X + last.Font.Advance(last.Font.Glyph(last.CodePoint))) * Size : null;
     }
 }

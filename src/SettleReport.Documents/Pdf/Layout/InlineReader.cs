@@ -90,11 +90,13 @@ internal sealed class InlineReader(Composition sheet, double width)
             for (var start = 0; start < run.Length;)
             {
                 var (end, spaces, canBreak) = WordBreaks.Next(run, start);
-                Target.Add(new Word(style, font, run[start..end])
-                {
-                    After = canBreak ? Break.Allowed : Break.Never,
-                    TrailingSpace = spaces * font.Advance(font.Glyph(' ')) * style.Size,
-                });
+                Target.Add(
+                    new Word(style, font, run[start..end])
+                    {
+                        After = canBreak ? Break.Allowed : Break.Never,
+                        TrailingSpace = spaces * font.Advance(font.Glyph(' ')) * style.Size,
+                    }
+                );
                 start = end;
             }
         }

@@ -9,7 +9,10 @@ internal sealed class Paginator(double top, double bottom)
 {
     private double used;
 
-    public List<List<PlacedSlice>> Pages { get; } = [[]];
+    public List<List<PlacedSlice>> Pages { get; } =
+    [
+        [],
+    ];
 
     public Dictionary<string, Destination> Anchors { get; } = [];
 
@@ -50,7 +53,12 @@ internal sealed class Paginator(double top, double bottom)
             // What is too tall for any page may as well start here, unless that would strand its first lines.
             var needed = height <= Room ? height : Room / 5;
             var excess = used + slices[first].SpaceBefore + needed - Room;
-            if (excess > 0 && !slices[first].StartsPage && height <= Room && slices[first..end].Find(slice => slice.Give >= excess) is { } figure)
+            if (
+                excess > 0
+                && !slices[first].StartsPage
+                && height <= Room
+                && slices[first..end].Find(slice => slice.Give >= excess) is { } figure
+            )
             {
                 figure.Height -= excess;
             }

@@ -121,8 +121,7 @@ internal sealed class TextLine
         do
         {
             width += fragments[end++].Width;
-        }
-        while (end < fragments.Count && fragments[end - 1].After == Break.Never);
+        } while (end < fragments.Count && fragments[end - 1].After == Break.Never);
         return (end, width - fragments[end - 1].TrailingSpace);
     }
 }

@@ -115,7 +115,11 @@ internal sealed class TitleBlock
         foreach (var field in fields)
         {
             var width = NaturalWidth(field) + spare - (2 * Padding);
-            List<TextLine> lines = [.. sheet.Fit(field.Label, Label, width, maxLines: 1), .. sheet.Fit(field.Value, Value, width, maxLines: 2)];
+            List<TextLine> lines =
+            [
+                .. sheet.Fit(field.Label, Label, width, maxLines: 1),
+                .. sheet.Fit(field.Value, Value, width, maxLines: 2),
+            ];
             AddText(lines, left + Padding, Bottom + 2);
             height = Math.Max(height, lines.Sum(line => line.Height) + 3.5);
             edges.Add(left);
@@ -127,7 +131,8 @@ internal sealed class TitleBlock
         return height;
     }
 
-    private void AddText(List<TextLine> lines, double x, double y) => painters.Add(canvas => TextLine.Paint(canvas, lines, x, y, sheet.Accent));
+    private void AddText(List<TextLine> lines, double x, double y) =>
+        painters.Add(canvas => TextLine.Paint(canvas, lines, x, y, sheet.Accent));
 
     private void AddRule(double x, double y, double width, double height) =>
         painters.Add(canvas => canvas.Line(x, y, x + width, y + height, Theme.Rule, Theme.Hairline));

@@ -31,14 +31,20 @@ internal static class WordBreaks
     private static bool StartsWithUnit(ReadOnlySpan<char> text)
     {
         var word = text.IndexOf(' ') is >= 0 and var end ? text[..end] : text;
-        return word is [var first, ..] && word.Length <= LongestUnit && (char.IsLetter(first) || first == '%') && !char.IsAsciiDigit(word[^1]);
+        return word is [var first, ..]
+            && word.Length <= LongestUnit
+            && (char.IsLetter(first) || first == '%')
+            && !char.IsAsciiDigit(word[^1]);
     }
 
-    private static bool BreaksAfter(string text, int index, int lettersBefore) => index + 1 < text.Length && text[index] switch
-    {
-        '-' or '–' or '—' => lettersBefore > 3,
-        '/' or '.' or '_' => lettersBefore > 15,
-        >= '\u3000' and <= '\u9FFF' => true, // Chinese and Japanese have no spaces.
-        _ => false,
-    } && char.IsLetter(text[index + 1]);
+    private static bool BreaksAfter(string text, int index, int lettersBefore) =>
+        index + 1 < text.Length
+        && text[index] switch
+        {
+            '-' or '–' or '—' => lettersBefore > 3,
+            '/' or '.' or '_' => lettersBefore > 15,
+            >= '\u3000' and <= '\u9FFF' => true, // Chinese and Japanese have no spaces.
+            _ => false,
+        }
+        && char.IsLetter(text[index + 1]);
 }

@@ -9,7 +9,12 @@ internal sealed class Canvas
     private readonly ContentStream content;
     private readonly GlyphWriter glyphs;
 
-    public Canvas(ContentStream content, double height, Dictionary<TrueTypeFont, FontUse> fontUses, IReadOnlyDictionary<string, Destination> anchors)
+    public Canvas(
+        ContentStream content,
+        double height,
+        Dictionary<TrueTypeFont, FontUse> fontUses,
+        IReadOnlyDictionary<string, Destination> anchors
+    )
     {
         this.content = content;
         Anchors = anchors;
@@ -90,8 +95,7 @@ internal sealed class Canvas
     }
 
     /// <summary>Whether a link would lead anywhere: to an anchor that exists, a web page or an e-mail address.</summary>
-    public bool CanLinkTo(string target) =>
-        Anchors.ContainsKey(target) || target.Split(':', 2) is ["https" or "http" or "mailto", _];
+    public bool CanLinkTo(string target) => Anchors.ContainsKey(target) || target.Split(':', 2) is ["https" or "http" or "mailto", _];
 
     /// <summary>Makes a rectangle a link, joining it to the last where that ends here.</summary>
     public void Link(string target, double x, double y, double width, double height)

@@ -23,7 +23,12 @@ internal sealed class ContentStream
     /// <summary>Writes a number and a space.</summary>
     public ContentStream Put(double value, int decimals = 2)
     {
-        var unit = decimals switch { 2 => 100, 3 => 1000, _ => 100_000 };
+        var unit = decimals switch
+        {
+            2 => 100,
+            3 => 1000,
+            _ => 100_000,
+        };
         var scaled = (long)Math.Round(Math.Clamp(double.IsNaN(value) ? 0 : value, -LargestCoordinate, LargestCoordinate) * unit);
         var (whole, fraction) = Math.DivRem(Math.Abs(scaled), unit);
         var span = Room(24);
@@ -52,7 +57,8 @@ internal sealed class ContentStream
     /// <summary>Writes a point. Layout measures y downwards, and PDF upwards.</summary>
     public ContentStream PutPoint(double x, double y) => Put(x).Put(-y);
 
-    public ContentStream PutColour(int rgb) => Put(((rgb >> 16) & 255) / 255.0, 3).Put(((rgb >> 8) & 255) / 255.0, 3).Put((rgb & 255) / 255.0, 3);
+    public ContentStream PutColour(int rgb) =>
+        Put(((rgb >> 16) & 255) / 255.0, 3).Put(((rgb >> 8) & 255) / 255.0, 3).Put((rgb & 255) / 255.0, 3);
 
     public void PutGlyph(int glyph)
     {

@@ -51,7 +51,16 @@ internal static class DrawingPainter
 
         for (var index = 0; index < items.Count; index++)
         {
-            trace(content, items[index])?.Put(fill is null ? pen is null ? "n\n"u8 : "S\n"u8 : pen is null ? "f\n"u8 : "B\n"u8);
+            trace(content, items[index])
+                ?.Put(
+                    fill is null
+                        ? pen is null
+                            ? "n\n"u8
+                            : "S\n"u8
+                        : pen is null
+                            ? "f\n"u8
+                            : "B\n"u8
+                );
         }
 
         canvas.Restore();

@@ -10,14 +10,23 @@ internal sealed class GlyphWriter(ContentStream content, PageResources resources
     private FontUse? use;
     private double currentSize;
     private int currentColour;
-    private double lineX, lineY, penX;
-    private bool inText, inString;
+    private double lineX,
+        lineY,
+        penX;
+    private bool inText,
+        inString;
 
     /// <summary>Draws one character and returns its advance.</summary>
     public double Write(TrueTypeFont font, double size, int colour, double x, double y, int codePoint)
     {
-        if (!inString || font != use!.Font || size != currentSize || colour != currentColour || Math.Abs(y - lineY) > Adjacent
-            || Math.Abs(x - penX) > Adjacent)
+        if (
+            !inString
+            || font != use!.Font
+            || size != currentSize
+            || colour != currentColour
+            || Math.Abs(y - lineY) > Adjacent
+            || Math.Abs(x - penX) > Adjacent
+        )
         {
             StartString(font, size, colour, x, y);
         }
@@ -26,7 +35,10 @@ internal sealed class GlyphWriter(ContentStream content, PageResources resources
         if (use!.CodePoints[glyph] == 0)
         {
             use.Glyphs.Add(glyph);
-            use.CodePoints[glyph] = glyph == 0 ? 0xFFFD : codePoint == '\u00A0' ? ' ' : codePoint;
+            use.CodePoints[glyph] =
+                glyph == 0 ? 0xFFFD
+                : codePoint == '\u00A0' ? ' '
+                : codePoint;
         }
 
         content.PutGlyph(glyph);

@@ -36,18 +36,20 @@ internal sealed class Lexer(ReadOnlyMemory<byte> source, int position = 0)
     }
 
     public static double? Number(ReadOnlySpan<byte> token) =>
-        token.Length <= 32 && !token.ContainsAnyExcept(NumberCharacters)
-            && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        token.Length <= 32
+        && !token.ContainsAnyExcept(NumberCharacters)
+        && double.TryParse(token, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? value
             : null;
 
     /// <summary>The bytes of a string, however it is spelt. Null for any other token.</summary>
-    public static byte[]? String(ReadOnlySpan<byte> token) => token switch
-    {
-        [(byte)'<', .. var digits, (byte)'>'] => Hexadecimal(digits),
-        [(byte)'(', .. var text, (byte)')'] => Unescape(text),
-        _ => null,
-    };
+    public static byte[]? String(ReadOnlySpan<byte> token) =>
+        token switch
+        {
+            [(byte)'<', .. var digits, (byte)'>'] => Hexadecimal(digits),
+            [(byte)'(', .. var text, (byte)')'] => Unescape(text),
+            _ => null,
+        };
 
     /// <summary>A keyword, or a name with its #xx escapes undone.</summary>
     public static string Word(ReadOnlySpan<byte> token)
@@ -69,7 +71,12 @@ internal sealed class Lexer(ReadOnlyMemory<byte> source, int position = 0)
     {
         for (var (index, depth) = (0, 0); index < text.Length; index += text[index] == '\\' ? 2 : 1)
         {
-            depth += text[index] switch { (byte)'(' => 1, (byte)')' => -1, _ => 0 };
+            depth += text[index] switch
+            {
+                (byte)'(' => 1,
+                (byte)')' => -1,
+                _ => 0,
+            };
             if (depth == 0)
             {
                 return index + 1;

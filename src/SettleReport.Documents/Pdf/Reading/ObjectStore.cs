@@ -66,7 +66,13 @@ internal sealed class ObjectStore
     }
 
     /// <summary>The items of an array, or a lone value as the only item.</summary>
-    public List<object?> Items(object? value, string key) => Get(value, key) switch { List<object?> items => items, null => [], var only => [only] };
+    public List<object?> Items(object? value, string key) =>
+        Get(value, key) switch
+        {
+            List<object?> items => items,
+            null => [],
+            var only => [only],
+        };
 
     public int Integer(object? value, string key, int otherwise) => Get(value, key) is double number ? (int)number : otherwise;
 
@@ -149,7 +155,9 @@ internal sealed class ObjectStore
     {
         var (content, position) = (this.Unpack(stream), 0);
         var widths = Items(stream, "/W").ConvertAll(width => (int)(double)width!);
-        var ranges = Items(stream, "/Index") is [_, ..] given ? given.ConvertAll(item => (int)(double)item!) : [0, Integer(stream, "/Size", 0)];
+        var ranges = Items(stream, "/Index") is [_, ..] given
+            ? given.ConvertAll(item => (int)(double)item!)
+            : [0, Integer(stream, "/Size", 0)];
         foreach (var number in ranges.Chunk(2).SelectMany(range => Enumerable.Range(range[0], range[1])))
         {
             var (kind, place, _) = (widths[0] == 0 ? Location.InFile : Field(widths[0]), Field(widths[1]), Field(widths[2]));

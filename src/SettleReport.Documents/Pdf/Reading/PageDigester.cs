@@ -9,7 +9,17 @@ internal sealed class PageDigester
 {
     private static readonly string[] Inherited = ["/Resources", "/MediaBox", "/CropBox", "/Rotate"];
     private static readonly string[] NotShown =
-        ["/Parent", "/Contents", "/Type", "/Thumb", "/Metadata", "/PieceInfo", "/LastModified", "/StructParents", "/Tabs"];
+    [
+        "/Parent",
+        "/Contents",
+        "/Type",
+        "/Thumb",
+        "/Metadata",
+        "/PieceInfo",
+        "/LastModified",
+        "/StructParents",
+        "/Tabs",
+    ];
     private static readonly string[] Storage = ["/Length", "/Filter", "/DecodeParms", "/DL"];
 
     private readonly ObjectStore store;
@@ -27,8 +37,12 @@ internal sealed class PageDigester
         // Forms, layers and scripts of the whole document can change what any page shows.
         List<object?> shared =
         [
-            store.Get(catalogue, "/AcroForm", "/XFA"), store.Get(catalogue, "/OCProperties"), store.Get(catalogue, "/Names", "/JavaScript"),
-            store.Get(catalogue, "/OpenAction", "/JS"), store.Get(catalogue, "/AA"), store.Get(catalogue, "/Collection"),
+            store.Get(catalogue, "/AcroForm", "/XFA"),
+            store.Get(catalogue, "/OCProperties"),
+            store.Get(catalogue, "/Names", "/JavaScript"),
+            store.Get(catalogue, "/OpenAction", "/JS"),
+            store.Get(catalogue, "/AA"),
+            store.Get(catalogue, "/Collection"),
         ];
         return digester.pages.Count > 0
             ? digester.pages.ConvertAll(page => digester.Digest(page, shared))

@@ -10,7 +10,9 @@ internal static class StreamFilters
 
     /// <summary>The whole content of a stream.</summary>
     public static ReadOnlyMemory<byte> Unpack(this ObjectStore store, object? stream) =>
-        store.Inflate(stream) is (var content, []) ? content : throw new InvalidDataException("it uses a kind of compression that cannot be read");
+        store.Inflate(stream) is (var content, [])
+            ? content
+            : throw new InvalidDataException("it uses a kind of compression that cannot be read");
 
     /// <summary>
     /// The content of a stream as far as it can be unpacked, with the filters that are left, such as a JPEG's, and their parameters.

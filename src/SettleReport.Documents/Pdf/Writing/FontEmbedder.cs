@@ -17,16 +17,31 @@ internal static class FontEmbedder
         var file = font.Subset(glyphs);
         var name = $"/{SubsetTag(file)}+{font.Name}";
         var descriptor = pdf.NewObject()
-            .With("/Type", "/FontDescriptor").With("/FontName", name).With("/Flags", "4").With("/ItalicAngle", "0").With("/StemV", "80")
+            .With("/Type", "/FontDescriptor")
+            .With("/FontName", name)
+            .With("/Flags", "4")
+            .With("/ItalicAngle", "0")
+            .With("/StemV", "80")
             .With("/FontBBox", PdfObjects.Numbers(font.Bounds))
-            .With("/Ascent", "800").With("/Descent", "-200").With("/CapHeight", "700")
+            .With("/Ascent", "800")
+            .With("/Descent", "-200")
+            .With("/CapHeight", "700")
             .With("/FontFile2", pdf.NewStream(file).With("/Length1", new PdfInteger(file.Length)));
         var descendant = pdf.NewObject()
-            .With("/Type", "/Font").With("/Subtype", "/CIDFontType2").With("/BaseFont", name).With("/FontDescriptor", descriptor)
-            .With("/CIDSystemInfo", "<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>").With("/CIDToGIDMap", "/Identity")
+            .With("/Type", "/Font")
+            .With("/Subtype", "/CIDFontType2")
+            .With("/BaseFont", name)
+            .With("/FontDescriptor", descriptor)
+            .With("/CIDSystemInfo", "<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>")
+            .With("/CIDToGIDMap", "/Identity")
             .With("/W", $"[{string.Concat(glyphs.ConvertAll(glyph => $"{glyph}[{PdfObjects.Number(1000 * font.Advance(glyph))}]"))}]");
-        target.With("/Type", "/Font").With("/Subtype", "/Type0").With("/BaseFont", name).With("/Encoding", "/Identity-H")
-            .With("/DescendantFonts", pdf.NewArray(descendant)).With("/ToUnicode", pdf.NewStream(UnicodeMap(use, glyphs)));
+        target
+            .With("/Type", "/Font")
+            .With("/Subtype", "/Type0")
+            .With("/BaseFont", name)
+            .With("/Encoding", "/Identity-H")
+            .With("/DescendantFonts", pdf.NewArray(descendant))
+            .With("/ToUnicode", pdf.NewStream(UnicodeMap(use, glyphs)));
     }
 
     // Six capitals that tell different subsets apart when documents are merged.
@@ -43,15 +58,18 @@ internal static class FontEmbedder
 
     private static byte[] UnicodeMap(FontUse use, List<int> glyphs)
     {
-        var map = new StringBuilder("""
+        var map = new StringBuilder(
+            """
             /CIDInit /ProcSet findresource begin 12 dict begin begincmap
             /CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def
             /CMapName /Adobe-Identity-UCS def /CMapType 2 def
             1 begincodespacerange <0000> <FFFF> endcodespacerange
 
-            """.ReplaceLineEndings("\n"));
+            """.ReplaceLineEndings("\n")
+        );
         var mappings = glyphs.ConvertAll(glyph =>
-            $"<{glyph:X4}> <{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(char.ConvertFromUtf32(use.CodePoints[glyph])))}>\n");
+            $"<{glyph:X4}> <{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(char.ConvertFromUtf32(use.CodePoints[glyph])))}>\n"
+        );
         foreach (var block in mappings.Chunk(MappingsInABlock))
         {
             map.Append(block.Length).Append(" beginbfchar\n").AppendJoin("", block).Append("endbfchar\n");

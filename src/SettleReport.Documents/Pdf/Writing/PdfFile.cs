@@ -57,7 +57,9 @@ internal sealed class PdfFile : IDisposable
             while (index < bookmarks.Count && bookmarks[index].Level > level)
             {
                 var bookmark = bookmarks[index++];
-                var entry = pdf.NewObject().With("/Title", PdfObjects.Text(bookmark.Title)).With("/Parent", parent)
+                var entry = pdf.NewObject()
+                    .With("/Title", PdfObjects.Text(bookmark.Title))
+                    .With("/Parent", parent)
                     .With("/Dest", Place(bookmark.Anchor));
                 (previous ?? parent).With(previous is null ? "/First" : "/Next", entry);
                 parent.With("/Last", previous is null ? entry : entry.With("/Prev", previous));
@@ -80,7 +82,10 @@ internal sealed class PdfFile : IDisposable
         foreach (var (name, content) in attachments.OrderBy(attachment => attachment.Name, StringComparer.Ordinal))
         {
             var file = pdf.NewStream(content).With("/Type", "/EmbeddedFile").With("/Params", $"<</Size {content.Length}>>");
-            var specification = pdf.NewObject().With("/Type", "/Filespec").With("/F", PdfObjects.AsciiText(name)).With("/UF", PdfObjects.Text(name))
+            var specification = pdf.NewObject()
+                .With("/Type", "/Filespec")
+                .With("/F", PdfObjects.AsciiText(name))
+                .With("/UF", PdfObjects.Text(name))
                 .With("/EF", new PdfDictionary(pdf).With("/F", file).With("/UF", file));
             names.AddRange(new PdfLiteral(PdfObjects.Text(name)), specification);
         }
@@ -116,9 +121,20 @@ internal sealed class PdfFile : IDisposable
     private PdfDictionary Embed(Bitmap bitmap)
     {
         var image = pdf.NewStream(bitmap.Samples, bitmap.IsJpeg ? "/DCTDecode" : "/FlateDecode")
-            .With("/Type", "/XObject").With("/Subtype", "/Image").With("/BitsPerComponent", "8")
-            .With("/Width", new PdfInteger(bitmap.Width)).With("/Height", new PdfInteger(bitmap.Height))
-            .With("/ColorSpace", bitmap.Channels switch { 1 => "/DeviceGray", 3 => "/DeviceRGB", _ => "/DeviceCMYK" });
+            .With("/Type", "/XObject")
+            .With("/Subtype", "/Image")
+            .With("/BitsPerComponent", "8")
+            .With("/Width", new PdfInteger(bitmap.Width))
+            .With("/Height", new PdfInteger(bitmap.Height))
+            .With(
+                "/ColorSpace",
+                bitmap.Channels switch
+                {
+                    1 => "/DeviceGray",
+                    3 => "/DeviceRGB",
+                    _ => "/DeviceCMYK",
+                }
+            );
         return bitmap switch
         {
             { Mask: { } mask } => image.With("/SMask", Embed(mask)),
@@ -136,7 +152,10 @@ internal sealed class PdfFile : IDisposable
 
     private PdfItem Link(LinkArea link)
     {
-        var annotation = pdf.NewObject().With("/Type", "/Annot").With("/Subtype", "/Link").With("/Border", "[0 0 0]")
+        var annotation = pdf.NewObject()
+            .With("/Type", "/Annot")
+            .With("/Subtype", "/Link")
+            .With("/Border", "[0 0 0]")
             .With("/Rect", PdfObjects.Numbers(link.Left, height - link.Bottom, link.Right, height - link.Top));
         return anchors.ContainsKey(link.Target)
             ? annotation.With("/Dest", Place(link.Target))

@@ -9,7 +9,8 @@ namespace SettleReport.Documents.Pdf.Writing;
 internal static class PdfObjects
 {
     /// <summary>Sets an entry to something already in PDF syntax.</summary>
-    public static PdfDictionary With(this PdfDictionary dictionary, string key, string syntax) => dictionary.With(key, new PdfLiteral(syntax));
+    public static PdfDictionary With(this PdfDictionary dictionary, string key, string syntax) =>
+        dictionary.With(key, new PdfLiteral(syntax));
 
     public static PdfDictionary With(this PdfDictionary dictionary, string key, PdfItem value)
     {

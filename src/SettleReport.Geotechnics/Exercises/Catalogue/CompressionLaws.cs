@@ -9,11 +9,21 @@ namespace SettleReport.Geotechnics.Exercises;
 /// <summary>How far a clay compresses: by mv where that is given, else by its void ratios, else by its indices.</summary>
 internal static class CompressionLaws
 {
-    private const double ForIndices = 5, ForCorrelation = 10, ForAssumption = 20;
-    private const string History = "Stress history", Path = "Stress path";
+    private const double ForIndices = 5,
+        ForCorrelation = 10,
+        ForAssumption = 20;
+    private const string History = "Stress history",
+        Path = "Stress path";
 
-    private static readonly Condition Loaded = new(SigmaF, AtLeast, Sigma0), Added = new(DeltaSigma, AtLeast, 0);
-    private static readonly Condition Unloaded = new(SigmaF, Less, Sigma0, Path, "the clay is unloaded, and swells along its recompression line");
+    private static readonly Condition Loaded = new(SigmaF, AtLeast, Sigma0),
+        Added = new(DeltaSigma, AtLeast, 0);
+    private static readonly Condition Unloaded = new(
+        SigmaF,
+        Less,
+        Sigma0,
+        Path,
+        "the clay is unloaded, and swells along its recompression line"
+    );
     private static readonly Condition Relieved = new(DeltaSigma, Less, 0, Path, "the clay is unloaded, and swells");
     private static readonly Condition Normal = new(SigmaP, AtMost, Sigma0, History, "the clay is normally consolidated");
     private static readonly Condition Overconsolidated = new(SigmaP, Greater, Sigma0, History, "the clay is overconsolidated");
@@ -21,71 +31,97 @@ internal static class CompressionLaws
     private static readonly Condition Passes = new(SigmaF, Greater, SigmaP, Path, "the load passes the preconsolidation stress");
 
     public static IEnumerable<Law> All() =>
-    [
-        new(PrimaryFormulas.FinalStress),
-        new(PrimaryFormulas.SigmaPFromOcr),
-        new(PrimaryFormulas.SigmaPFromPop) { IsSpecialCase = true },
-        new(OedometerFormulas.CompressionIndex),
-        new(OedometerFormulas.RecompressionIndex.With(LabSymbols.ER1 - LabSymbols.ER2, LabSymbols.ER2 - LabSymbols.ER1)
-            .With(LabSymbols.SigmaR2 / LabSymbols.SigmaR1, LabSymbols.SigmaR1 / LabSymbols.SigmaR2)),
-        new(PrimaryFormulas.CrFromCc),
-        new(PrimaryFormulas.CcFromLiquidLimit) { Penalty = ForCorrelation, IsLoose = true },
-        new(PrimaryFormulas.VoidRatioChange),
-        new(PrimaryFormulas.ByVoidRatio),
-        new(E0FromSettlement) { IsOneWay = true, Published = PrimaryFormulas.ByVoidRatio, Penalty = 1, IsSpecialCase = true },
-        .. ByIndices(PrimaryFormulas.VirginByIndex, PrimaryFormulas.RecompressionByIndex, PrimaryFormulas.CrossingByIndex),
-        .. ByIndices(FallOnVirginLine, FallOnRecompressionLine, FallAcrossYield),
-        .. VirginLine(),
-        .. Coefficients(),
-        .. ByCoefficients(),
-    ];
+        [
+            new(PrimaryFormulas.FinalStress),
+            new(PrimaryFormulas.SigmaPFromOcr),
+            new(PrimaryFormulas.SigmaPFromPop) { IsSpecialCase = true },
+            new(OedometerFormulas.CompressionIndex),
+            new(
+                OedometerFormulas
+                    .RecompressionIndex.With(LabSymbols.ER1 - LabSymbols.ER2, LabSymbols.ER2 - LabSymbols.ER1)
+                    .With(LabSymbols.SigmaR2 / LabSymbols.SigmaR1, LabSymbols.SigmaR1 / LabSymbols.SigmaR2)
+            ),
+            new(PrimaryFormulas.CrFromCc),
+            new(PrimaryFormulas.CcFromLiquidLimit) { Penalty = ForCorrelation, IsLoose = true },
+            new(PrimaryFormulas.VoidRatioChange),
+            new(PrimaryFormulas.ByVoidRatio),
+            new(E0FromSettlement)
+            {
+                IsOneWay = true,
+                Published = PrimaryFormulas.ByVoidRatio,
+                Penalty = 1,
+                IsSpecialCase = true,
+            },
+            .. ByIndices(PrimaryFormulas.VirginByIndex, PrimaryFormulas.RecompressionByIndex, PrimaryFormulas.CrossingByIndex),
+            .. ByIndices(FallOnVirginLine, FallOnRecompressionLine, FallAcrossYield),
+            .. VirginLine(),
+            .. Coefficients(),
+            .. ByCoefficients(),
+        ];
 
     private static bool HasHistory(Knowledge known) => known.Has(SigmaP) || known.Has(Ocr) || known.Has(Pop);
 
     private static bool HasPoints(Knowledge known) => known.States(E1) && known.States(E2);
 
-    private static bool HasOnlyModulus(Knowledge known) => known.States(ExerciseSymbols.Ec) && !HasHistory(known)
+    private static bool HasOnlyModulus(Knowledge known) =>
+        known.States(ExerciseSymbols.Ec)
+        && !HasHistory(known)
         && !new[] { Cc, LiquidLimit, Mv, LabSymbols.Av, E1, ExerciseSymbols.Test }.Any(known.Has);
 
     /// <summary>A law of normally consolidated clay: where the stresses show that it is, and where nothing is said.</summary>
     private static Law[] IfNormal(Law law) =>
-    [
-        law.When(Normal),
-        law.Only(known => !HasHistory(known) && (!known.Has(ExerciseSymbols.Test) || known.States(Cc))) with
-        {
-            Penalty = law.Penalty + ForAssumption,
-            Assumes = (Prose)$"With neither {SigmaP} nor {Ocr} given, the clay is taken as normally consolidated.",
-        },
-    ];
+        [
+            law.When(Normal),
+            law.Only(known => !HasHistory(known) && (!known.Has(ExerciseSymbols.Test) || known.States(Cc))) with
+            {
+                Penalty = law.Penalty + ForAssumption,
+                Assumes = (Prose)$"With neither {SigmaP} nor {Ocr} given, the clay is taken as normally consolidated.",
+            },
+        ];
 
     private static Law[] ByIndices(Formula virgin, Formula recompression, Formula crossing) =>
-    [
-        .. IfNormal(new Law(virgin) { Penalty = ForIndices }.When(Loaded)),
-        new Law(recompression) { Penalty = ForIndices }.When(Loaded, Overconsolidated, Stays).Only(HasHistory),
-        new Law(crossing) { Penalty = ForIndices }.When(Overconsolidated, Passes).Only(HasHistory),
-        new Law(recompression) { Penalty = ForIndices, IsSpecialCase = true }.When(Unloaded),
-    ];
+        [
+            .. IfNormal(new Law(virgin) { Penalty = ForIndices }.When(Loaded)),
+            new Law(recompression) { Penalty = ForIndices }
+                .When(Loaded, Overconsolidated, Stays)
+                .Only(HasHistory),
+            new Law(crossing) { Penalty = ForIndices }
+                .When(Overconsolidated, Passes)
+                .Only(HasHistory),
+            new Law(recompression) { Penalty = ForIndices, IsSpecialCase = true }.When(Unloaded),
+        ];
 
     private static Law[] VirginLine()
     {
         var second = OnVirginLine.With(E1, E2).With(Sigma1, Sigma2);
         Law Initial(Formula line) =>
             new(line.With(Sigma, Sigma0).For(E0) with { Title = "Initial void ratio, on the virgin line" }) { Published = OnVirginLine };
-        var final = new Law(OnVirginLine.With(Sigma, SigmaF)
-            .For(Ef) with
-        { Title = "Final void ratio, on the virgin line" })
-        { Published = OnVirginLine };
+        var final = new Law(OnVirginLine.With(Sigma, SigmaF).For(Ef) with { Title = "Final void ratio, on the virgin line" })
+        {
+            Published = OnVirginLine,
+        };
         return
         [
             new(OnVirginLine),
             new(second) { Published = OnVirginLine },
             .. IfNormal(Initial(OnVirginLine)),
             .. IfNormal(Initial(second)),
-            new Law(BelowVirginLine) { Penalty = ForIndices }.When(Overconsolidated).Only(HasHistory),
-            new Law(PastYield) { Penalty = ForIndices, IsOneWay = true, IsSpecialCase = true }
-                .When(Overconsolidated, new Condition(Sigma, AtLeast, SigmaP)).Only(HasHistory),
-            .. IfNormal(new Law(OnVirginLine.With(E1, E0)
-            .With(Sigma1, Sigma0)) { Published = OnVirginLine }.When(new Condition(Sigma, AtLeast, Sigma0))),
+            new Law(BelowVirginLine) { Penalty = ForIndices }
+                .When(Overconsolidated)
+                .Only(HasHistory),
+            new Law(PastYield)
+            {
+                Penalty = ForIndices,
+                IsOneWay = true,
+                IsSpecialCase = true,
+            }
+                .When(Overconsolidated, new Condition(Sigma, AtLeast, SigmaP))
+                .Only(HasHistory),
+            .. IfNormal(
+                new Law(OnVirginLine.With(E1, E0).With(Sigma1, Sigma0)) { Published = OnVirginLine }.When(
+                    new Condition(Sigma, AtLeast, Sigma0)
+                )
+            ),
             .. IfNormal(final.When(Loaded)),
             IfNormal(final.Only(known => !known.Has(Sigma0) && !known.Has(DeltaSigma)))[1],
         ];
@@ -93,17 +129,20 @@ internal static class CompressionLaws
 
     /// <summary>Between two points they are averages over that range, which is seldom the range of the load.</summary>
     private static Law[] Coefficients() =>
-    [
-        new(OedometerFormulas.Compressibility),
-        new Law(OedometerFormulas.MvFromAv) { IsLoose = true }.Only(known =>
-            known.States(E1) && (known.States(E2) || known.States(LabSymbols.Av) || !known.Has(E0))),
-        new Law(MvFromFall).When(Added).Only(known => !HasPoints(known) || known.States(Mv)),
-        new Law(AvFromFall).When(Added).Only(known => !HasPoints(known)),
-        new Law(OedometerFormulas.MvFromAv.With(E1, E0)).Only(known => !known.States(E1)),
-        new(MvrFromPoints),
-        new Law(MvFromFall.For(Mvr)) { IsSpecialCase = true }.When(Relieved).Only(known => !known.States(LabSymbols.ER1)),
-        new(ConstrainedModulus),
-    ];
+        [
+            new(OedometerFormulas.Compressibility),
+            new Law(OedometerFormulas.MvFromAv) { IsLoose = true }.Only(known =>
+                known.States(E1) && (known.States(E2) || known.States(LabSymbols.Av) || !known.Has(E0))
+            ),
+            new Law(MvFromFall).When(Added).Only(known => !HasPoints(known) || known.States(Mv)),
+            new Law(AvFromFall).When(Added).Only(known => !HasPoints(known)),
+            new Law(OedometerFormulas.MvFromAv.With(E1, E0)).Only(known => !known.States(E1)),
+            new(MvrFromPoints),
+            new Law(MvFromFall.For(Mvr)) { IsSpecialCase = true }
+                .When(Relieved)
+                .Only(known => !known.States(LabSymbols.ER1)),
+            new(ConstrainedModulus),
+        ];
 
     private static Law[] ByCoefficients()
     {
@@ -116,14 +155,26 @@ internal static class CompressionLaws
             virgin.When(Normal).Only(known => known.States(Mv) && HasBoth(known)),
             recompression.When(Added, Overconsolidated, Stays).Only(HasBoth),
             new Law(PrimaryFormulas.CrossingByMv).When(Overconsolidated, Passes).Only(HasBoth),
-
             // An mv of the virgin line would overstate the settlement of an overconsolidated clay.
-            virgin.Only(known => !known.States(Mv) && !HasBoth(known) && !(HasHistory(known) && HasPoints(known))) with { Penalty = Laws.LastResort },
-            recompression.When(Relieved).Only(known => known.States(Mvr) || known.States(ExerciseSymbols.Ec)) with { IsSpecialCase = true },
-            recompression.When(Relieved) with { Penalty = Laws.LastResort, IsSpecialCase = true, IsLoose = true },
+            virgin.Only(known => !known.States(Mv) && !HasBoth(known) && !(HasHistory(known) && HasPoints(known))) with
+            {
+                Penalty = Laws.LastResort,
+            },
+            recompression.When(Relieved).Only(known => known.States(Mvr) || known.States(ExerciseSymbols.Ec)) with
+            {
+                IsSpecialCase = true,
+            },
+            recompression.When(Relieved) with
+            {
+                Penalty = Laws.LastResort,
+                IsSpecialCase = true,
+                IsLoose = true,
+            },
             recompression.When(Added).Only(HasOnlyModulus) with
             {
-                Penalty = Laws.LastResort, IsSpecialCase = true, IsLoose = true,
+                Penalty = Laws.LastResort,
+                IsSpecialCase = true,
+                IsLoose = true,
                 Assumes = (Prose)$"With no other stiffness given, {ExerciseSymbols.Ec} holds over the whole load.",
             },
         ];

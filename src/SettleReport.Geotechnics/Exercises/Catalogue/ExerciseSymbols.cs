@@ -4,8 +4,26 @@ namespace SettleReport.Geotechnics.Exercises;
 internal static class ExerciseSymbols
 {
     private static readonly string[] Greek =
-        ["alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "kappa", "lambda", "mu", "nu", "rho", "sigma", "tau", "phi", "psi", "omega",
-            "Delta"];
+    [
+        "alpha",
+        "beta",
+        "gamma",
+        "delta",
+        "epsilon",
+        "eta",
+        "theta",
+        "kappa",
+        "lambda",
+        "mu",
+        "nu",
+        "rho",
+        "sigma",
+        "tau",
+        "phi",
+        "psi",
+        "omega",
+        "Delta",
+    ];
 
     public static readonly Symbol Ec = new("Ec", "E_c", Kind.Modulus, "constrained modulus");
     public static readonly Symbol U1 = new("U1", "U_1", Kind.Percent, "degree of consolidation that was observed");
@@ -24,8 +42,12 @@ internal static class ExerciseSymbols
     public static Symbol Own(string name, Kind kind)
     {
         int split = name.IndexOf('_', StringComparison.Ordinal) is > 0 and var bar ? bar : name.TrimEnd("0123456789".ToCharArray()).Length;
-        string stem = name[..split], index = name[split..].Trim('_').Replace('_', ',');
-        string tex = Greek.Contains(stem) ? @"\" + stem : stem.Length == 1 ? stem : $@"\mathit{{{stem}}}";
+        string stem = name[..split],
+            index = name[split..].Trim('_').Replace('_', ',');
+        string tex =
+            Greek.Contains(stem) ? @"\" + stem
+            : stem.Length == 1 ? stem
+            : $@"\mathit{{{stem}}}";
         return new Symbol(name, index.Length == 0 ? tex : $"{tex}_{{{index}}}", kind, "");
     }
 }

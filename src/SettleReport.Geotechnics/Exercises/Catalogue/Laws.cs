@@ -27,10 +27,10 @@ internal static class Laws
     }
 
     private static IEnumerable<Law> Loads() =>
-    [
-        new(LoadFormulas.CirclePressure),
-        new(ClassroomFormulas.StressUnderCircle),
-        new(ClassroomFormulas.SettlementOfCircle),
-        new(OedometerFormulas.StressFromMass.With(LabSymbols.Gravity, ExerciseSymbols.Gravity)),
-    ];
+        [
+            new(LoadFormulas.CirclePressure),
+            new(ClassroomFormulas.StressUnderCircle),
+            new(ClassroomFormulas.SettlementOfCircle),
+            new(OedometerFormulas.StressFromMass.With(LabSymbols.Gravity, ExerciseSymbols.Gravity)),
+        ];
 }

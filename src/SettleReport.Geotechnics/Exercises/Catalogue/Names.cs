@@ -42,7 +42,8 @@ internal static class Names
     private static OrderedDictionary<string, CatalogueName> Build()
     {
         var names = new OrderedDictionary<string, CatalogueName>();
-        Sense any = new(_ => true, ""), positive = new(value => value > 0, "greater than zero"),
+        Sense any = new(_ => true, ""),
+            positive = new(value => value > 0, "greater than zero"),
             notNegative = new(value => value >= 0, "zero or more");
 
         Add(Role.Property, positive, Cc, Mv, Mvr, LabSymbols.Av, Ec, Cv, Permeability, Modulus, GammaW);

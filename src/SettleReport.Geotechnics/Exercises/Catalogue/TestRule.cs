@@ -9,16 +9,16 @@ internal sealed class TestRule(Law law, Symbol? stress, Func<TestResult, Value?>
     : Rule(law, law.Formula.Result, stress is null ? [ExerciseSymbols.Test] : [stress, ExerciseSymbols.Test])
 {
     public static IEnumerable<Rule> All() =>
-    [
-        new TestRule(Reading(E0), Sigma0),
-        new TestRule(Reading(Ef).When(new Condition(SigmaF, Relation.AtLeast, Sigma0)), SigmaF),
-        new TestRule(Reading(Ef).Only(known => !known.Has(Sigma0) && !known.Has(DeltaSigma)), SigmaF),
-        new TestRule(Reading(VoidRatio), Sigma),
-        new TestRule(Adopted(E0).Only(known => !known.Has(Sigma0)), null, test => test.E0),
-        new TestRule(Adopted(Cc), null, test => test.Cc),
-        new TestRule(Adopted(Cr), null, test => test.Cr),
-        new TestRule(Adopted(SigmaP), null, test => test.SigmaP),
-    ];
+        [
+            new TestRule(Reading(E0), Sigma0),
+            new TestRule(Reading(Ef).When(new Condition(SigmaF, Relation.AtLeast, Sigma0)), SigmaF),
+            new TestRule(Reading(Ef).Only(known => !known.Has(Sigma0) && !known.Has(DeltaSigma)), SigmaF),
+            new TestRule(Reading(VoidRatio), Sigma),
+            new TestRule(Adopted(E0).Only(known => !known.Has(Sigma0)), null, test => test.E0),
+            new TestRule(Adopted(Cc), null, test => test.Cc),
+            new TestRule(Adopted(Cr), null, test => test.Cr),
+            new TestRule(Adopted(SigmaP), null, test => test.SigmaP),
+        ];
 
     public override Fact? Fire(IReadOnlyDictionary<string, Fact> facts, Knowledge known, out bool isBroken)
     {
@@ -30,7 +30,8 @@ internal sealed class TestRule(Law law, Symbol? stress, Func<TestResult, Value?>
 
         var working = new Sheet();
         var symbol = known.AsShown(Target);
-        var value = stress is null ? parameter!(test)?.As(symbol)
+        var value =
+            stress is null ? parameter!(test)?.As(symbol)
             : test.FirstLoading.Count > 1 && facts[stress.Name].Value is { Si: > 0 } at ? Read(working, test, at, symbol)
             : null;
         return value is null ? null : new Fact(value, [.. Needs.Select(name => facts[name])]) { Rule = this, Working = working };
@@ -46,7 +47,8 @@ internal sealed class TestRule(Law law, Symbol? stress, Func<TestResult, Value?>
 
         Prose method =
             $"{stress.Symbol} = {stress} is one of the stresses of test {test.Id}, so {symbol} is the void ratio at the end of that increment.";
-        return working.Add(new MethodStep(PrimaryFormulas.OnCurve.Title, new($"test {test.Id}"), method, [stress, measured], (symbol, measured.Si)))
+        return working
+            .Add(new MethodStep(PrimaryFormulas.OnCurve.Title, new($"test {test.Id}"), method, [stress, measured], (symbol, measured.Si)))
             .Outputs[0];
     }
 

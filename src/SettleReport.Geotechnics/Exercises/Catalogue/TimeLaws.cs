@@ -12,7 +12,8 @@ namespace SettleReport.Geotechnics.Exercises;
 internal static class TimeLaws
 {
     private const string Form = "Which approximation holds";
-    private const string Early = "the parabola for the early stage applies", Late = "the logarithmic form for the later stage applies";
+    private const string Early = "the parabola for the early stage applies",
+        Late = "the logarithmic form for the later stage applies";
 
     /// <summary>
     /// The parabola's time factor at 60 %. The two forms do not quite meet, and from here on the later one is the nearer to the series.
@@ -20,44 +21,74 @@ internal static class TimeLaws
     private const double TimeFactorAtChange = 0.2827;
 
     public static IEnumerable<Law> All() =>
-    [
-        new Law(TimeFormulas.TwoWayPath).When(new Condition(Drainage, AtLeast, 2)),
-        new Law(TimeFormulas.OneWayPath).When(new Condition(Drainage, Less, 2)),
-        new(TimeFormulas.TimeFactor),
-        .. Degrees(U, Tv),
-        new(TimeFormulas.TimeFactor.With(Time, T1).For(Tv1)) { Published = TimeFormulas.TimeFactor },
-        .. Degrees(U1, Tv1),
-        new(TimeByProportion) { Penalty = 5, IsSpecialCase = true },
-        new(OedometerFormulas.PermeabilityFromCv),
-        new(SettlementSoFar),
-        new(OedometerFormulas.SecondaryIndex),
-        new Law(SecondaryFormulas.Settlement).When(new Condition(Time, Greater, Tp)),
-        new Law(new("Secondary compression", Ss, 0, Reference.Definition)) { IsSpecialCase = true }
-            .When(new Condition(
-            Time, AtMost, Tp, "Stage of consolidation", "primary consolidation has not ended, and no secondary compression is counted")),
-        new(SecondaryByVoidRatio) { Penalty = 5, IsOneWay = true, IsSpecialCase = true },
-        new Law(SecondaryFormulas.Settlement.With(E0, LabSymbols.Ep))
-        {
-            Penalty = Laws.LastResort, IsSpecialCase = true, IsLoose = true,
-            Assumes = (Prose)$"With no {E0} given, {H} is the thickness at the end of primary consolidation, when the void ratio is {LabSymbols.Ep}.",
-        }.When(new Condition(Time, Greater, Tp)).Only(known => known.States(LabSymbols.Ep) && !known.Has(E0)),
-
-        // A specimen's final state includes its creep, and often its swelling.
-        new Law(AfterPrimary) { Penalty = Laws.LastResort, IsOneWay = true, IsSpecialCase = true, IsLoose = true }
-            .Only(known => !known.States(LabSymbols.Ep) && !known.Has(LabSymbols.Hf) && !known.Has(FinalWaterContent)),
-        new(SecondaryFormulas.CalphaFromCc) { IsSpecialCase = true },
-    ];
+        [
+            new Law(TimeFormulas.TwoWayPath).When(new Condition(Drainage, AtLeast, 2)),
+            new Law(TimeFormulas.OneWayPath).When(new Condition(Drainage, Less, 2)),
+            new(TimeFormulas.TimeFactor),
+            .. Degrees(U, Tv),
+            new(TimeFormulas.TimeFactor.With(Time, T1).For(Tv1)) { Published = TimeFormulas.TimeFactor },
+            .. Degrees(U1, Tv1),
+            new(TimeByProportion) { Penalty = 5, IsSpecialCase = true },
+            new(OedometerFormulas.PermeabilityFromCv),
+            new(SettlementSoFar),
+            new(OedometerFormulas.SecondaryIndex),
+            new Law(SecondaryFormulas.Settlement).When(new Condition(Time, Greater, Tp)),
+            new Law(new("Secondary compression", Ss, 0, Reference.Definition)) { IsSpecialCase = true }.When(
+                new Condition(
+                    Time,
+                    AtMost,
+                    Tp,
+                    "Stage of consolidation",
+                    "primary consolidation has not ended, and no secondary compression is counted"
+                )
+            ),
+            new(SecondaryByVoidRatio)
+            {
+                Penalty = 5,
+                IsOneWay = true,
+                IsSpecialCase = true,
+            },
+            new Law(SecondaryFormulas.Settlement.With(E0, LabSymbols.Ep))
+            {
+                Penalty = Laws.LastResort,
+                IsSpecialCase = true,
+                IsLoose = true,
+                Assumes = (Prose)
+                    $"With no {E0} given, {H} is the thickness at the end of primary consolidation, when the void ratio is {LabSymbols.Ep}.",
+            }
+                .When(new Condition(Time, Greater, Tp))
+                .Only(known => known.States(LabSymbols.Ep) && !known.Has(E0)),
+            // A specimen's final state includes its creep, and often its swelling.
+            new Law(AfterPrimary)
+            {
+                Penalty = Laws.LastResort,
+                IsOneWay = true,
+                IsSpecialCase = true,
+                IsLoose = true,
+            }.Only(known => !known.States(LabSymbols.Ep) && !known.Has(LabSymbols.Hf) && !known.Has(FinalWaterContent)),
+            new(SecondaryFormulas.CalphaFromCc) { IsSpecialCase = true },
+        ];
 
     /// <summary>Each direction has its own test, so that the branch is chosen before the sum, as by hand.</summary>
     private static IEnumerable<Law> Degrees(Symbol degree, Symbol factor) =>
-        from branch in new[] { (Formula: EarlyTimeFactor, Relation: Less, Words: Early), (Formula: LateTimeFactor, Relation: AtLeast, Words: Late) }
+        from branch in new[]
+        {
+            (Formula: EarlyTimeFactor, Relation: Less, Words: Early),
+            (Formula: LateTimeFactor, Relation: AtLeast, Words: Late),
+        }
         let forward = branch.Formula.With(U, degree).For(factor)
         from law in new[]
         {
-            new Law(forward with { Title = factor == Tv ? "Time factor" : "Time factor of the observation" })
-                .When(new Condition(degree, branch.Relation, 0.6, Form, branch.Words)),
-            new Law(forward.SolvedFor(degree) with { Title = "Degree of consolidation" })
-                .When(new Condition(factor, branch.Relation, TimeFactorAtChange, Form, branch.Words)),
+            new Law(forward with { Title = factor == Tv ? "Time factor" : "Time factor of the observation" }).When(
+                new Condition(degree, branch.Relation, 0.6, Form, branch.Words)
+            ),
+            new Law(forward.SolvedFor(degree) with { Title = "Degree of consolidation" }).When(
+                new Condition(factor, branch.Relation, TimeFactorAtChange, Form, branch.Words)
+            ),
         }
-        select law with { IsOneWay = true, Published = branch.Formula };
+        select law with
+        {
+            IsOneWay = true,
+            Published = branch.Formula,
+        };
 }

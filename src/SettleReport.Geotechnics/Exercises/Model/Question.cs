@@ -44,7 +44,10 @@ internal sealed record Question(string Id, SourceLocation Location)
     /// <summary>The units that were typed in its site.</summary>
     public IReadOnlyList<Unit> SiteUnits { get; init; } = [];
 
-    public double OwnMarks => Find.Any(wanted => wanted.Marks is not null) ? Find.Sum(wanted => wanted.Marks ?? 0) : PartMarks > 0 ? 0 : Marks ?? 0;
+    public double OwnMarks =>
+        Find.Any(wanted => wanted.Marks is not null) ? Find.Sum(wanted => wanted.Marks ?? 0)
+        : PartMarks > 0 ? 0
+        : Marks ?? 0;
 
     public double PartMarks => Parts.Sum(part => part.TotalMarks);
 

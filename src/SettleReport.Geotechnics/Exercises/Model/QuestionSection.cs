@@ -2,9 +2,11 @@ namespace SettleReport.Geotechnics.Exercises;
 
 /// <summary>A question that has been worked. Its blocks are its working, and then its parts.</summary>
 internal sealed class QuestionSection(Question question, QuestionSection? parent)
-    : Section("question", (parent is null ? $"Question {question.Id}" : $"({question.Id})") + (question.Title is null
-    ? ""
-    : (parent is null ? ": " : " ") + question.Title))
+    : Section(
+        "question",
+        (parent is null ? $"Question {question.Id}" : $"({question.Id})")
+            + (question.Title is null ? "" : (parent is null ? ": " : " ") + question.Title)
+    )
 {
     public Question Question => question;
 

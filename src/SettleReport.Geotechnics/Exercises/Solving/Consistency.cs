@@ -21,28 +21,37 @@ internal static class Consistency
     /// <summary>Null where the two values of one name agree.</summary>
     public static Diagnostic? Compare(Fact first, Fact second, string remedy)
     {
-        double a = first.Value.Si, b = second.Value.Si;
-        double rounding = first.Value.Typed is { } typed && typed.Digits.TrimStart('-', '0', '.').Count(char.IsAsciiDigit) > 1
-            ? typed.LastDigit / 2
-            : 0;
+        double a = first.Value.Si,
+            b = second.Value.Si;
+        double rounding =
+            first.Value.Typed is { } typed && typed.Digits.TrimStart('-', '0', '.').Count(char.IsAsciiDigit) > 1 ? typed.LastDigit / 2 : 0;
         if (Math.Abs(a - b) <= Math.Max(rounding, Tolerance * Math.Max(Math.Abs(a), Math.Abs(b))))
         {
             return null;
         }
 
-        Prose one = first.IsGiven ? (Prose)$"{first.Name} is given as {first.Value}" : (Prose)$"{first.Name} is {first.Value} by {List(first)}";
-        return new("contradictory-givens", $"the givens contradict each other: {one}, but is {second.Value} by {List(second)}; {remedy}",
-            first.Location);
+        Prose one = first.IsGiven
+            ? (Prose)$"{first.Name} is given as {first.Value}"
+            : (Prose)$"{first.Name} is {first.Value} by {List(first)}";
+        return new(
+            "contradictory-givens",
+            $"the givens contradict each other: {one}, but is {second.Value} by {List(second)}; {remedy}",
+            first.Location
+        );
     }
 
-    public static string List(Fact fact) => Words.List(fact.Givens.Where(given => given.Value.Origin is not NamedOrigin).Select(given => given.Name));
+    public static string List(Fact fact) =>
+        Words.List(fact.Givens.Where(given => given.Value.Origin is not NamedOrigin).Select(given => given.Name));
 
     /// <summary>Every law whose symbols are all known must hold, though no route has used it.</summary>
     private static IEnumerable<Diagnostic> Contradictions(Knowledge known, Dictionary<string, Fact> facts) =>
         from rule in known.Rules
         where !rule.IsRearranged && !rule.Law.Formula.IsCorrelation && facts.ContainsKey(rule.Target.Name) && known.CanUse(rule, facts)
         let stated = facts[rule.Target.Name]
-        where (!rule.Law.IsLoose || (stated.IsGiven && rule is not TestRule)) && !stated.IsLoose && !rule.Needs.Any(need => facts[need].IsLoose)
+        where
+            (!rule.Law.IsLoose || (stated.IsGiven && rule is not TestRule))
+            && !stated.IsLoose
+            && !rule.Needs.Any(need => facts[need].IsLoose)
         orderby stated.IsGiven descending
         let other = rule.Fire(facts, known, out _)
         where other is not null
@@ -77,11 +86,17 @@ internal static class Consistency
             yield return new("sigmap-below-overburden", Message, ratio.Location);
         }
 
-        if (facts.GetValueOrDefault(Cv.Name) is { Value.Si: > HighestCv, IsCarried: false } rate
-            && rate.Givens.Any(given => given.Name == ExerciseSymbols.T1.Name))
+        if (
+            facts.GetValueOrDefault(Cv.Name) is { Value.Si: > HighestCv, IsCarried: false } rate
+            && rate.Givens.Any(given => given.Name == ExerciseSymbols.T1.Name)
+        )
         {
             const string Remedy = "if U1 and t1 are a specimen's, give its thickness as H with them, and the layer's in a part";
-            yield return new("unphysical", $"from {List(rate)}, cv comes out as {rate.Value}, far above that of any clay; {Remedy}", rate.Location);
+            yield return new(
+                "unphysical",
+                $"from {List(rate)}, cv comes out as {rate.Value}, far above that of any clay; {Remedy}",
+                rate.Location
+            );
         }
 
         if (facts.GetValueOrDefault(CrOverCc.Name) is { Value.Si: > 1 } share)

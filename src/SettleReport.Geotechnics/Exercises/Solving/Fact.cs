@@ -40,7 +40,8 @@ internal sealed class Fact(Value value, params Fact[] premises)
     public SourceLocation? Location => Givens.Select(given => given.Value.Location).FirstOrDefault(location => location is not null);
 
     /// <summary>Why the value makes no physical sense, as a clause. Null where it does.</summary>
-    public Prose? Flaw => Names.Find(Name) is { } name && !name.Sense.Allows(value.Si)
-        ? (Prose)$"{Name} comes out as {value}, but must be {name.Sense.Words}"
-        : null;
+    public Prose? Flaw =>
+        Names.Find(Name) is { } name && !name.Sense.Allows(value.Si)
+            ? (Prose)$"{Name} comes out as {value}, but must be {name.Sense.Words}"
+            : null;
 }

@@ -12,13 +12,19 @@ internal static class Inheritance
     /// The result lists each of those that was set aside, with the fact that displaced it.
     /// </summary>
     public static List<(Fact Old, Fact New)> Apply(
-        Knowledge known, IReadOnlyList<Fact> enclosing, IReadOnlyList<Fact> earlier, IReadOnlySet<string> wanted)
+        Knowledge known,
+        IReadOnlyList<Fact> enclosing,
+        IReadOnlyList<Fact> earlier,
+        IReadOnlySet<string> wanted
+    )
     {
         bool hasOwn = known.Facts.Values.Any(fact => fact.Value.Origin is InputOrigin);
         var pool = earlier.Where(fact => fact.IsAnswer).Concat(enclosing).Concat(earlier).DistinctBy(fact => fact.Name).ToList();
-        var replaced = known.Facts.Values.Where(own => own.Value.Origin is InputOrigin)
+        var replaced = known
+            .Facts.Values.Where(own => own.Value.Origin is InputOrigin)
             .Where(own => pool.Find(old => old.Name == own.Name) is not { IsGiven: true } old || !AreAlike(old, own))
-            .Select(fact => fact.Name).ToHashSet();
+            .Select(fact => fact.Name)
+            .ToHashSet();
         replaced.UnionWith(pool.Where(fact => wanted.Contains(fact.Name) && (fact.IsGiven || hasOwn)).Select(fact => fact.Name));
 
         var displaced = new List<(Fact Old, Fact New)>();
@@ -57,13 +63,14 @@ internal static class Inheritance
     private static bool AreAlike(Fact first, Fact second) => first.Value.Si == second.Value.Si && first.Word == second.Word;
 
     /// <summary>Lasting things are taken first, so that it is the passing ones that give way.</summary>
-    private static int Turn(Fact fact) => (fact.IsGiven, Names.RoleOf(fact.Name)) switch
-    {
-        (true, Role.Property or Role.State) => 0,
-        (false, Role.Property or Role.State) => 1,
-        (true, _) => 2,
-        _ => 3,
-    };
+    private static int Turn(Fact fact) =>
+        (fact.IsGiven, Names.RoleOf(fact.Name)) switch
+        {
+            (true, Role.Property or Role.State) => 0,
+            (false, Role.Property or Role.State) => 1,
+            (true, _) => 2,
+            _ => 3,
+        };
 
     private static bool StillHolds(Fact fact, Knowledge known, HashSet<string> replaced)
     {
@@ -73,14 +80,19 @@ internal static class Inheritance
             Role.Property => changed.All(role => role is Role.Circumstance or Role.State),
             Role.State => changed.All(role => role is Role.Circumstance),
             _ => !changed.Any()
-                && (fact.IsAnswer || fact.Premises.All(premise => known.Facts.GetValueOrDefault(premise.Name) is { } now && AreAlike(premise, now))),
+                && (
+                    fact.IsAnswer
+                    || fact.Premises.All(premise => known.Facts.GetValueOrDefault(premise.Name) is { } now && AreAlike(premise, now))
+                ),
         };
     }
 
     /// <summary>Another value for the same name that follows from nearer givens.</summary>
     private static Fact? Displacer(Fact fact, Knowledge known) =>
-        known.Facts.Values.Any(other => other.Level > fact.Level) && (known with { IsSilent = true }).Derive(fact.Name) is { } derived
-        && derived.Givens.Any(given => given.Level > fact.Level) && !derived.Lineage.Any(step => step.Rule?.Law.IsLoose == true)
+        known.Facts.Values.Any(other => other.Level > fact.Level)
+        && (known with { IsSilent = true }).Derive(fact.Name) is { } derived
+        && derived.Givens.Any(given => given.Level > fact.Level)
+        && !derived.Lineage.Any(step => step.Rule?.Law.IsLoose == true)
             ? derived
             : null;
 }

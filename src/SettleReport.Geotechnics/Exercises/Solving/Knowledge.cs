@@ -84,8 +84,11 @@ internal sealed record Knowledge(RuleBook Rules)
     private static double Cost(Rule rule, Dictionary<string, Fact> facts)
     {
         static double Steps(Rule used) => used.IsRearranged ? 1 + CostOfRearranging : 1;
-        return Steps(rule) + rule.Law.Penalty + rule.Needs.SelectMany(need => facts[need].Lineage).Distinct()
-            .Sum(fact => fact.Rule is { } used ? used.Law.Penalty + (fact.IsShown ? 0 : Steps(used)) : 0);
+        return Steps(rule)
+            + rule.Law.Penalty
+            + rule.Needs.SelectMany(need => facts[need].Lineage)
+                .Distinct()
+                .Sum(fact => fact.Rule is { } used ? used.Law.Penalty + (fact.IsShown ? 0 : Steps(used)) : 0);
     }
 
     private string? Settle(PriorityQueue<Rule, (double, int)> open, Exploration found)

@@ -17,11 +17,15 @@ internal static class Observation
     /// it, when no part has yet found cv. One that asks for cv and nothing of the layer's course in time restates the observation instead.
     /// </summary>
     public static bool IsLeftBehind(Knowledge before, Knowledge known, IReadOnlySet<string> wanted) =>
-        !before.Has(Cv) && !Rate.Any(known.Facts.ContainsKey)
+        !before.Has(Cv)
+        && !Rate.Any(known.Facts.ContainsKey)
         && (!wanted.Contains(Cv.Name) || wanted.Overlaps([Time.Name, U.Name, Sct.Name]))
         && (before.Has(H) || before.Has(Hdr))
-        && Geometry.Any(name => known.Facts.GetValueOrDefault(name) is { } now
-            && (before with { IsSilent = true }).Derive(name) is { } then && now.Value.Si != then.Value.Si);
+        && Geometry.Any(name =>
+            known.Facts.GetValueOrDefault(name) is { } now
+            && (before with { IsSilent = true }).Derive(name) is { } then
+            && now.Value.Si != then.Value.Si
+        );
 
     /// <summary>The cv of the observation, with working that is yet to be shown. Null where it cannot be found.</summary>
     public static Fact? Coefficient(Knowledge before)

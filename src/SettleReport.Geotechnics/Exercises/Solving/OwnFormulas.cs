@@ -19,7 +19,11 @@ internal sealed partial class OwnFormulas
     /// <exception cref="InputException">With the first mistake in each formula.</exception>
     public OwnFormulas(IEnumerable<OwnFormula> visible, Func<string, Symbol?> given, Func<string, Value?> result)
     {
-        (formulas, this.given, this.result) = (visible.DistinctBy(formula => formula.Name).ToDictionary(formula => formula.Name), given, result);
+        (formulas, this.given, this.result) = (
+            visible.DistinctBy(formula => formula.Name).ToDictionary(formula => formula.Name),
+            given,
+            result
+        );
         var errors = new List<Diagnostic>();
         foreach (var formula in formulas.Values)
         {
@@ -69,17 +73,24 @@ internal sealed partial class OwnFormulas
 
         if (open.Contains(formula.Name) || open.Count > LongestChain)
         {
-            throw new InputException(formula.Location, open.Count > LongestChain
-                ? $"formulas may rest on each other {LongestChain} deep; join some of them"
-                : $"the formula for '{formula.Name}' rests on itself, by way of {Words.List(open.SkipWhile(name => name != formula.Name))}; write one of them in other terms");
+            throw new InputException(
+                formula.Location,
+                open.Count > LongestChain
+                    ? $"formulas may rest on each other {LongestChain} deep; join some of them"
+                    : $"the formula for '{formula.Name}' rests on itself, by way of {Words.List(open.SkipWhile(name => name != formula.Name))}; write one of them in other terms"
+            );
         }
 
         open.Add(formula.Name);
         try
         {
-            var expression = ExprParser.Parse(NameOrId().Replace(formula.Text, found => found.Groups["id"] is { Success: true } id
-                ? Alias(id.Value.Trim(), formula)
-                : found.Value), name => Resolve(name, formula));
+            var expression = ExprParser.Parse(
+                NameOrId()
+                    .Replace(formula.Text, found =>
+                        found.Groups["id"] is { Success: true } id ? Alias(id.Value.Trim(), formula) : found.Value
+                    ),
+                name => Resolve(name, formula)
+            );
             laws[formula.Name] = Lacking.ContainsKey(formula.Name)
                 ? null
                 : new Law(new(Title(formula.Name), ResultOf(formula.Name, expression), expression, Source));
@@ -89,7 +100,9 @@ internal sealed partial class OwnFormulas
             laws[formula.Name] = null;
             string remedy = error is DimensionException ? "; correct the formula, or the units of its givens" : "";
             throw new InputException(
-                formula.Location, $"the formula for '{formula.Name}', \"{formula.Text}\", cannot be used: {error.Message}{remedy}");
+                formula.Location,
+                $"the formula for '{formula.Name}', \"{formula.Text}\", cannot be used: {error.Message}{remedy}"
+            );
         }
 
         open.Remove(formula.Name);
@@ -100,10 +113,17 @@ internal sealed partial class OwnFormulas
         Names.Find(name)?.Symbol.Meaning is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : $"Formula for {name}";
 
     /// <summary>A sum of settlements is shown as a settlement, so the result takes the kind of an operand where it can.</summary>
-    private Symbol ResultOf(string name, Expr expression) => Names.Find(name)?.Symbol ?? given(name) ?? ExerciseSymbols.Own(
-        name,
-        expression.Symbols().FirstOrDefault(symbol => symbol.Dimension == expression.Dimension && symbol.Dimension != Dimension.None)?.Kind
-            ?? Kind.Of(expression.Dimension));
+    private Symbol ResultOf(string name, Expr expression) =>
+        Names.Find(name)?.Symbol
+        ?? given(name)
+        ?? ExerciseSymbols.Own(
+            name,
+            expression
+                .Symbols()
+                .FirstOrDefault(symbol => symbol.Dimension == expression.Dimension && symbol.Dimension != Dimension.None)
+                ?.Kind
+                ?? Kind.Of(expression.Dimension)
+        );
 
     private Expr Resolve(string name, OwnFormula within)
     {
@@ -135,7 +155,8 @@ internal sealed partial class OwnFormulas
 
             // Two points' settlements share a symbol, so an index tells them apart.
             int alike = Results.Values.Count(other => other.Value.Symbol.Root.Tex == value.Symbol.Root.Tex);
-            string name = $"r{Results.Count + 1}_{string.Concat(id.Select(character => char.IsAsciiLetterOrDigit(character) ? character : '_'))}";
+            string name =
+                $"r{Results.Count + 1}_{string.Concat(id.Select(character => char.IsAsciiLetterOrDigit(character) ? character : '_'))}";
             Results[id] = fact = new Fact(value.As((alike == 0 ? value.Symbol : value.Symbol.Root.Sub(alike + 1)).Renamed(name)));
         }
 

@@ -6,8 +6,14 @@ internal class Rule
     public Rule(Law law, Symbol target, IEnumerable<Symbol> operands)
     {
         (Law, Target) = (law, target);
-        Needs = [.. operands.Concat(law.Conditions.SelectMany(condition => condition.Symbols)).Select(symbol => symbol.Name)
-            .Where(name => name != target.Name).Distinct()];
+        Needs =
+        [
+            .. operands
+                .Concat(law.Conditions.SelectMany(condition => condition.Symbols))
+                .Select(symbol => symbol.Name)
+                .Where(name => name != target.Name)
+                .Distinct(),
+        ];
     }
 
     public Law Law { get; }
@@ -26,15 +32,18 @@ internal class Rule
     {
         var formula = law.Formula;
         var others = formula.Symbols.Where(symbol =>
-            !law.IsOneWay && symbol != Symbols.GammaW && symbol != ExerciseSymbols.Gravity && Algebra.CanIsolate(formula.Expression, symbol));
-        return others.Prepend(formula.Result)
+            !law.IsOneWay && symbol != Symbols.GammaW && symbol != ExerciseSymbols.Gravity && Algebra.CanIsolate(formula.Expression, symbol)
+        );
+        return others
+            .Prepend(formula.Result)
             .Select(target => new Rule(law, Names.Find(target.Name)?.Symbol ?? target, formula.Symbols.Append(formula.Result)));
     }
 
     /// <summary>Whether each condition that can be judged from these facts holds.</summary>
     public bool Allows(IReadOnlyDictionary<string, Fact> facts) =>
-        Law.Conditions.All(condition => !condition.Symbols.All(symbol => facts.ContainsKey(symbol.Name))
-            || condition.Holds(symbol => facts[symbol.Name].Value.Si));
+        Law.Conditions.All(condition =>
+            !condition.Symbols.All(symbol => facts.ContainsKey(symbol.Name)) || condition.Holds(symbol => facts[symbol.Name].Value.Si)
+        );
 
     /// <summary>Null where the result would not be on this law's branch, or where there is none, as <paramref name="isBroken"/> then says.</summary>
     public virtual Fact? Fire(IReadOnlyDictionary<string, Fact> facts, Knowledge known, out bool isBroken)
@@ -43,9 +52,15 @@ internal class Rule
         double LookUp(Symbol symbol) => symbol.Name == Target.Name ? result : facts[symbol.Name].Value.Si;
 
         // Undoing a root or a power can bring in a value that the formula itself rejects.
-        isBroken = !double.IsFinite(result)
-            || (IsRearranged && !(Math.Abs(
-            Law.Formula.Expression.Evaluate(LookUp) - LookUp(Law.Formula.Result)) <= (1e-6 * Math.Abs(LookUp(Law.Formula.Result))) + 1e-14));
+        isBroken =
+            !double.IsFinite(result)
+            || (
+                IsRearranged
+                && !(
+                    Math.Abs(Law.Formula.Expression.Evaluate(LookUp) - LookUp(Law.Formula.Result))
+                    <= (1e-6 * Math.Abs(LookUp(Law.Formula.Result))) + 1e-14
+                )
+            );
         if (isBroken || !Law.Conditions.All(condition => condition.Holds(LookUp)))
         {
             return null;
@@ -61,7 +76,11 @@ internal class Rule
         var values = Needs.ToDictionary(name => name, name => facts[name].Value);
         var checkedAfter = Law.Conditions.Where(condition => condition.Symbols.Any(symbol => symbol.Name == Target.Name)).ToList();
         Print(Law.Conditions.Except(checkedAfter));
-        var value = working.Apply(Title(), Formula.For(known.AsShown(Target)), [.. Formula.Symbols.Select(symbol => symbol.Is(values[symbol.Name]))]);
+        var value = working.Apply(
+            Title(),
+            Formula.For(known.AsShown(Target)),
+            [.. Formula.Symbols.Select(symbol => symbol.Is(values[symbol.Name]))]
+        );
         values[Target.Name] = value;
         Print(checkedAfter);
         return new Fact(value, premises) { Rule = this, Working = working };
@@ -77,7 +96,8 @@ internal class Rule
         Expr WithValues(Expr side) => side.Replace(leaf => leaf is Symbol symbol ? values[symbol.Name] : leaf);
     }
 
-    private Prose Title() => !IsRearranged ? (Prose)Formula.Title
+    private Prose Title() =>
+        !IsRearranged ? (Prose)Formula.Title
         : Target.Meaning is [var first, .. var rest] ? (Prose)$"{char.ToUpperInvariant(first)}{rest}, from {Law.Formula}"
         : (Prose)$"{Target}, from {Law.Formula}";
 }

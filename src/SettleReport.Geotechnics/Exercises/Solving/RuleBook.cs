@@ -6,7 +6,8 @@ namespace SettleReport.Geotechnics.Exercises;
 internal sealed class RuleBook : IEnumerable<Rule>
 {
     private readonly List<Rule> rules;
-    private readonly Dictionary<string, List<(int Order, Rule Rule)>> byNeed = [], byFirstNeed = [];
+    private readonly Dictionary<string, List<(int Order, Rule Rule)>> byNeed = [],
+        byFirstNeed = [];
 
     public RuleBook(IEnumerable<Rule> rules)
     {

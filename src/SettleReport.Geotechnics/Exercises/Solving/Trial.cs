@@ -14,17 +14,20 @@ internal static class Trial
     /// <summary>The unknown that opens the way to <paramref name="wanted"/>, and the working that gives the given back from it.</summary>
     public static (Fact Unknown, Fact Check)? Solve(Knowledge known, IReadOnlyDictionary<string, Fact> reached, string wanted)
     {
-        var unknowns = Names.All.Select(name => name.Symbol).OrderBy(symbol => symbol.Name != wanted)
+        var unknowns = Names
+            .All.Select(name => name.Symbol)
+            .OrderBy(symbol => symbol.Name != wanted)
             .Where(symbol => Decades(symbol) is not null && !reached.ContainsKey(symbol.Name) && !known.Defined.Contains(symbol.Name));
         var possible = known.Rules.Where(rule => rule.Law.Penalty < Laws.LastResort && rule.Allows(reached)).ToList();
 
         // A root that one unknown or one given hides is plain to another, so all are tried, and all must agree.
-        var trials = from unknown in unknowns
-                     from equation in Equations(known, possible, unknown, wanted)
-                     from root in Roots(equation.Others, unknown, equation.Given)
-                     let answer = double.IsNaN(root) ? root : (known with { IsSilent = true }).And(Guess(unknown, root)).Derive(wanted)?.Value.Si
-                     where answer is not null
-                     select (Answer: answer.Value, Record: (Func<(Fact, Fact)>)(() => Record(equation.Others, unknown, equation.Given, root)));
+        var trials =
+            from unknown in unknowns
+            from equation in Equations(known, possible, unknown, wanted)
+            from root in Roots(equation.Others, unknown, equation.Given)
+            let answer = double.IsNaN(root) ? root : (known with { IsSilent = true }).And(Guess(unknown, root)).Derive(wanted)?.Value.Si
+            where answer is not null
+            select (Answer: answer.Value, Record: (Func<(Fact, Fact)>)(() => Record(equation.Others, unknown, equation.Given, root)));
         (double Answer, Func<(Fact, Fact)> Record)? first = null;
         foreach (var trial in trials)
         {
@@ -40,12 +43,17 @@ internal static class Trial
 
     /// <summary>Each given that the others would give back if the unknown were known, with what is needed to work it out.</summary>
     private static IEnumerable<(Knowledge Others, Fact Given)> Equations(
-        Knowledge known, List<Rule> possible, Symbol unknown, string wanted)
+        Knowledge known,
+        List<Rule> possible,
+        Symbol unknown,
+        string wanted
+    )
     {
         // The laws are chosen with all the givens in view, since setting one aside must not change what the question means.
         var supposing = known.And(Guess(unknown, 1));
         var rules = possible.FindAll(rule => rule.Law.Applies(supposing));
-        var givens = known.Facts.Values.Where(fact => fact is { IsGiven: true, Word: null, Value.Origin: InputOrigin } && fact.Value.Si != 0)
+        var givens = known
+            .Facts.Values.Where(fact => fact is { IsGiven: true, Word: null, Value.Origin: InputOrigin } && fact.Value.Si != 0)
             .OrderByDescending(given => Names.Find(given.Name) is { Role: Role.Circumstance } name ? name.Rank : 0);
         foreach (var given in Reach(rules, supposing.Facts.Keys).Contains(wanted) ? givens.ToList() : [])
         {
@@ -54,7 +62,9 @@ internal static class Trial
             var with = Reach(rules, without.Append(unknown.Name));
             if (!without.Contains(given.Name) && with.Contains(given.Name))
             {
-                var open = rules.FindAll(rule => Array.TrueForAll(rule.Needs, with.Contains) && !others.Facts.ContainsKey(rule.Target.Name));
+                var open = rules.FindAll(rule =>
+                    Array.TrueForAll(rule.Needs, with.Contains) && !others.Facts.ContainsKey(rule.Target.Name)
+                );
                 yield return (others with { Rules = new(open), AreRulesChosen = true }, given);
             }
         }
@@ -62,7 +72,10 @@ internal static class Trial
 
     /// <summary>The powers of ten, in SI, between which a value of this kind may lie.</summary>
     private static (int From, int To)? Decades(Symbol symbol) =>
-        symbol.Kind == Kind.Ratio ? (-3, 2) : symbol.Kind == Kind.Stress ? (3, 8) : symbol.Dimension == Dimension.OfLength ? (-4, 3) : null;
+        symbol.Kind == Kind.Ratio ? (-3, 2)
+        : symbol.Kind == Kind.Stress ? (3, 8)
+        : symbol.Dimension == Dimension.OfLength ? (-4, 3)
+        : null;
 
     private static Fact Guess(Symbol unknown, double number) => new(Value.Constant(unknown, number, "a trial value"));
 
@@ -92,16 +105,23 @@ internal static class Trial
 
         // The offset keeps the round numbers that authors give off the grid.
         var (from, to) = Decades(unknown)!.Value;
-        var grid = Enumerable.Range(0, (to - from) * PointsPerDecade).Select(i => Math.Pow(10, from + ((i + 0.137) / PointsPerDecade)))
-            .Select(number => (Number: number, Miss: Miss(number))).ToList();
+        var grid = Enumerable
+            .Range(0, (to - from) * PointsPerDecade)
+            .Select(i => Math.Pow(10, from + ((i + 0.137) / PointsPerDecade)))
+            .Select(number => (Number: number, Miss: Miss(number)))
+            .ToList();
 
         // A jump between two branches changes sign too, so a root is judged by its miss.
-        return grid.Zip(grid.Skip(1)).Where(pair => pair.First.Miss * pair.Second.Miss < -Agreement * Agreement)
+        return grid.Zip(grid.Skip(1))
+            .Where(pair => pair.First.Miss * pair.Second.Miss < -Agreement * Agreement)
             .Select(pair => Bisect(Miss, pair.First.Number, pair.Second.Number, isRising: pair.First.Miss < 0))
-            .Where(root => Math.Abs(Miss(root)) < Agreement && IsSound(Back(root)!)).Take(2)
-            .Concat(grid.Zip(grid.Skip(1), grid.Skip(2)).Any(three => Grazes(three.First.Miss, three.Second.Miss, three.Third.Miss))
-            ? [double.NaN]
-            : []);
+            .Where(root => Math.Abs(Miss(root)) < Agreement && IsSound(Back(root)!))
+            .Take(2)
+            .Concat(
+                grid.Zip(grid.Skip(1), grid.Skip(2)).Any(three => Grazes(three.First.Miss, three.Second.Miss, three.Third.Miss))
+                    ? [double.NaN]
+                    : []
+            );
     }
 
     /// <summary>A clay with sigmaP below its present stress can be made to fit almost any givens, and is seldom what they mean.</summary>
@@ -114,7 +134,8 @@ internal static class Trial
     /// <summary>A miss that comes near zero and turns back may hide a pair of roots between two points of the grid.</summary>
     private static bool Grazes(double before, double at, double after)
     {
-        double rise = Math.CopySign(1, at) * (before - at), fall = Math.CopySign(1, at) * (after - at);
+        double rise = Math.CopySign(1, at) * (before - at),
+            fall = Math.CopySign(1, at) * (after - at);
         return Math.Min(rise, fall) > Agreement && Math.Abs(at) < 2 * Math.Max(rise, fall);
     }
 
@@ -122,12 +143,15 @@ internal static class Trial
     {
         Fact[] premises = [given, .. others.And(Guess(unknown, solution)).Derive(given.Name)!.Lineage.Where(others.Facts.ContainsValue)];
         var working = new Sheet();
-        var step = working.Add(new MethodStep(
-            $"{unknown} by trial",
-            Source,
-            $"No one formula gives {unknown}, so it is varied until the next steps give back {given.Value.Symbol} = {given.Value}.",
-            premises.Where(premise => premise.Word is null).Select(premise => premise.Value),
-            (others.AsShown(unknown), solution)));
+        var step = working.Add(
+            new MethodStep(
+                $"{unknown} by trial",
+                Source,
+                $"No one formula gives {unknown}, so it is varied until the next steps give back {given.Value.Symbol} = {given.Value}.",
+                premises.Where(premise => premise.Word is null).Select(premise => premise.Value),
+                (others.AsShown(unknown), solution)
+            )
+        );
         var found = new Fact(step.Outputs[0], premises) { Working = working };
         return (found, others.And(found).Derive(given.Name)!);
     }

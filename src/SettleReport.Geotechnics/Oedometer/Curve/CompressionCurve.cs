@@ -37,8 +37,11 @@ internal sealed class CompressionCurve
     public IReadOnlyList<CurvePoint> Points { get; }
 
     public static List<CurvePoint> FirstLoading(IEnumerable<Stage> increments) =>
-        [.. increments.Where(stage => stage is { IsFirstLoading: true, Level: not null })
-            .Select(stage => new CurvePoint(stage.Stress!, stage.Level!))];
+        [
+            .. increments
+                .Where(stage => stage is { IsFirstLoading: true, Level: not null })
+                .Select(stage => new CurvePoint(stage.Stress!, stage.Level!)),
+        ];
 
     public bool Covers(double stress) => stress >= Points[0].Stress.Si * (1 - 1e-9) && stress <= Points[^1].Stress.Si * (1 + 1e-9);
 
@@ -60,7 +63,8 @@ internal sealed class CompressionCurve
     {
         var stretches = Run.Spanning(logs, NarrowestRun).DefaultIfEmpty(new(0, Points.Count - 1)).ToList();
         var steepest = stretches.MaxBy(Chord);
-        int from = stretches.IndexOf(steepest), to = from;
+        int from = stretches.IndexOf(steepest),
+            to = from;
         double least = NearlyAsSteep * Chord(steepest);
         while (from > 0 && Chord(stretches[from - 1]) >= least)
         {
@@ -78,8 +82,11 @@ internal sealed class CompressionCurve
     /// <summary>Whether some stretch before the virgin line is clearly flatter than it, by more than the rounding of the readings.</summary>
     public bool Yields(Run virgin)
     {
-        double slope = -Fit(virgin).Slope, rounding = Points.Min(point => point.Level.Typed?.LastDigit ?? 0);
-        return Run.Spanning(logs, NarrowestRun).Where(run => run.First == 0 || run.Last <= virgin.First).Append(new(0, Math.Max(1, virgin.First)))
+        double slope = -Fit(virgin).Slope,
+            rounding = Points.Min(point => point.Level.Typed?.LastDigit ?? 0);
+        return Run.Spanning(logs, NarrowestRun)
+            .Where(run => run.First == 0 || run.Last <= virgin.First)
+            .Append(new(0, Math.Max(1, virgin.First)))
             .Any(run => slope >= YieldRatio * Chord(run) && slope - Chord(run) > Doubt(run) + Doubt(virgin));
 
         // Both ends of a stretch are seldom rounded by the most that they can be.
@@ -87,19 +94,30 @@ internal sealed class CompressionCurve
     }
 
     /// <summary>The reading, up to the place <paramref name="latest"/>, at which the curve turns downward most for its length.</summary>
-    public CurvePoint SharpestBend(int latest) => Points[Enumerable.Range(1, Math.Clamp(latest, 1, Points.Count - 2)).MaxBy(place =>
-    {
-        int from = Math.Max(0, Array.FindLastIndex(logs, place, log => log <= logs[place] - NarrowestRun));
-        int to = Array.FindIndex(logs, place, log => log >= logs[place] + NarrowestRun);
-        Run before = new(from, place), after = new(place, to < 0 ? logs.Length - 1 : to);
-        return (Math.Atan(Chord(after)) - Math.Atan(Chord(before))) / (Length(before) + Length(after));
-    })];
+    public CurvePoint SharpestBend(int latest) =>
+        Points[
+            Enumerable
+                .Range(1, Math.Clamp(latest, 1, Points.Count - 2))
+                .MaxBy(place =>
+                {
+                    int from = Math.Max(0, Array.FindLastIndex(logs, place, log => log <= logs[place] - NarrowestRun));
+                    int to = Array.FindIndex(logs, place, log => log >= logs[place] + NarrowestRun);
+                    Run before = new(from, place),
+                        after = new(place, to < 0 ? logs.Length - 1 : to);
+                    return (Math.Atan(Chord(after)) - Math.Atan(Chord(before))) / (Length(before) + Length(after));
+                })
+        ];
 
     public List<XY> Drawn()
     {
         const int Pieces = 120;
-        return [.. Enumerable.Range(0, Pieces + 1).Select(i => logs[0] + ((logs[^1] - logs[0]) * i / Pieces))
-            .Select(log => new XY(Math.Pow(10, log), smooth.At(log)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, Pieces + 1)
+                .Select(i => logs[0] + ((logs[^1] - logs[0]) * i / Pieces))
+                .Select(log => new XY(Math.Pow(10, log), smooth.At(log))),
+        ];
     }
 
     private double Length(Run run) => (logs[run.Last] - logs[run.First]) * double.Hypot(1, Chord(run));

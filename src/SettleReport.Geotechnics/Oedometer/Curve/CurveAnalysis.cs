@@ -57,7 +57,11 @@ internal static class CurveAnalysis
     }
 
     private static (CurveLines? Lines, Value? SlopeBeforeYield) FindLines(
-        TestSheet page, ReducedTest test, CompressionCurve curve, Ordinate ordinate)
+        TestSheet page,
+        ReducedTest test,
+        CompressionCurve curve,
+        Ordinate ordinate
+    )
     {
         CurveLines lines;
         Value? slopeBeforeYield = null;
@@ -118,8 +122,10 @@ internal static class CurveAnalysis
 
     private static UnloadingLine? LineBeforeYield(CurveLines lines)
     {
-        if (lines.Curve.Fit(lines.BeforeYield).Slope >= 0
-            || !(lines.Curve.Yields(lines.Virgin.Run) || lines.Page.Test.Picks.RecompressionRange is not null))
+        if (
+            lines.Curve.Fit(lines.BeforeYield).Slope >= 0
+            || !(lines.Curve.Yields(lines.Virgin.Run) || lines.Page.Test.Picks.RecompressionRange is not null)
+        )
         {
             return null;
         }
@@ -136,7 +142,8 @@ internal static class CurveAnalysis
         }
 
         var unloaded = lines.Test.Increments.Where(stage => stage.IsUnloading).ToList();
-        string cause = unloaded.Count == 0 ? "the specimen was not unloaded"
+        string cause =
+            unloaded.Count == 0 ? "the specimen was not unloaded"
             : unloaded.All(stage => stage.Stress!.Si == 0) ? "the only unloading goes straight to zero stress, which has no logarithm"
             : "the specimen did not swell when it was unloaded";
         string remedy = slopeBeforeYield is null
@@ -153,7 +160,8 @@ internal static class CurveAnalysis
             page.Warn(
                 "cr-above-cc",
                 $"{cr.Symbol} = {cr} is greater than {virgin.Index.Symbol} = {virgin.Index}, which soils do not show; "
-                + $"check the readings and the picks");
+                    + $"check the readings and the picks"
+            );
         }
 
         if (lines.Unloading is { } unloading && page.Rounding.Blurs(unloading.Low.Level, unloading.High.Level))
@@ -168,17 +176,26 @@ internal static class CurveAnalysis
 
         if (curve.Points.Count == 3 && curve.Yields(virgin.Run) && page.Test.Picks.SigmaP is null)
         {
-            page.Warn("few-loads", $"with only three loads the constructions put {SigmaP} at or near the middle one, so it is a rough guide only");
+            page.Warn(
+                "few-loads",
+                $"with only three loads the constructions put {SigmaP} at or near the middle one, so it is a rough guide only"
+            );
         }
 
         int last = curve.Points.Count - 1;
-        if (page.Test.Picks.VirginRange is null && virgin.Run == new Run(last - 1, last) && last >= 2 && curve.Yields(virgin.Run)
-            && virgin.Index.Si > StillSteepening * curve.Chord(new(last - 2, last - 1)))
+        if (
+            page.Test.Picks.VirginRange is null
+            && virgin.Run == new Run(last - 1, last)
+            && last >= 2
+            && curve.Yields(virgin.Run)
+            && virgin.Index.Si > StillSteepening * curve.Chord(new(last - 2, last - 1))
+        )
         {
             page.Warn(
                 "virgin-line-not-reached",
                 $"the curve is still steepening at the last load, so the virgin line may not have been reached, "
-                + $"and {virgin.Index.Symbol} and {SigmaP} may be too low");
+                    + $"and {virgin.Index.Symbol} and {SigmaP} may be too low"
+            );
         }
     }
 }

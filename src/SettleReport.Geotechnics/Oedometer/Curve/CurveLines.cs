@@ -4,7 +4,14 @@ using SettleReport.Geotechnics.Oedometer.Reduction;
 namespace SettleReport.Geotechnics.Oedometer.Curve;
 
 /// <summary>A compression curve with its lines: all that the constructions for the preconsolidation stress start from.</summary>
-internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionCurve Curve, Ordinate Ordinate, VirginLine Virgin, Run BeforeYield)
+internal sealed record CurveLines(
+    TestSheet Page,
+    ReducedTest Test,
+    CompressionCurve Curve,
+    Ordinate Ordinate,
+    VirginLine Virgin,
+    Run BeforeYield
+)
 {
     public static Axis StressAxis { get; } = new($"Vertical effective stress {Symbols.Sigma}", Kind.Stress) { Scale = Scale.Logarithmic };
 
@@ -18,16 +25,24 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
     /// <summary>
     /// The curve read at the stress in the ground, by a step made when first needed. Null where the readings do not reach that stress.
     /// </summary>
-    public Value? LevelInGround => field ??= Page.Test.Overburden is { } stress && Curve.Covers(stress.Si)
-        ? ReadOff("The curve at the stress in the ground", CurveSymbols.Ev0, stress)
-        : null;
+    public Value? LevelInGround =>
+        field ??=
+            Page.Test.Overburden is { } stress && Curve.Covers(stress.Si)
+                ? ReadOff("The curve at the stress in the ground", CurveSymbols.Ev0, stress)
+                : null;
 
-    public Value ReadOff(Prose title, Symbol level, Value stress) => Sheet.Add(new MethodStep(
-        title,
-        new("interpolation"),
-        "It is read off a smooth monotone curve through the readings of the first loading, between these two.",
-        [stress, .. VirginLine.Listed(Curve, Around(stress.Si))],
-        (Ordinate[level], Curve.LevelAt(stress.Si)))).Outputs[0];
+    public Value ReadOff(Prose title, Symbol level, Value stress) =>
+        Sheet
+            .Add(
+                new MethodStep(
+                    title,
+                    new("interpolation"),
+                    "It is read off a smooth monotone curve through the readings of the first loading, between these two.",
+                    [stress, .. VirginLine.Listed(Curve, Around(stress.Si))],
+                    (Ordinate[level], Curve.LevelAt(stress.Si))
+                )
+            )
+            .Outputs[0];
 
     /// <summary>A chart of the first loading and its virgin line, for a construction to be drawn on.</summary>
     public Chart Chart(string name, Prose caption)
@@ -36,7 +51,8 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
         chart.Marks.Add(new Line(Curve.Drawn()) { Name = "First loading" });
         chart.Marks.Add(new Markers([.. Curve.Points.Select(point => point.At)]) { Name = "First loading" });
         chart.Marks.Add(
-            new Markers([.. Virgin.Run.Of(Curve.Points).Select(point => point.At)], MarkerRole.Used) { Name = "Used for the virgin line" });
+            new Markers([.. Virgin.Run.Of(Curve.Points).Select(point => point.At)], MarkerRole.Used) { Name = "Used for the virgin line" }
+        );
         double top = Math.Max(InitialLevel.Si, Curve.Points.Max(point => point.Level.Si));
         double from = Math.Max(Virgin.StressAt(top), Curve.Points[0].Stress.Si);
         chart.Marks.Add(new Line([Virgin.At(from), Virgin.At(Curve.Points[^1].Stress.Si)], LineRole.Fit) { Name = "Virgin line" });
@@ -50,7 +66,11 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
         foreach (var stage in loops.Where(stage => stage.Before!.Stress!.Si > 0))
         {
             chart.Marks.Add(
-                new Line([At(stage.Before!) with { Y = stage.StartLevel!.Si }, At(stage)], LineRole.Guide) { Name = "Unloading and reloading" });
+                new Line([At(stage.Before!) with { Y = stage.StartLevel!.Si }, At(stage)], LineRole.Guide)
+                {
+                    Name = "Unloading and reloading",
+                }
+            );
         }
 
         if (loops.Count > 0)
@@ -60,7 +80,9 @@ internal sealed record CurveLines(TestSheet Page, ReducedTest Test, CompressionC
 
         if (Unloading is { } line)
         {
-            chart.Marks.Add(new Line([line.Low.At, line.High.At], LineRole.Fit) { Name = loops.Count > 0 ? "Unloading line" : "Line before yield" });
+            chart.Marks.Add(
+                new Line([line.Low.At, line.High.At], LineRole.Fit) { Name = loops.Count > 0 ? "Unloading line" : "Line before yield" }
+            );
             chart.Marks.Add(new Label(line.Low.At, $"{line.Index.Symbol} = {line.Index}", Side.Above));
         }
 

@@ -12,19 +12,26 @@ internal sealed record Ordinate(bool IsVoidRatio)
     /// <summary>The volume of the specimen, to some scale.</summary>
     public double Volume(double level) => IsVoidRatio ? 1 + level : level;
 
-    public Symbol this[Symbol symbol] => IsVoidRatio ? symbol : symbol.Tex switch
-    {
-        "C_c" => Symbols.CompressionRatio.Renamed(symbol.Name),
-        "C_r" => Symbols.RecompressionRatio.Renamed(symbol.Name),
-        ['e', .. var index] => new(symbol.Name, @"\eta" + index, symbol.Kind, Reworded(symbol.Meaning)),
-        _ => symbol,
-    };
+    public Symbol this[Symbol symbol] =>
+        IsVoidRatio
+            ? symbol
+            : symbol.Tex switch
+            {
+                "C_c" => Symbols.CompressionRatio.Renamed(symbol.Name),
+                "C_r" => Symbols.RecompressionRatio.Renamed(symbol.Name),
+                ['e', .. var index] => new(symbol.Name, @"\eta" + index, symbol.Kind, Reworded(symbol.Meaning)),
+                _ => symbol,
+            };
 
-    public Formula this[Formula formula] => IsVoidRatio
-        ? formula
-        : new(
-            Reworded(formula.Title), this[formula.Result], formula.Expression.Replace(leaf => leaf is Symbol symbol ? this[symbol] : leaf),
-            formula.Source);
+    public Formula this[Formula formula] =>
+        IsVoidRatio
+            ? formula
+            : new(
+                Reworded(formula.Title),
+                this[formula.Result],
+                formula.Expression.Replace(leaf => leaf is Symbol symbol ? this[symbol] : leaf),
+                formula.Source
+            );
 
     private static string Reworded(string words) =>
         words.Replace("void ratio", "relative height", StringComparison.Ordinal).Replace("index", "ratio", StringComparison.Ordinal);

@@ -6,7 +6,8 @@ namespace SettleReport.Geotechnics.Oedometer.Curve;
 internal static class SampleQuality
 {
     private static readonly string[] Classes = ["very good to excellent", "good to fair", "poor", "very poor"];
-    private static readonly double[] LimitsUpToOcr2 = [0.04, 0.07, 0.14], LimitsUpToOcr4 = [0.03, 0.05, 0.10];
+    private static readonly double[] LimitsUpToOcr2 = [0.04, 0.07, 0.14],
+        LimitsUpToOcr4 = [0.03, 0.05, 0.10];
 
     /// <summary>The class in words; null without an initial void ratio, or a stress in the ground that lies on the curve.</summary>
     public static string? Assess(CurveLines lines)
@@ -31,14 +32,17 @@ internal static class SampleQuality
         page.Report("disturbance", lost);
         page.Sheet.Note(
             $"Reloading to the stress in the ground takes {lost} of the initial void ratio. "
-            + $"For an {Symbols.Ocr} of {(ocr > 2 ? "2 to 4" : "1 to 2")}, "
-            + $"{CurveFormulas.Lunne.Short} class a sample as {Classes[0]} below {limits[0]:0.00}, {Classes[1]} to {limits[1]:0.00}, "
-            + $"{Classes[2]} to {limits[2]:0.00} and {Classes[3]} above. "
-            + $"This one is {Classes[rank]}{(applies ? "" : ", as a guide only: the classes are for soft clays known to lie in that range")}.");
+                + $"For an {Symbols.Ocr} of {(ocr > 2 ? "2 to 4" : "1 to 2")}, "
+                + $"{CurveFormulas.Lunne.Short} class a sample as {Classes[0]} below {limits[0]:0.00}, {Classes[1]} to {limits[1]:0.00}, "
+                + $"{Classes[2]} to {limits[2]:0.00} and {Classes[3]} above. "
+                + $"This one is {Classes[rank]}{(applies ? "" : ", as a guide only: the classes are for soft clays known to lie in that range")}."
+        );
         if (rank >= 2 && applies)
         {
             page.Warn(
-                "sample-disturbed", $"the quality of the sample is {Classes[rank]}, so {Symbols.SigmaP} and {Symbols.Cc} are probably too low");
+                "sample-disturbed",
+                $"the quality of the sample is {Classes[rank]}, so {Symbols.SigmaP} and {Symbols.Cc} are probably too low"
+            );
         }
 
         return Classes[rank] + (applies ? "" : " (a guide only)");

@@ -23,16 +23,25 @@ internal sealed record VirginLine(Run Run, CurvePoint Start, Value Index)
         var run = picked is null ? curve.SteepestStretch() : PickedRun(page, curve, picked, "the virgin line");
         if (curve.Fit(run).Slope > -1e-9)
         {
-            page.Warn("no-virgin-line", $"there is no {Cc}, because the specimen does not compress under its loads; check the sign of the readings");
+            page.Warn(
+                "no-virgin-line",
+                $"there is no {Cc}, because the specimen does not compress under its loads; check the sign of the readings"
+            );
             return null;
         }
 
         string choice = picked is null ? "the steepest stretch of the first-loading curve" : "the engineer's pick";
         page.Sheet.Note(
-            $"The virgin line runs through the readings from {curve.Points[run.First].Stress} to {curve.Points[run.Last].Stress}, {choice}.");
+            $"The virgin line runs through the readings from {curve.Points[run.First].Stress} to {curve.Points[run.Last].Stress}, {choice}."
+        );
         var (start, end) = Ends(page.Sheet, curve, ordinate, run, "Virgin line");
         var index = page.Sheet.Apply(
-            ordinate[OedometerFormulas.CompressionIndex], Sigma1.Is(start.Stress), E1.Is(start.Level), Sigma2.Is(end.Stress), E2.Is(end.Level));
+            ordinate[OedometerFormulas.CompressionIndex],
+            Sigma1.Is(start.Stress),
+            E1.Is(start.Level),
+            Sigma2.Is(end.Stress),
+            E2.Is(end.Level)
+        );
         return new(run, start, index);
     }
 
@@ -42,27 +51,35 @@ internal sealed record VirginLine(Run Run, CurvePoint Start, Value Index)
         return curve.Within(range) is { Count: >= 2 } run
             ? run
             : throw new InputException(
-                range.From.Location, $"{line} needs two readings of the first loading between {range.From} and {range.To}; widen the range");
+                range.From.Location,
+                $"{line} needs two readings of the first loading between {range.From} and {range.To}; widen the range"
+            );
     }
 
     /// <summary>Two points of the line through a run: the readings themselves where there are only two.</summary>
     public static (CurvePoint Start, CurvePoint End) Ends(Sheet sheet, CompressionCurve curve, Ordinate ordinate, Run run, string title)
     {
-        CurvePoint first = curve.Points[run.First], last = curve.Points[run.Last];
+        CurvePoint first = curve.Points[run.First],
+            last = curve.Points[run.Last];
         if (run.Count == 2)
         {
             return (first, last);
         }
 
         var line = curve.Fit(run);
-        var step = sheet.Add(new MethodStep(
-            title,
-            CurveFormulas.LeastSquares,
-            $"A straight line is fitted against log stress to these {run.Count} readings, and read at the first and the last stress.",
-            Listed(curve, run),
-            (ordinate[E1], line.At(first.Log)),
-            (ordinate[E2], line.At(last.Log)))
-        { Residual = (CurveSymbols.Scatter, line.Scatter) });
+        var step = sheet.Add(
+            new MethodStep(
+                title,
+                CurveFormulas.LeastSquares,
+                $"A straight line is fitted against log stress to these {run.Count} readings, and read at the first and the last stress.",
+                Listed(curve, run),
+                (ordinate[E1], line.At(first.Log)),
+                (ordinate[E2], line.At(last.Log))
+            )
+            {
+                Residual = (CurveSymbols.Scatter, line.Scatter),
+            }
+        );
         return (first with { Level = step.Outputs[0] }, last with { Level = step.Outputs[1] });
     }
 

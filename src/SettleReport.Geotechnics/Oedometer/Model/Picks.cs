@@ -62,8 +62,23 @@ internal sealed record Interval(Value From, Value To)
     public bool Contains(double si) => si >= Low && si <= High;
 }
 
-internal enum YieldMethod { Casagrande, PachecoSilva, Becker, Butterfield, Boone }
+internal enum YieldMethod
+{
+    Casagrande,
+    PachecoSilva,
+    Becker,
+    Butterfield,
+    Boone,
+}
 
-internal enum VoidRatioBasis { Final, EndOfPrimary }
+internal enum VoidRatioBasis
+{
+    Final,
+    EndOfPrimary,
+}
 
-internal enum RateMethod { RootTime, LogTime }
+internal enum RateMethod
+{
+    RootTime,
+    LogTime,
+}

@@ -34,4 +34,8 @@ internal sealed record Specimen
     public Value? DialDivision { get; init; }
 }
 
-internal enum SpecimenDrainage { Double, Single }
+internal enum SpecimenDrainage
+{
+    Double,
+    Single,
+}

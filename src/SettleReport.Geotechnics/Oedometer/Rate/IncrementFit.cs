@@ -5,10 +5,16 @@ namespace SettleReport.Geotechnics.Oedometer.Rate;
 /// <summary>
 /// Both constructions on the readings of one increment, as plain numbers. <paramref name="Curve"/> is null where there are too few.
 /// </summary>
-internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootTime, Attempt<LogTimeFit> LogTime, Attempt<SecondaryTail> Creep)
+internal sealed record IncrementFit(
+    TimeCurve? Curve,
+    Attempt<RootTimeFit> RootTime,
+    Attempt<LogTimeFit> LogTime,
+    Attempt<SecondaryTail> Creep
+)
 {
     /// <summary>The movement after the first reading must be this many times the scatter, and this share of the whole.</summary>
-    private const double LeastSignal = 15, LeastShare = 0.15;
+    private const double LeastSignal = 15,
+        LeastShare = 0.15;
 
     /// <summary>How many of the two give a result.</summary>
     public int Constructions => (RootTime.Found is null ? 0 : 1) + (LogTime.Found is null ? 0 : 1);
@@ -21,12 +27,24 @@ internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootT
         }
 
         var curve = new TimeCurve(series.Points);
-        Run? straight = Window(curve, picks?.RootTimeRange), steep = Window(curve, picks?.PrimaryRange), late = Window(curve, picks?.SecondaryRange);
-        double whole = curve.At(curve.LastTime), seen = whole - curve.At(curve.FirstTime);
-        if (seen <= 0
-            || ((straight ?? steep ?? late) is null && seen < Math.Max(LeastSignal * curve.Scatter, 6 * series.Resolution) && IsRagged(curve, seen)))
+        Run? straight = Window(curve, picks?.RootTimeRange),
+            steep = Window(curve, picks?.PrimaryRange),
+            late = Window(curve, picks?.SecondaryRange);
+        double whole = curve.At(curve.LastTime),
+            seen = whole - curve.At(curve.FirstTime);
+        if (
+            seen <= 0
+            || (
+                (straight ?? steep ?? late) is null
+                && seen < Math.Max(LeastSignal * curve.Scatter, 6 * series.Resolution)
+                && IsRagged(curve, seen)
+            )
+        )
         {
-            return Refused(curve, "the movement after the first reading is too small beside the scatter and the resolution of the readings");
+            return Refused(
+                curve,
+                "the movement after the first reading is too small beside the scatter and the resolution of the readings"
+            );
         }
 
         string? tooFast = seen < LeastShare * whole ? "nearly all the movement was over before the first reading" : null;
@@ -50,13 +68,18 @@ internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootT
         var creep = (late ?? (tail.Found is null ? SecondaryTail.EndOfLongStraight(curve) : null)) is { } chosen
             ? new SecondaryTail(chosen, curve.AgainstLogTime(chosen), IsClearOfPrimary: true)
             : tail;
-        return new(curve, rootTime, logTime, creep.Found switch
-        {
-            null => creep,
-            { IsClearOfPrimary: false } => "the readings stop too soon after the end of primary consolidation",
-            var found when !found.Creeps(curve, series.Resolution) => "the tail is level, within the scatter of the readings",
-            _ => creep,
-        });
+        return new(
+            curve,
+            rootTime,
+            logTime,
+            creep.Found switch
+            {
+                null => creep,
+                { IsClearOfPrimary: false } => "the readings stop too soon after the end of primary consolidation",
+                var found when !found.Creeps(curve, series.Resolution) => "the tail is level, within the scatter of the readings",
+                _ => creep,
+            }
+        );
     }
 
     /// <summary>
@@ -67,7 +90,11 @@ internal sealed record IncrementFit(TimeCurve? Curve, Attempt<RootTimeFit> RootT
 
     private static IncrementFit Refused(TimeCurve? curve, string obstacle) => new(curve, obstacle, obstacle, obstacle);
 
-    private static Run? Window(TimeCurve curve, Interval? picked) => picked is null ? null
+    private static Run? Window(TimeCurve curve, Interval? picked) =>
+        picked is null ? null
         : curve.Between(picked.Low, picked.High) is { Count: >= 2 } run ? run
-        : throw new InputException(picked.From.Location, $"fewer than two readings lie between {picked.From} and {picked.To}; widen the range");
+        : throw new InputException(
+            picked.From.Location,
+            $"fewer than two readings lie between {picked.From} and {picked.To}; widen the range"
+        );
 }

@@ -60,7 +60,9 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private void DescribeReadings()
     {
-        string zero = timed.HasZero ? "the reading before the load changed" : "the first reading, since there is none from before the load changed";
+        string zero = timed.HasZero
+            ? "the reading before the load changed"
+            : "the first reading, since there is none from before the load changed";
         Prose divisions = timed.Division is { } division ? (Prose)$", at {division} a division" : "";
         string averaged = timed.Series.IsAveraged
             ? $" They are averaged over stretches of 1/{TimeSeries.StretchesPerCycle} of a log cycle of time, "
@@ -68,7 +70,8 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
             : "";
         sheet.Note(
             $"There are {timed.Readings.Seconds.Length} readings ({timed.Lines()}).{averaged} {Movement} is the "
-            + $"{(timed.Swells ? "swelling" : "compression")} since {zero}{divisions}.");
+                + $"{(timed.Swells ? "swelling" : "compression")} since {zero}{divisions}."
+        );
     }
 
     private Construction? Explain(string construction, string? obstacle)
@@ -79,7 +82,10 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private Value? FindPath()
     {
-        if ((timed.Stage.Before!.Height ?? timed.HeightAsRead(0)) is not { } start || (timed.Stage.Height ?? timed.HeightAsRead(^1)) is not { } end)
+        if (
+            (timed.Stage.Before!.Height ?? timed.HeightAsRead(0)) is not { } start
+            || (timed.Stage.Height ?? timed.HeightAsRead(^1)) is not { } end
+        )
         {
             return null;
         }
@@ -95,17 +101,25 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private Construction WriteRootTime(RootTimeFit fit)
     {
-        var found = sheet.Add(new MethodStep(
-            "Root-time construction",
-            References.Taylor,
-            $"A line is fitted against root time to the {Window(fit.Straight, timed.Picks?.RootTimeRange, "the straight early part")}. "
-            + $"It starts at {D0}. A second line from there, with abscissae {RootTimeFit.Stretch} times as great, "
-            + $"cuts a smooth curve through the readings at {T90} and {D90}.",
-            Picked(timed.Picks?.RootTimeRange),
-            (scale[D0], fit.D0),
-            (scale[D90], fit.D90),
-            (T90, fit.T90))
-        { Data = timed.Lines(), Residual = Residual(fit.Straight, fit.Line) }).Outputs;
+        var found = sheet
+            .Add(
+                new MethodStep(
+                    "Root-time construction",
+                    References.Taylor,
+                    $"A line is fitted against root time to the {Window(fit.Straight, timed.Picks?.RootTimeRange, "the straight early part")}. "
+                        + $"It starts at {D0}. A second line from there, with abscissae {RootTimeFit.Stretch} times as great, "
+                        + $"cuts a smooth curve through the readings at {T90} and {D90}.",
+                    Picked(timed.Picks?.RootTimeRange),
+                    (scale[D0], fit.D0),
+                    (scale[D90], fit.D90),
+                    (T90, fit.T90)
+                )
+                {
+                    Data = timed.Lines(),
+                    Residual = Residual(fit.Straight, fit.Line),
+                }
+            )
+            .Outputs;
         RateCharts.RootTime(page, timed, fit, found[2]);
         var cv = DrainagePath is null ? null : sheet.Apply(RateFormulas.RootTimeCv, DrainagePath, found[2]);
         var end = sheet.Apply(scale[RateFormulas.RootTimeEnd], found[0], found[1]);
@@ -114,45 +128,71 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private Construction WriteLogTime(LogTimeFit fit)
     {
-        var found = sheet.Add(new MethodStep(
-            "Log-time construction",
-            RateFormulas.CasagrandeFadum,
-            $"Lines are fitted against log time to the {Window(fit.Steep, timed.Picks?.PrimaryRange, "the steepest part")}, "
-            + $"and to the {Window(fit.Tail.Run, timed.Picks?.SecondaryRange, "the tail")}. They meet at {T100} and {D100}. "
-            + $"{D1} and {D4} are read off the curve at {T1} and at four times that.",
-            [.. Picked(timed.Picks?.PrimaryRange), .. Picked(timed.Picks?.SecondaryRange)],
-            (T100, fit.T100),
-            (scale[D100], fit.D100),
-            (T1, fit.T1),
-            (scale[D1], Curve.At(fit.T1)),
-            (scale[D4], Curve.At(4 * fit.T1)))
-        { Data = timed.Lines() }).Outputs;
+        var found = sheet
+            .Add(
+                new MethodStep(
+                    "Log-time construction",
+                    RateFormulas.CasagrandeFadum,
+                    $"Lines are fitted against log time to the {Window(fit.Steep, timed.Picks?.PrimaryRange, "the steepest part")}, "
+                        + $"and to the {Window(fit.Tail.Run, timed.Picks?.SecondaryRange, "the tail")}. They meet at {T100} and {D100}. "
+                        + $"{D1} and {D4} are read off the curve at {T1} and at four times that.",
+                    [.. Picked(timed.Picks?.PrimaryRange), .. Picked(timed.Picks?.SecondaryRange)],
+                    (T100, fit.T100),
+                    (scale[D100], fit.D100),
+                    (T1, fit.T1),
+                    (scale[D1], Curve.At(fit.T1)),
+                    (scale[D4], Curve.At(4 * fit.T1))
+                )
+                {
+                    Data = timed.Lines(),
+                }
+            )
+            .Outputs;
         RateCharts.LogTime(page, timed);
         var zero = sheet.Apply(scale[RateFormulas.CorrectedZero], found[3], found[4]);
         var half = sheet.Apply(scale[RateFormulas.HalfWay], zero, found[1]);
-        var reading = new MethodStep("Time to 50 % by log time", RateFormulas.CasagrandeFadum, "It is read off the curve.", [half], (T50, fit.T50));
+        var reading = new MethodStep(
+            "Time to 50 % by log time",
+            RateFormulas.CasagrandeFadum,
+            "It is read off the curve.",
+            [half],
+            (T50, fit.T50)
+        );
         var t50 = sheet.Add(reading).Outputs[0];
         return new(zero, found[1], t50, found[0], DrainagePath is null ? null : sheet.Apply(RateFormulas.LogTimeCv, DrainagePath, t50));
     }
 
     private void WriteCreep(SecondaryTail tail)
     {
-        double from = Curve.Points[tail.Run.First].X, to = Curve.Points[tail.Run.Last].X;
-        var line = sheet.Add(new MethodStep(
-            "Secondary line",
-            Oedometer.Curve.CurveFormulas.LeastSquares,
-            $"The line fitted to the {Window(tail.Run, timed.Picks?.SecondaryRange, "the tail")}, is read at its two ends.",
-            Picked(timed.Picks?.SecondaryRange),
-            (Ta, from),
-            (scale[Da], tail.Line.At(Math.Log10(from))),
-            (Tb, to),
-            (scale[Db], tail.Line.At(Math.Log10(to))))
-        { Data = timed.Lines(from, to), Residual = Residual(tail.Run, tail.Line) }).Outputs;
+        double from = Curve.Points[tail.Run.First].X,
+            to = Curve.Points[tail.Run.Last].X;
+        var line = sheet
+            .Add(
+                new MethodStep(
+                    "Secondary line",
+                    Oedometer.Curve.CurveFormulas.LeastSquares,
+                    $"The line fitted to the {Window(tail.Run, timed.Picks?.SecondaryRange, "the tail")}, is read at its two ends.",
+                    Picked(timed.Picks?.SecondaryRange),
+                    (Ta, from),
+                    (scale[Da], tail.Line.At(Math.Log10(from))),
+                    (Tb, to),
+                    (scale[Db], tail.Line.At(Math.Log10(to)))
+                )
+                {
+                    Data = timed.Lines(from, to),
+                    Residual = Residual(tail.Run, tail.Line),
+                }
+            )
+            .Outputs;
         var movement = (line[3] - line[1]) / Log10(line[2] / line[0]);
         if (scale.AsVoidRatio(movement) is { } change)
         {
             Calpha = sheet.Work(
-                timed.Swells ? "Secondary swelling index" : "Secondary compression index", Symbols.Calpha, change, References.HoltzKovacs);
+                timed.Swells ? "Secondary swelling index" : "Secondary compression index",
+                Symbols.Calpha,
+                change,
+                References.HoltzKovacs
+            );
         }
         else if (scale.AsStrain(movement) is { } strain)
         {
@@ -162,9 +202,20 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private void WriteShares(Construction construction)
     {
-        Final = sheet.Add(new MethodStep(
-            "Whole movement", Reference.Definition, "It is read at the end of the curve.", [], (scale[Df], Curve.Points[^1].Y))
-        { Data = timed.Lines() }).Outputs[0];
+        Final = sheet
+            .Add(
+                new MethodStep(
+                    "Whole movement",
+                    Reference.Definition,
+                    "It is read at the end of the curve.",
+                    [],
+                    (scale[Df], Curve.Points[^1].Y)
+                )
+                {
+                    Data = timed.Lines(),
+                }
+            )
+            .Outputs[0];
         if (timed.HasZero && Final.Si > 0 && construction.End.Si <= Final.Si * 1.02)
         {
             Operand[] movements = [construction.Zero, construction.End, Final];
@@ -175,7 +226,8 @@ internal sealed class IncrementWorking(TestSheet page, TimedIncrement timed, Sec
 
     private Prose Window(Run run, Interval? picked, string part)
     {
-        Prose times = $"from {Prose.Amount(Curve.Points[run.First].X, Kind.LabTime)} to {Prose.Amount(Curve.Points[run.Last].X, Kind.LabTime)}";
+        Prose times =
+            $"from {Prose.Amount(Curve.Points[run.First].X, Kind.LabTime)} to {Prose.Amount(Curve.Points[run.Last].X, Kind.LabTime)}";
         if (picked is not null)
         {
             page.Picked($"in {timed.Name}, {part} lies between {picked.From} and {picked.To}");

@@ -19,7 +19,8 @@ internal sealed record LogTimeFit(Run Steep, StraightLine Primary, SecondaryTail
 
     /// <summary>The run of points over which the curve is steepest, or null where the readings span too little time.</summary>
     public static Run? SteepestPart(TimeCurve curve) =>
-        Run.Spanning(curve.LogTimes, NarrowestRun).Select(run => (Run?)run)
+        Run.Spanning(curve.LogTimes, NarrowestRun)
+            .Select(run => (Run?)run)
             .MaxBy(run => curve.LogSlope(curve.Points[run!.Value.First].X, curve.Points[run.Value.Last].X));
 
     public static Attempt<LogTimeFit> Find(TimeCurve curve, Run steep, SecondaryTail tail, bool isPicked)
@@ -28,7 +29,9 @@ internal sealed record LogTimeFit(Run Steep, StraightLine Primary, SecondaryTail
         double d100 = primary.At(primary.Meets(tail.Line));
 
         // Terzaghi's curve is steepest at twice t50. The two times must lie on its parabolic part, which ends soon after t50.
-        double t50 = Math.Sqrt(curve.Points[steep.First].X * curve.Points[steep.Last].X) / 2, t1 = 0, d0 = 0;
+        double t50 = Math.Sqrt(curve.Points[steep.First].X * curve.Points[steep.Last].X) / 2,
+            t1 = 0,
+            d0 = 0;
         for (int pass = 0; pass < 3; pass++)
         {
             t1 = curve.Points[Math.Max(0, curve.Between(0, t50 / 4).Last)].X;
@@ -44,7 +47,8 @@ internal sealed record LogTimeFit(Run Steep, StraightLine Primary, SecondaryTail
         var fit = new LogTimeFit(steep, primary, tail, t1, d0, t50);
 
         // Scatter on a line of creep can mimic a short step. Primary consolidation is steep for a whole log cycle.
-        double after = Math.Min(fit.T100, curve.LastTime / 2), during = curve.LogSlope(Math.Max(curve.FirstTime, after / 10), after);
+        double after = Math.Min(fit.T100, curve.LastTime / 2),
+            during = curve.LogSlope(Math.Max(curve.FirstTime, after / 10), after);
         bool isStep = curve.LogSlope(after, curve.LastTime) < 0.65 * during;
         return 4 * t1 > Math.Min(1.7 * t50, curve.LastTime) || steep.First == 0 || !(isStep || isPicked) ? TooFast : fit;
     }

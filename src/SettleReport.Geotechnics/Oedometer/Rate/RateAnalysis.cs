@@ -18,14 +18,17 @@ internal sealed class RateAnalysis
     public RateAnalysis(TestSheet page, ReducedTest test, Section section)
     {
         (this.page, this.test, Section) = (page, test, section);
-        var timed = test.Increments.Where(stage => stage.Increment!.Readings is { Seconds.Length: > 0 })
-            .Select(stage => new TimedIncrement(page.Test, test, stage)).ToList();
+        var timed = test
+            .Increments.Where(stage => stage.Increment!.Readings is { Seconds.Length: > 0 })
+            .Select(stage => new TimedIncrement(page.Test, test, stage))
+            .ToList();
         var numbers = timed.Select(increment => increment.Stage.Number).ToHashSet();
         if (page.Test.Picks.Increments.FirstOrDefault(picks => !numbers.Contains(picks.Increment)) is { } stray)
         {
             throw new InputException(
                 stray.Location,
-                $"increment {stray.Increment} has no time readings to pick from; increments count from 1, one for each change of stress");
+                $"increment {stray.Increment} has no time readings to pick from; increments count from 1, one for each change of stress"
+            );
         }
 
         var clearest = timed.MaxBy(increment => (increment.Fit.Constructions, !increment.Swells, increment.Fit.Curve?.Points[^1].Y));
@@ -33,9 +36,10 @@ internal sealed class RateAnalysis
         foreach (var increment in timed)
         {
             Prose loads = increment.Stage is { Stress: { } to, Before.Stress: { } from } ? (Prose)$", from {from} to {to}" : "";
-            var own = (page.IsFull || page.Test.Increments.Count == 1) && increment == clearest
-                ? page.Sheet.Add(new Section("increment", $"Increment {increment.Stage.Number}{loads}"))
-                : page.Appendix($"{increment.Name}{loads}", holdsRepeats: true);
+            var own =
+                (page.IsFull || page.Test.Increments.Count == 1) && increment == clearest
+                    ? page.Sheet.Add(new Section("increment", $"Increment {increment.Stage.Number}{loads}"))
+                    : page.Appendix($"{increment.Name}{loads}", holdsRepeats: true);
             workings.Add(new(page, increment, own));
             workings[^1].Write();
         }
@@ -49,13 +53,21 @@ internal sealed class RateAnalysis
         List<int> left = [];
         foreach (var stage in test.Increments)
         {
-            if (workings.Find(working => working.Timed.Stage == stage) is { EndOfPrimary: { } primary, Final: { } final } working
-                && stage.VoidRatio is { } last && working.Timed.Scale.AsVoidRatio(final - primary) is { } creep)
+            if (
+                workings.Find(working => working.Timed.Stage == stage) is { EndOfPrimary: { } primary, Final: { } final } working
+                && stage.VoidRatio is { } last
+                && working.Timed.Scale.AsVoidRatio(final - primary) is { } creep
+            )
             {
                 stage.FinalVoidRatio = last;
-                stage.VoidRatio = steps.Work(
-                    stage, "Void ratio at the end of primary consolidation", LabSymbols.Ep,
-                    working.Timed.Swells ? last - creep : last + creep).As(VoidRatio);
+                stage.VoidRatio = steps
+                    .Work(
+                        stage,
+                        "Void ratio at the end of primary consolidation",
+                        LabSymbols.Ep,
+                        working.Timed.Swells ? last - creep : last + creep
+                    )
+                    .As(VoidRatio);
             }
             else
             {
@@ -72,7 +84,8 @@ internal sealed class RateAnalysis
         {
             page.Warn(
                 "no-end-of-primary",
-                $"the end of primary consolidation is not known in {TestSheet.Increments(left)}, so the last reading is used there");
+                $"the end of primary consolidation is not known in {TestSheet.Increments(left)}, so the last reading is used there"
+            );
         }
     }
 
@@ -91,7 +104,12 @@ internal sealed class RateAnalysis
             {
                 using var own = page.Sheet.Resume(working?.Section ?? reported);
                 permeabilities[stage] = page.Sheet.Apply(
-                    $"Permeability, increment {stage.Number}", OedometerFormulas.PermeabilityFromCv, cv, mv, waterUnitWeight);
+                    $"Permeability, increment {stage.Number}",
+                    OedometerFormulas.PermeabilityFromCv,
+                    cv,
+                    mv,
+                    waterUnitWeight
+                );
             }
 
             page.Report(stage.Id("cv"), stage.Cv);

@@ -13,9 +13,9 @@ internal static class RateCharts
         var chart = Start(page, timed, "root-time", $"root-time construction for {timed.Name}", Scale.SquareRoot, last);
         double depth = Math.Max(fit.D100, fit.D90) - fit.D0;
         XY Reach(double stretch) => new(Math.Pow(stretch * depth / fit.Line.Slope, 2), fit.D0 + depth);
-        XY zero = new(0, fit.D0), ninety = new(fit.T90, fit.D90);
-        chart.Marks.AddRange(
-        [
+        XY zero = new(0, fit.D0),
+            ninety = new(fit.T90, fit.D90);
+        chart.Marks.AddRange([
             new Markers([.. fit.Straight.Of(curve.Points)], MarkerRole.Used) { Name = "Used for the line" },
             new Line([zero, Reach(1)], LineRole.Fit) { Name = "Fitted line" },
             new Line([zero, Reach(RootTimeFit.Stretch)], LineRole.Construction) { Name = "1.15 times its abscissae" },
@@ -39,22 +39,34 @@ internal static class RateCharts
 
         XY OnTail(double time) => new(time, tail.Line.At(Math.Log10(time)));
         chart.Marks.Add(
-            new Markers([.. fit?.Steep.Of(curve.Points) ?? [], .. tail.Run.Of(curve.Points)], MarkerRole.Used) { Name = "Used for the lines" });
+            new Markers([.. fit?.Steep.Of(curve.Points) ?? [], .. tail.Run.Of(curve.Points)], MarkerRole.Used)
+            {
+                Name = "Used for the lines",
+            }
+        );
         chart.Marks.Add(
-            new Line([OnTail(fit?.T100 / 3 ?? curve.Points[tail.Run.First].X), OnTail(curve.LastTime)], LineRole.Fit) { Name = "Fitted lines" });
+            new Line([OnTail(fit?.T100 / 3 ?? curve.Points[tail.Run.First].X), OnTail(curve.LastTime)], LineRole.Fit)
+            {
+                Name = "Fitted lines",
+            }
+        );
         if (fit is null)
         {
             return;
         }
 
         XY OnPrimary(double time) => new(time, fit.Primary.At(Math.Log10(time)));
-        XY half = new(fit.T50, (fit.D0 + fit.D100) / 2), end = new(fit.T100, fit.D100), early = new(fit.T1, curve.At(fit.T1)),
+        XY half = new(fit.T50, (fit.D0 + fit.D100) / 2),
+            end = new(fit.T100, fit.D100),
+            early = new(fit.T1, curve.At(fit.T1)),
             later = new(4 * fit.T1, curve.At(4 * fit.T1));
-        chart.Marks.AddRange(
-        [
+        chart.Marks.AddRange([
             new Line([OnPrimary(fit.T50 / 1.5), OnPrimary(1.3 * fit.T100)], LineRole.Fit) { Name = "Fitted lines" },
             new Line([later, later with { X = early.X }, early with { Y = fit.D0 }], LineRole.Construction) { Name = "Corrected zero" },
-            .. new[] { new XY(later.X, fit.D0), half, end }.Select(point => new Line([point with { X = curve.FirstTime }, point], LineRole.Guide)),
+            .. new[] { new XY(later.X, fit.D0), half, end }.Select(point => new Line(
+                [point with { X = curve.FirstTime }, point],
+                LineRole.Guide
+            )),
             new Markers([early with { Y = fit.D0 }, half, end], MarkerRole.Pick),
             new Label(new(later.X, fit.D0), $"{D0}"),
             new Label(half, $"{T50} = {Prose.Amount(fit.T50, Kind.LabTime)}"),
@@ -70,9 +82,11 @@ internal static class RateCharts
             $"increment-{timed.Stage.Number}-{name}",
             caption,
             new($"Time {LabSymbols.Time}", Kind.LabTime) { Scale = scale, Minimum = scale == Scale.SquareRoot ? 0 : null },
-            new($"{(timed.Swells ? "Swelling" : "Compression")} {Movement}", timed.Scale.Kind) { IsReversed = !timed.Swells });
-        var times = Enumerable.Range(0, Pieces + 1).Select(
-            i => curve.FirstTime * Math.Pow(curve.Points[last].X / curve.FirstTime, (double)i / Pieces));
+            new($"{(timed.Swells ? "Swelling" : "Compression")} {Movement}", timed.Scale.Kind) { IsReversed = !timed.Swells }
+        );
+        var times = Enumerable
+            .Range(0, Pieces + 1)
+            .Select(i => curve.FirstTime * Math.Pow(curve.Points[last].X / curve.FirstTime, (double)i / Pieces));
         string readings = timed.Series.IsAveraged ? "Averaged readings" : "Readings";
         chart.Marks.Add(new Line([.. times.Select(time => new XY(time, curve.At(time)))]) { Name = readings });
         chart.Marks.Add(new Markers([.. curve.Points.Take(last + 1)]) { Name = readings });

@@ -16,7 +16,11 @@ internal static class RateSymbols
     public static readonly Symbol Db = Moved("b", "movement on the secondary line where its fit ends");
     public static readonly Symbol Df = Moved("f", "movement at the last reading of an increment");
     public static readonly Symbol Scatter = new(
-        "rms", @"\mathit{rms}", Kind.SmallLength, "root mean square of the distances of the points from a fitted line");
+        "rms",
+        @"\mathit{rms}",
+        Kind.SmallLength,
+        "root mean square of the distances of the points from a fitted line"
+    );
 
     public static readonly Symbol T1 = Timed("1", "an early time in an increment");
     public static readonly Symbol T50 = Timed("50", "time to 50 % of primary consolidation");
@@ -25,15 +29,24 @@ internal static class RateSymbols
     public static readonly Symbol Ta = Timed("a", "time at which the fit of the secondary line starts");
     public static readonly Symbol Tb = Timed("b", "time at which the fit of the secondary line ends");
 
-    public static readonly Symbol StartHeight = LabSymbols.Height.Sub(1), EndHeight = LabSymbols.Height.Sub(2);
+    public static readonly Symbol StartHeight = LabSymbols.Height.Sub(1),
+        EndHeight = LabSymbols.Height.Sub(2);
     public static readonly Symbol Path = Symbols.Hdr.ShownAs(Kind.SmallLength);
     public static readonly Symbol CreepStrain = new(
-        "CalphaStrain", @"C_{\alpha\varepsilon}", Kind.Ratio, "secondary strain for a log cycle of time");
+        "CalphaStrain",
+        @"C_{\alpha\varepsilon}",
+        Kind.Ratio,
+        "secondary strain for a log cycle of time"
+    );
     public static readonly Symbol InitialShare = new("r0", "r_0", Kind.Percent, "initial movement as a share of an increment's");
     public static readonly Symbol PrimaryShare = new("r1", "r_1", Kind.Percent, "primary movement as a share of an increment's");
     public static readonly Symbol SecondaryShare = new("r2", "r_2", Kind.Percent, "secondary movement as a share of an increment's");
     public static readonly Symbol Weight = new(
-        "weight", @"\Delta\varepsilon", Kind.Ratio, "strain over the part of an increment that lies in a layer's range of stress");
+        "weight",
+        @"\Delta\varepsilon",
+        Kind.Ratio,
+        "strain over the part of an increment that lies in a layer's range of stress"
+    );
 
     private static Symbol Moved(string index, string meaning) => new("delta" + index, $@"\delta_{{{index}}}", Kind.SmallLength, meaning);
 

@@ -14,7 +14,10 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
     /// The times to 10 %, 45 %, 60 % and 64 % consolidation as shares of t90. Terzaghi's curve is straight up to 60 %, and nearly so to 64
     /// %.
     /// </summary>
-    private const double To10 = 0.0093, To45 = 0.188, To60 = 0.338, To64 = 0.39;
+    private const double To10 = 0.0093,
+        To45 = 0.188,
+        To60 = 0.338,
+        To64 = 0.39;
     private const int EnoughPoints = 4;
 
     private const string TooFast = "primary consolidation was half over before there were enough readings to show a straight early part";
@@ -38,7 +41,8 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
     /// </summary>
     public static Attempt<RootTimeFit> Find(TimeCurve curve)
     {
-        double first = curve.At(curve.FirstTime), last = curve.At(curve.LastTime);
+        double first = curve.At(curve.FirstTime),
+            last = curve.At(curve.LastTime);
         string? obstacle = null;
         foreach (double share in new[] { 0.45, 0.25, 0.65 })
         {
@@ -70,9 +74,14 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
         }
 
         // A curve that is all creep also yields a construction, but only from a sliver of readings near 55 %.
-        double from = curve.Points[fit!.Straight.First].X, to = curve.Points[fit.Straight.Last].X;
-        if (from > To45 * fit.T90 || to > (fit.Straight.Count > 2 ? To64 : To60) * fit.T90 || to < 2.4 * from
-            || (to < 10 * from && !Flattens(curve, fit)))
+        double from = curve.Points[fit!.Straight.First].X,
+            to = curve.Points[fit.Straight.Last].X;
+        if (
+            from > To45 * fit.T90
+            || to > (fit.Straight.Count > 2 ? To64 : To60) * fit.T90
+            || to < 2.4 * from
+            || (to < 10 * from && !Flattens(curve, fit))
+        )
         {
             return TooFast;
         }
@@ -80,7 +89,8 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
         // A slight bend is borne, with a warning, where the readings go on to show that primary consolidation did end.
         bool IsBentBy(double share) => fit.Line.Scatter > Math.Max(share * (fit.D100 - fit.D0), 2.5 * curve.Scatter);
         return !IsBentBy(0.02) ? fit
-            : !IsBentBy(0.05) && curve.LastTime >= 10 * fit.T90 && Flattens(curve, fit) ? fit with { IsRough = true } : Bent;
+            : !IsBentBy(0.05) && curve.LastTime >= 10 * fit.T90 && Flattens(curve, fit) ? fit with { IsRough = true }
+            : Bent;
     }
 
     /// <summary>
@@ -107,6 +117,8 @@ internal sealed record RootTimeFit(Run Straight, StraightLine Line, double T90)
         }
 
         double Lead(double time) => curve.At(time) - line.At(Math.Sqrt(time) / Stretch);
-        return curve.FirstFall(Lead, straight.Last) is { } t90 ? new RootTimeFit(straight, line, t90) : Lead(curve.LastTime) >= 0 ? TooShort : Bent;
+        return curve.FirstFall(Lead, straight.Last) is { } t90 ? new RootTimeFit(straight, line, t90)
+            : Lead(curve.LastTime) >= 0 ? TooShort
+            : Bent;
     }
 }

@@ -9,7 +9,9 @@ namespace SettleReport.Geotechnics.Oedometer.Rate;
 internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfPrimary)
 {
     /// <summary>Multiples of t100. By Terzaghi's theory 0.02 %, 0.2 % and 1.8 % of the primary movement are then still to come.</summary>
-    private const double WellClear = 3, Clear = 2.2, NearlyClear = 1.4;
+    private const double WellClear = 3,
+        Clear = 2.2,
+        NearlyClear = 1.4;
 
     /// <summary>A tail is at most this share as steep as the steepest part.</summary>
     private const double Steepest = 0.7;
@@ -62,8 +64,9 @@ internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfP
         }
 
         double last = curve.LogSlope(end / 10, end);
-        bool isStraight = new[] { curve.LogSlope(end / 100, end / 10), curve.LogSlope(end / 300, end / 30) }.All(
-            slope => Math.Abs(slope - last) < 0.25 * last);
+        bool isStraight = new[] { curve.LogSlope(end / 100, end / 10), curve.LogSlope(end / 300, end / 30) }.All(slope =>
+            Math.Abs(slope - last) < 0.25 * last
+        );
         return isStraight ? After(curve, end / 100) : null;
     }
 
@@ -78,14 +81,22 @@ internal sealed record SecondaryTail(Run Run, StraightLine Line, bool IsClearOfP
     {
         var late = curve.Between(start, curve.LastTime);
         int first = Math.Max(late.First, Math.Min(curve.Between(curve.LastTime / 10, curve.LastTime).First, late.Last - 2));
-        return late.Count >= 2 && curve.LogTimes[^1] - curve.LogTimes[first] >= LogTimeFit.NarrowestRun ? late with { First = first } : null;
+        return late.Count >= 2 && curve.LogTimes[^1] - curve.LogTimes[first] >= LogTimeFit.NarrowestRun
+            ? late with
+            {
+                First = first,
+            }
+            : null;
     }
 
     private static Attempt<SecondaryTail> Checked(TimeCurve curve, Run steep, SecondaryTail tail, double steepest)
     {
         var primary = curve.AgainstLogTime(steep);
         double meeting = primary.Meets(tail.Line);
-        bool bends = primary.Slope > 0 && tail.Line.Slope < steepest * primary.Slope && meeting > curve.LogTimes[steep.First]
+        bool bends =
+            primary.Slope > 0
+            && tail.Line.Slope < steepest * primary.Slope
+            && meeting > curve.LogTimes[steep.First]
             && meeting < curve.LogTimes[^1];
         return bends ? tail : NoBend;
     }

@@ -41,9 +41,11 @@ internal sealed class TimeCurve
 
     public Run Between(double from, double to) => Run.Where(Points, point => point.X >= from && point.X <= to);
 
-    public StraightLine AgainstRootTime(Run run) => StraightLine.Through(run.Of(Points).Select(point => point with { X = Math.Sqrt(point.X) }));
+    public StraightLine AgainstRootTime(Run run) =>
+        StraightLine.Through(run.Of(Points).Select(point => point with { X = Math.Sqrt(point.X) }));
 
-    public StraightLine AgainstLogTime(Run run) => StraightLine.Through(run.Of(Points).Select(point => point with { X = Math.Log10(point.X) }));
+    public StraightLine AgainstLogTime(Run run) =>
+        StraightLine.Through(run.Of(Points).Select(point => point with { X = Math.Log10(point.X) }));
 
     /// <summary>When the curve first reaches a movement; null where that is before the first reading or after the last.</summary>
     public double? TimeAt(double movement) => At(FirstTime) > movement ? null : FirstFall(time => movement - At(time), 0);
@@ -67,10 +69,18 @@ internal sealed class TimeCurve
     /// <summary>The value at a point of the least-squares parabola through its neighbours (Savitzky and Golay, 1964).</summary>
     private double Smoothed(int place)
     {
-        double n = 0, x1 = 0, x2 = 0, x3 = 0, x4 = 0, y0 = 0, y1 = 0, y2 = 0;
+        double n = 0,
+            x1 = 0,
+            x2 = 0,
+            x3 = 0,
+            x4 = 0,
+            y0 = 0,
+            y1 = 0,
+            y2 = 0;
         for (int i = 0; i < Points.Count; i++)
         {
-            double x = LogTimes[i] - LogTimes[place], y = Points[i].Y;
+            double x = LogTimes[i] - LogTimes[place],
+                y = Points[i].Y;
             if (Math.Abs(x) <= SmoothingReach)
             {
                 (n, x1, x2, x3, x4) = (n + 1, x1 + x, x2 + (x * x), x3 + (x * x * x), x4 + (x * x * x * x));
@@ -78,7 +88,9 @@ internal sealed class TimeCurve
             }
         }
 
-        double a = (x2 * x4) - (x3 * x3), b = (x2 * x3) - (x1 * x4), c = (x1 * x3) - (x2 * x2);
+        double a = (x2 * x4) - (x3 * x3),
+            b = (x2 * x3) - (x1 * x4),
+            c = (x1 * x3) - (x2 * x2);
         double determinant = (n * a) + (x1 * b) + (x2 * c);
         return n >= FewestToSmooth && determinant > 1e-14 ? ((y0 * a) + (y1 * b) + (y2 * c)) / determinant : Points[place].Y;
     }

@@ -12,14 +12,16 @@ internal sealed record TimeSeries(IReadOnlyList<XY> Points, int Direction, IRead
     private const int MostUnaveraged = 300;
 
     /// <summary>A stray reading leaves both its neighbours by this share of the whole movement, and by this many standard deviations.</summary>
-    private const double StrayShare = 0.04, StrayDeviations = 8;
+    private const double StrayShare = 0.04,
+        StrayDeviations = 8;
 
     /// <summary>
     /// <paramref name="scale"/> turns a change of reading into a movement; <paramref name="zero"/> is the reading before the load.
     /// </summary>
     public static TimeSeries Of(double[] seconds, double[] readings, double zero, double scale)
     {
-        int first = Array.FindIndex(seconds, time => time > 0), count = first < 0 ? 0 : seconds.Length - first;
+        int first = Array.FindIndex(seconds, time => time > 0),
+            count = first < 0 ? 0 : seconds.Length - first;
         if (count < 3)
         {
             return new([], 1, [], false, 0);
@@ -27,19 +29,31 @@ internal sealed record TimeSeries(IReadOnlyList<XY> Points, int Direction, IRead
 
         double rise = Middle(readings[^3], readings[^2], readings[^1]) - Middle(readings[first], readings[first + 1], readings[first + 2]);
         int direction = (rise == 0 ? readings[^1] - zero : rise) < 0 ? -1 : 1;
-        double resolution = LeastChange(readings), scatter = Scatter(count, i => new(seconds[first + i], readings[first + i]));
-        double limit = Math.Max(StrayShare * Math.Abs(rise), Math.Max(StrayDeviations * scatter, Math.Min(3 * resolution, 0.2 * Math.Abs(rise))));
+        double resolution = LeastChange(readings),
+            scatter = Scatter(count, i => new(seconds[first + i], readings[first + i]));
+        double limit = Math.Max(
+            StrayShare * Math.Abs(rise),
+            Math.Max(StrayDeviations * scatter, Math.Min(3 * resolution, 0.2 * Math.Abs(rise)))
+        );
         double stretch = count > MostUnaveraged ? Math.Pow(10, 1.0 / StretchesPerCycle) : 1 + 1e-9;
 
         List<XY> points = [];
         List<int> strays = [];
-        double times = 0, sum = 0, edge = 0, kept = double.NaN;
+        double times = 0,
+            sum = 0,
+            edge = 0,
+            kept = double.NaN;
         int held = 0;
         for (int i = first; i < seconds.Length; i++)
         {
-            if (i > first && i + 1 < seconds.Length && Departure(kept, readings[i], readings[i + 1]) is var departure && departure > limit
+            if (
+                i > first
+                && i + 1 < seconds.Length
+                && Departure(kept, readings[i], readings[i + 1]) is var departure
+                && departure > limit
                 && (i + 2 == seconds.Length || departure >= Departure(readings[i], readings[i + 1], readings[i + 2]))
-                && direction * (readings[i + 1] - kept) > -limit)
+                && direction * (readings[i + 1] - kept) > -limit
+            )
             {
                 strays.Add(i);
                 continue;
@@ -79,7 +93,9 @@ internal sealed record TimeSeries(IReadOnlyList<XY> Points, int Direction, IRead
         List<double> distances = [];
         for (int i = 1; i + 1 < count; i += 1 + (count / MostSamples))
         {
-            XY before = point(i - 1), here = point(i), after = point(i + 1);
+            XY before = point(i - 1),
+                here = point(i),
+                after = point(i + 1);
             if (after.X > before.X)
             {
                 distances.Add(Math.Min(Distance(Math.Sqrt), Distance(Math.Log10)));

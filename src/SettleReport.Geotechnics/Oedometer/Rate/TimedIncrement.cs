@@ -35,9 +35,10 @@ internal sealed class TimedIncrement
     public IncrementFit Fit { get; }
 
     /// <summary>A file of one increment's readings cannot show which way its gauge runs, so there the load decides.</summary>
-    public bool Swells => Readings.Gauge.Measure is Measure.Height or Measure.VoidRatio || Readings.File == Stage.Increment!.End.Location?.File
-        ? Readings.Gauge.Falls == (Series.Direction > 0)
-        : Stage.IsUnloading;
+    public bool Swells =>
+        Readings.Gauge.Measure is Measure.Height or Measure.VoidRatio || Readings.File == Stage.Increment!.End.Location?.File
+            ? Readings.Gauge.Falls == (Series.Direction > 0)
+            : Stage.IsUnloading;
 
     public string Name => $"increment {Stage.Number}";
 
@@ -50,7 +51,10 @@ internal sealed class TimedIncrement
         int first = Math.Max(0, Array.FindIndex(Readings.Seconds, time => time >= from)),
             last = Math.Max(first, Array.FindLastIndex(Readings.Seconds, time => time <= to));
         return new(
-            Readings.File, Math.Min(Readings.Lines[first], Readings.Lines[last]), LastLine: Math.Max(Readings.Lines[first], Readings.Lines[last]));
+            Readings.File,
+            Math.Min(Readings.Lines[first], Readings.Lines[last]),
+            LastLine: Math.Max(Readings.Lines[first], Readings.Lines[last])
+        );
     }
 
     private double? ReadingBeforeTheLoad(OedometerTest test)
@@ -64,12 +68,13 @@ internal sealed class TimedIncrement
         var increment = Stage.Increment!;
         bool isSameGauge = Readings.Gauge.Measure == test.Gauge.Measure && Readings.Readings[^1] == increment.End.Si;
         var before = increment.Start ?? (Readings.Gauge.Restarts ? null : Stage.Before!.Increment?.End);
-        return (isSameGauge ? before?.Si : null) ?? Readings.Gauge.Measure switch
-        {
-            Measure.Height => Stage.Before!.Height?.Si,
-            Measure.VoidRatio => Stage.Before!.VoidRatio?.Si,
-            Measure.Settlement or Measure.Strain when Readings.Gauge.Restarts || Stage.Number == 1 => 0,
-            _ => null,
-        };
+        return (isSameGauge ? before?.Si : null)
+            ?? Readings.Gauge.Measure switch
+            {
+                Measure.Height => Stage.Before!.Height?.Si,
+                Measure.VoidRatio => Stage.Before!.VoidRatio?.Si,
+                Measure.Settlement or Measure.Strain when Readings.Gauge.Restarts || Stage.Number == 1 => 0,
+                _ => null,
+            };
     }
 }

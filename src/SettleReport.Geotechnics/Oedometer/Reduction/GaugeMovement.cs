@@ -13,16 +13,21 @@ internal static class GaugeMovement
         {
             Value end = stage.Increment!.End;
             var start = (gauge.Restarts ? stage.Increment.Start : zero) is { Si: not 0 } reading ? reading.As(gauge.Symbol.Sub(0)) : null;
-            Expr movement = start is null ? (gauge.Falls ? -end : end) : gauge.Falls ? start - end : end - start;
+            Expr movement =
+                start is null ? (gauge.Falls ? -end : end)
+                : gauge.Falls ? start - end
+                : end - start;
             movement = division is null ? movement : movement * division;
-            movement = gauge.Restarts && stage.Before!.Compression is { } earlier ? earlier.As(result.Sub(stage.Number - 1)) + movement : movement;
-            stage.Compression = movement == end ? end.As(result) : working.Work(stage, "Compression since the start of the test", result, movement);
+            movement =
+                gauge.Restarts && stage.Before!.Compression is { } earlier ? earlier.As(result.Sub(stage.Number - 1)) + movement : movement;
+            stage.Compression =
+                movement == end ? end.As(result) : working.Work(stage, "Compression since the start of the test", result, movement);
         }
     }
 
     public static Value Division(OedometerTest test) =>
         test.Specimen.DialDivision
-            ?? throw new InputException(test.Location, "the dial is read in divisions; give the specimen's dialDivision, such as \"0.002 mm\"");
+        ?? throw new InputException(test.Location, "the dial is read in divisions; give the specimen's dialDivision, such as \"0.002 mm\"");
 
     private static Value? Zero(TestSheet page)
     {
@@ -36,8 +41,9 @@ internal static class GaugeMovement
         page.Warn(
             "no-dial-zero",
             $"the log has no dial reading from before the first load, so its first reading, {zero}, "
-            + $"is taken as the zero and the movement before it is missed; add a row at zero stress",
-            zero.Location);
+                + $"is taken as the zero and the movement before it is missed; add a row at zero stress",
+            zero.Location
+        );
         return zero;
     }
 }

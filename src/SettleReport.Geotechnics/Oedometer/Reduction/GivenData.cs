@@ -3,7 +3,8 @@ namespace SettleReport.Geotechnics.Oedometer.Reduction;
 /// <summary>The tables of what was given, with nothing worked out: a question paper prints them too.</summary>
 internal static class GivenData
 {
-    private const int MostTimeRows = 40, MostColumns = 7;
+    private const int MostTimeRows = 40,
+        MostColumns = 7;
 
     public static void Write(TestSheet page)
     {
@@ -23,15 +24,22 @@ internal static class GivenData
 
         // The table of states repeats a file's void ratios, and a lone increment's time readings hold its ends.
         bool hasTimes = test.Increments.Any(increment => increment.Readings is not null);
-        bool isRepeated = page.IsFull && !hasTimes && test.Gauge.Measure == Measure.VoidRatio
+        bool isRepeated =
+            page.IsFull
+            && !hasTimes
+            && test.Gauge.Measure == Measure.VoidRatio
             && test.Increments[0].Load?.Dimension == Symbols.Sigma.Dimension;
-        if (!test.IsOneOfMany && !isRepeated
-            && !(hasTimes && test.Increments.Count == 1 && test.Increments[0].Readings!.Seconds.Length <= MostTimeRows))
+        if (
+            !test.IsOneOfMany
+            && !isRepeated
+            && !(hasTimes && test.Increments.Count == 1 && test.Increments[0].Readings!.Seconds.Length <= MostTimeRows)
+        )
         {
             WriteEnds(sheet, test);
         }
 
-        var listed = test.Increments.Select((increment, i) => (Number: i + 1, Increment: increment))
+        var listed = test
+            .Increments.Select((increment, i) => (Number: i + 1, Increment: increment))
             .Where(item => item.Increment.Readings?.Seconds.Length <= MostTimeRows);
         foreach (var alike in listed.GroupBy(item => Schedule(item.Increment.Readings!)))
         {
@@ -51,13 +59,21 @@ internal static class GivenData
         var specimen = test.Specimen;
         (string Name, Value? Value)[] rows =
         [
-            ("Depth", test.Depth), ("Effective stress in the ground", test.Overburden), ("Initial height", specimen.Height),
+            ("Depth", test.Depth),
+            ("Effective stress in the ground", test.Overburden),
+            ("Initial height", specimen.Height),
             ("Diameter", specimen.Diameter),
-            ("Initial void ratio", specimen.E0), ("Specific gravity", specimen.Gs), ("Initial water content", specimen.WaterContent),
-            ("Final water content", specimen.FinalWaterContent), ("Dry mass", specimen.DryMass), ("Lever ratio", specimen.LeverRatio),
+            ("Initial void ratio", specimen.E0),
+            ("Specific gravity", specimen.Gs),
+            ("Initial water content", specimen.WaterContent),
+            ("Final water content", specimen.FinalWaterContent),
+            ("Dry mass", specimen.DryMass),
+            ("Lever ratio", specimen.LeverRatio),
             ("One division of the dial", specimen.DialDivision),
         ];
-        var given = rows.Where(row => row.Value is not null).Select(row => (Prose)$"{row.Name} {row.Value!.Symbol} = {row.Value}.").ToList();
+        var given = rows.Where(row => row.Value is not null)
+            .Select(row => (Prose)$"{row.Name} {row.Value!.Symbol} = {row.Value}.")
+            .ToList();
         if (specimen.Drainage is { } drainage)
         {
             given.Add(drainage == SpecimenDrainage.Double ? "Drained at both faces." : "Drained at one face.");
@@ -71,10 +87,18 @@ internal static class GivenData
 
     private static void WriteEnds(Sheet sheet, OedometerTest test)
     {
-        bool isStress = test.Increments[0].Load?.Dimension == Symbols.Sigma.Dimension, restarts = test.Gauge.Restarts;
-        var table = sheet.Add(new Table(
-            $"Test {test.Id}: the last reading of each increment, as given",
-            "Increment", isStress ? "Stress" : "Load on the hanger", "At its start", Name(test.Gauge), "Time readings"));
+        bool isStress = test.Increments[0].Load?.Dimension == Symbols.Sigma.Dimension,
+            restarts = test.Gauge.Restarts;
+        var table = sheet.Add(
+            new Table(
+                $"Test {test.Id}: the last reading of each increment, as given",
+                "Increment",
+                isStress ? "Stress" : "Load on the hanger",
+                "At its start",
+                Name(test.Gauge),
+                "Time readings"
+            )
+        );
         if (!restarts && test.Increments[0] is { Start: { } start, Load: var load })
         {
             table.Row(0, load is null ? null : Prose.Amount(0, load.Kind), default, start);
@@ -83,8 +107,12 @@ internal static class GivenData
         foreach (var (place, increment) in test.Increments.Index())
         {
             table.Row(
-                place + 1, increment.Load, restarts ? increment.Start : null, increment.End,
-                increment.Readings is { } readings ? readings.Seconds.Length : default(Cell));
+                place + 1,
+                increment.Load,
+                restarts ? increment.Start : null,
+                increment.End,
+                increment.Readings is { } readings ? readings.Seconds.Length : default(Cell)
+            );
         }
     }
 
@@ -94,8 +122,9 @@ internal static class GivenData
         string name = Name(first.Gauge);
         var table = new Table(
             $"Test {test.Id}: {name.ToLowerInvariant()} against time in {TestSheet.Increments([.. columns.Select(column => column.Number)])}, "
-            + $"as given",
-            ["Time", .. columns.Select(column => column.Increment.Load is { } load ? (Prose)$"At {load}" : name)]);
+                + $"as given",
+            ["Time", .. columns.Select(column => column.Increment.Load is { } load ? (Prose)$"At {load}" : name)]
+        );
         var readings = Array.ConvertAll(columns, column => AsTyped(column.Increment));
         foreach (var (row, time) in first.Seconds.Index())
         {
@@ -113,20 +142,25 @@ internal static class GivenData
         var symbol = readings.Gauge.Symbol;
         var unit = increment.End.Typed?.Unit is { } typed && typed.Dimension == symbol.Dimension ? typed : symbol.Kind.Metric;
         double[] numbers = Array.ConvertAll(readings.Readings, reading => reading / unit.Factor);
-        int decimals = Enumerable.Range(0, MostDecimals).FirstOrDefault(
-            count => numbers.All(number => Math.Abs(number - Math.Round(number, count)) < 1e-9), MostDecimals);
-        return [.. numbers.Zip(
-            readings.Lines,
-            (number, line) => Value.Input(symbol, new(NumberText.Fixed(number, decimals), unit), new(readings.File, line), "reading"))];
+        int decimals = Enumerable
+            .Range(0, MostDecimals)
+            .FirstOrDefault(count => numbers.All(number => Math.Abs(number - Math.Round(number, count)) < 1e-9), MostDecimals);
+        return
+        [
+            .. numbers.Zip(readings.Lines, (number, line) =>
+                Value.Input(symbol, new(NumberText.Fixed(number, decimals), unit), new(readings.File, line), "reading")
+            ),
+        ];
     }
 
-    private static string Name(Gauge gauge) => gauge.Measure switch
-    {
-        Measure.VoidRatio => "Void ratio",
-        Measure.Height => "Height",
-        Measure.Settlement => "Settlement",
-        Measure.Strain => "Strain",
-        Measure.DialLength => "Dial reading",
-        _ => "Dial divisions",
-    };
+    private static string Name(Gauge gauge) =>
+        gauge.Measure switch
+        {
+            Measure.VoidRatio => "Void ratio",
+            Measure.Height => "Height",
+            Measure.Settlement => "Settlement",
+            Measure.Strain => "Strain",
+            Measure.DialLength => "Dial reading",
+            _ => "Dial divisions",
+        };
 }

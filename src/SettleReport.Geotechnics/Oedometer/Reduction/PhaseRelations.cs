@@ -27,8 +27,10 @@ internal static class PhaseRelations
         if (saturated > 1.1 * e0.Si)
         {
             page.Warn(
-                "phase-mismatch", $"a water content of {water} would not fit into the voids at {Symbols.E0} = {e0}; check the specimen's data",
-                water.Location);
+                "phase-mismatch",
+                $"a water content of {water} would not fit into the voids at {Symbols.E0} = {e0}; check the specimen's data",
+                water.Location
+            );
         }
 
         return e0;
@@ -43,7 +45,8 @@ internal static class PhaseRelations
 
         using var place = working.Once();
         page.Sheet.Assume(
-            $"Test {page.Test.Id}: the specimen was saturated, and at the height of its last reading, when its final water content was taken.");
+            $"Test {page.Test.Id}: the specimen was saturated, and at the height of its last reading, when its final water content was taken."
+        );
         return page.Sheet.Apply(OedometerFormulas.FinalVoidRatio, water, gs);
     }
 
@@ -58,7 +61,9 @@ internal static class PhaseRelations
         return e0.Si > 0
             ? e0
             : throw new InputException(
-                mass.Location, $"a dry mass of {mass} would not fit into the specimen; check it, the diameter and the height");
+                mass.Location,
+                $"a dry mass of {mass} would not fit into the specimen; check it, the diameter and the height"
+            );
     }
 
     private static Value? FromFinalState(TestSheet page, StageWorking working, Value? height, Stage last)

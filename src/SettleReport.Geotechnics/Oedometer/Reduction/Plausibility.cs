@@ -16,20 +16,31 @@ internal static class Plausibility
         if (test.Stages.Count > 3)
         {
             Within(page, "the greatest stress", test.Increments.Select(stage => stage.Stress).MaxBy(stress => stress?.Si), 2e4, 6e7);
-            var volumes = test.Stages.Where(stage => stage.Level is not null).Select(stage => (stage.VoidRatio is null ? 0 : 1) + stage.Level!.Si)
+            var volumes = test
+                .Stages.Where(stage => stage.Level is not null)
+                .Select(stage => (stage.VoidRatio is null ? 0 : 1) + stage.Level!.Si)
                 .ToList();
             Within(
-                page, "the greatest strain", volumes.Count > 0 ? Prose.Amount(1 - (volumes.Min() / volumes.Max()), Kind.Percent) : null, 0.003,
-                0.85);
+                page,
+                "the greatest strain",
+                volumes.Count > 0 ? Prose.Amount(1 - (volumes.Min() / volumes.Max()), Kind.Percent) : null,
+                0.003,
+                0.85
+            );
         }
 
-        if (page.Test.Specimen is { WaterContent: { } water, Gs: { } gs } && test.InitialVoidRatio is { } e0 && water.Si * gs.Si > Overfull * e0.Si)
+        if (
+            page.Test.Specimen is { WaterContent: { } water, Gs: { } gs }
+            && test.InitialVoidRatio is { } e0
+            && water.Si * gs.Si > Overfull * e0.Si
+        )
         {
             page.Warn(
                 "implausible",
                 $"the water content {water} and {gs.Symbol} = {gs} give more water than {e0.Symbol} = {e0} has room for; "
-                + $"ask the laboratory which is wrong",
-                water.Location);
+                    + $"ask the laboratory which is wrong",
+                water.Location
+            );
         }
 
         int[] contrary = [.. test.Increments.Where(MovesAgainstItsLoad).Select(stage => stage.Number)];
@@ -38,8 +49,9 @@ internal static class Plausibility
             page.Warn(
                 "moves-against-load",
                 $"in {TestSheet.Increments(contrary)} the specimen swells under more load or compresses under less, "
-                + $"and {Symbols.Mv} is only the size of that movement; check the readings",
-                test.Stages[contrary[0]].Increment!.End.Location);
+                    + $"and {Symbols.Mv} is only the size of that movement; check the readings",
+                test.Stages[contrary[0]].Increment!.End.Location
+            );
         }
     }
 
@@ -51,8 +63,9 @@ internal static class Plausibility
             page.Warn(
                 "implausible",
                 $"{name}, {value}, is outside the usual range of {Prose.Amount(least, value.Kind)} to {Prose.Amount(most, value.Kind)}; "
-                + $"check the units",
-                value.Location);
+                    + $"check the units",
+                value.Location
+            );
         }
     }
 

@@ -49,17 +49,23 @@ internal sealed class ReducedTest
 
     private void FromVoidRatios()
     {
-        InitialVoidRatio = Test.Specimen.E0 ?? FirstReading?.As(Symbols.E0)
+        InitialVoidRatio = Test.Specimen.E0
+            ?? FirstReading?.As(Symbols.E0)
             ?? PhaseRelations.InitialVoidRatio(page, working, InitialHeight, Stages[^1]);
         WarnOfTwoStarts(Test.Specimen.E0);
         foreach (var stage in Stages)
         {
             stage.VoidRatio = Positive(stage.Increment?.End ?? FirstReading ?? InitialVoidRatio)?.As(Symbols.VoidRatio);
-            if (InitialHeight is not null && InitialVoidRatio is not null && Test.Increments.Any(increment => increment.Readings is not null))
+            if (
+                InitialHeight is not null
+                && InitialVoidRatio is not null
+                && Test.Increments.Any(increment => increment.Readings is not null)
+            )
             {
-                stage.Height = stage.VoidRatio!.Si == InitialVoidRatio.Si
-                    ? InitialHeight.As(Height)
-                    : working.Apply(stage, OedometerFormulas.HeightFromVoidRatio, InitialHeight, InitialVoidRatio, stage.VoidRatio);
+                stage.Height =
+                    stage.VoidRatio!.Si == InitialVoidRatio.Si
+                        ? InitialHeight.As(Height)
+                        : working.Apply(stage, OedometerFormulas.HeightFromVoidRatio, InitialHeight, InitialVoidRatio, stage.VoidRatio);
             }
         }
     }
@@ -105,7 +111,8 @@ internal sealed class ReducedTest
             }
             else if (Test.Increments[0].Load is not null)
             {
-                var formula = Measure == Measure.Strain ? OedometerFormulas.RelativeHeightFromStrain : OedometerFormulas.RelativeHeightFromHeight;
+                var formula =
+                    Measure == Measure.Strain ? OedometerFormulas.RelativeHeightFromStrain : OedometerFormulas.RelativeHeightFromHeight;
                 stage.RelativeHeight = isInitial
                     ? Value.Constant(RelativeHeight, 1, "the initial state")
                     : Positive(working.Apply(stage, formula, known), stage);
@@ -117,7 +124,8 @@ internal sealed class ReducedTest
             page.Warn(
                 "no-void-ratio",
                 $"there are no void ratios, {Symbols.Cc}, {Symbols.Cr} or {Symbols.Calpha}, because {Symbols.E0} is unknown; "
-                + $"give the specimen's e0, or Gs with waterContent, with finalWaterContent, or with dryMass and diameter");
+                    + $"give the specimen's e0, or Gs with waterContent, with finalWaterContent, or with dryMass and diameter"
+            );
         }
     }
 
@@ -130,7 +138,8 @@ internal sealed class ReducedTest
             {
                 page.Warn(
                     "no-height",
-                    $"there are no void ratios or {Symbols.Mv}, because the initial height of the specimen is unknown; give the specimen's height");
+                    $"there are no void ratios or {Symbols.Mv}, because the initial height of the specimen is unknown; give the specimen's height"
+                );
             }
 
             return;
@@ -138,26 +147,37 @@ internal sealed class ReducedTest
 
         foreach (var stage in Increments)
         {
-            stage.VoidRatio = Positive(working.Apply(stage, OedometerFormulas.VoidRatioFromFinalHeight, final, finalHeight, stage.Height!), stage);
+            stage.VoidRatio = Positive(
+                working.Apply(stage, OedometerFormulas.VoidRatioFromFinalHeight, final, finalHeight, stage.Height!),
+                stage
+            );
         }
     }
 
     private void WarnOfTwoStarts(Value? given)
     {
-        if (given is not null && FirstReading is { } first && Test.Increments[0].Load is not null && Math.Abs((first.Si / given.Si) - 1) > 0.02)
+        if (
+            given is not null
+            && FirstReading is { } first
+            && Test.Increments[0].Load is not null
+            && Math.Abs((first.Si / given.Si) - 1) > 0.02
+        )
         {
             page.Warn(
                 "two-initial-states",
                 $"the specimen has {given.Symbol} = {given}, but the log starts from {first}; "
-                + $"the first increment is taken to start from the log's value",
-                first.Location);
+                    + $"the first increment is taken to start from the log's value",
+                first.Location
+            );
         }
     }
 
-    private static Value? Positive(Value? value, Stage? stage = null) => value is null || value.Si > 0
-        ? value
-        : throw new InputException(
-            stage?.Increment?.End.Location ?? value.Location,
-            $"this reading gives {value.Symbol} = {value}, which no specimen can have; check the unit of the readings, "
-            + $"and the specimen's height and e0");
+    private static Value? Positive(Value? value, Stage? stage = null) =>
+        value is null || value.Si > 0
+            ? value
+            : throw new InputException(
+                stage?.Increment?.End.Location ?? value.Location,
+                $"this reading gives {value.Symbol} = {value}, which no specimen can have; check the unit of the readings, "
+                    + $"and the specimen's height and e0"
+            );
 }

@@ -6,7 +6,8 @@ namespace SettleReport.Geotechnics.Oedometer.Reduction;
 /// </summary>
 internal sealed class Rounding(OedometerTest test)
 {
-    private readonly double finest = test.Gauge.Measure == Measure.VoidRatio ? test.Increments.Min(step => step.End.Typed?.LastDigit ?? 0) : 0;
+    private readonly double finest =
+        test.Gauge.Measure == Measure.VoidRatio ? test.Increments.Min(step => step.End.Typed?.LastDigit ?? 0) : 0;
 
     /// <summary>The most by which rounding can have altered the difference of two typed values; nothing for values that were worked out.</summary>
     public double OfChange(Value from, Value to) => (Of(from) + Of(to)) / 2;
@@ -14,5 +15,8 @@ internal sealed class Rounding(OedometerTest test)
     /// <summary>Whether that is a quarter of the difference or more.</summary>
     public bool Blurs(Value from, Value to) => OfChange(from, to) > 0.249 * Math.Abs(to.Si - from.Si);
 
-    private double Of(Value value) => value.Typed is not { } typed ? 0 : test.KeepsLastZeros ? typed.LastDigit : Math.Min(typed.LastDigit, finest);
+    private double Of(Value value) =>
+        value.Typed is not { } typed ? 0
+        : test.KeepsLastZeros ? typed.LastDigit
+        : Math.Min(typed.LastDigit, finest);
 }

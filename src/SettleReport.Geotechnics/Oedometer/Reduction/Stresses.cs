@@ -22,7 +22,8 @@ internal static class Stresses
                 throw new InputException(load.Location, $"the load {load} is negative; write compression as positive");
             }
 
-            stage.Stress = load.Dimension == Symbols.Sigma.Dimension ? load.As(Symbols.Sigma) : FromHanger(page.Test.Specimen, working, stage, load);
+            stage.Stress =
+                load.Dimension == Symbols.Sigma.Dimension ? load.As(Symbols.Sigma) : FromHanger(page.Test.Specimen, working, stage, load);
             stage.IsFirstLoading = stage.Stress.Si > (stage.Before!.IsFirstLoading ? peak : peak * SamePeak);
             peak = Math.Max(peak, stage.Stress.Si);
         }
@@ -35,11 +36,19 @@ internal static class Stresses
             throw new InputException(
                 load.Location,
                 "the log gives a mass or a force, not a stress; give the specimen's diameter and leverRatio (1 if the load acts on the "
-                + "specimen itself)");
+                    + "specimen itself)"
+            );
         }
 
         return load.Dimension == Symbols.Force.Dimension
             ? working.Apply(stage, OedometerFormulas.StressFromForce, Symbols.Force.Is(load), lever, diameter)
-            : working.Apply(stage, OedometerFormulas.StressFromMass, LabSymbols.Mass.Is(load), OedometerFormulas.StandardGravity, lever, diameter);
+            : working.Apply(
+                stage,
+                OedometerFormulas.StressFromMass,
+                LabSymbols.Mass.Is(load),
+                OedometerFormulas.StandardGravity,
+                lever,
+                diameter
+            );
     }
 }

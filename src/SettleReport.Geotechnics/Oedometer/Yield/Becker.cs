@@ -25,17 +25,29 @@ internal static class Becker
         {
             // On a plain scale the last loads would squeeze the bend into a corner.
             double reach = Math.Max(3 * sigmaP.Si, points[lines.Virgin.Run.First + 1].X);
-            XY[] near = [.. points.Where(point => point.X <= reach)], used = [.. lines.BeforeYield.Of(points), .. lines.Virgin.Run.Of(points)];
+            XY[] near = [.. points.Where(point => point.X <= reach)],
+                used = [.. lines.BeforeYield.Of(points), .. lines.Virgin.Run.Of(points)];
             var chart = lines.Page.Chart(
                 "becker",
                 near.Length < points.Length
                     ? (Prose)$"Becker's construction, drawn as far as {lines.Curve.Points[near.Length - 1].Stress}"
                     : "Becker's construction",
-                CurveLines.StressAxis with { Scale = Scale.Linear, Minimum = 0 },
-                new($"Work for a unit of volume {Work}", Kind.Stress));
+                CurveLines.StressAxis with
+                {
+                    Scale = Scale.Linear,
+                    Minimum = 0,
+                },
+                new($"Work for a unit of volume {Work}", Kind.Stress)
+            );
             XY On(StraightLine line, double stress) => new(stress, line.At(stress));
-            chart.Marks.AddRange(TwoLines.Marks(near, [.. used.Where(point => point.X <= reach)],
-                [On(before, 0), On(before, 1.6 * sigmaP.Si)], [On(after, 0.85 * sigmaP.Si), On(after, near[^1].X)]));
+            chart.Marks.AddRange(
+                TwoLines.Marks(
+                    near,
+                    [.. used.Where(point => point.X <= reach)],
+                    [On(before, 0), On(before, 1.6 * sigmaP.Si)],
+                    [On(after, 0.85 * sigmaP.Si), On(after, near[^1].X)]
+                )
+            );
             chart.Marks.AddRange(YieldPoint.Marks(sigmaP, after.At(sigmaP.Si), Side.Above));
             return chart;
         });
@@ -43,14 +55,18 @@ internal static class Becker
         (StraightLine, Operand[]) Fit(Run run, string when, Symbol intercept, Symbol slope)
         {
             var line = StraightLine.Through(run.Of(points));
-            var step = lines.Sheet.Add(new MethodStep(
-                $"Line of work {when} yield",
-                CurveFormulas.LeastSquares,
-                $"The straight line {Work} = {intercept} + {slope} {Sigma} is fitted to these points.",
-                Enumerable.Range(run.First, run.Count).SelectMany(
-                    i => new[] { lines.Curve.Points[i].Stress, work[i] }.Select(value => VirginLine.Lettered(value, i))),
-                (intercept, line.Intercept),
-                (slope, line.Slope)));
+            var step = lines.Sheet.Add(
+                new MethodStep(
+                    $"Line of work {when} yield",
+                    CurveFormulas.LeastSquares,
+                    $"The straight line {Work} = {intercept} + {slope} {Sigma} is fitted to these points.",
+                    Enumerable
+                        .Range(run.First, run.Count)
+                        .SelectMany(i => new[] { lines.Curve.Points[i].Stress, work[i] }.Select(value => VirginLine.Lettered(value, i))),
+                    (intercept, line.Intercept),
+                    (slope, line.Slope)
+                )
+            );
             return (line, [step.Outputs[0], step.Outputs[1]]);
         }
     }
@@ -62,9 +78,10 @@ internal static class Becker
         var volume = lines.Ordinate.IsVoidRatio
             ? sheet.Work("Initial specific volume", InitialVolume, 1 + lines.InitialLevel.As(E0), Reference.Definition)
             : Value.Constant(InitialVolume, 1, "the initial relative height");
-        var repeats = lines.Page.IsFull || lines.Page.OmitsRepeats
-            ? lines.Page.Appendix("the work done in each increment", holdsRepeats: true)
-            : sheet.Current;
+        var repeats =
+            lines.Page.IsFull || lines.Page.OmitsRepeats
+                ? lines.Page.Appendix("the work done in each increment", holdsRepeats: true)
+                : sheet.Current;
         var from = initial.Level is null ? null : new CurvePoint(initial.Stress!, initial.Level);
         var total = Value.Constant(Work, 0, "the first reading");
         List<Value> work = [];
@@ -76,7 +93,13 @@ internal static class Becker
                 total = sheet.Apply(
                     $"Work done up to {to.Stress}",
                     lines.Ordinate[CurveFormulas.WorkDone],
-                    EarlierWork.Is(total), Sigma1.Is(from.Stress), Sigma2.Is(to.Stress), E1.Is(from.Level), E2.Is(to.Level), volume);
+                    EarlierWork.Is(total),
+                    Sigma1.Is(from.Stress),
+                    Sigma2.Is(to.Stress),
+                    E1.Is(from.Level),
+                    E2.Is(to.Level),
+                    volume
+                );
             }
 
             work.Add(total);

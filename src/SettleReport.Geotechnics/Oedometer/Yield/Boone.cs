@@ -27,11 +27,15 @@ internal static class Boone
         return YieldPoint.Conclude(lines, CurveFormulas.BooneYield, [ground, distance], sigmaP =>
         {
             var chart = lines.Chart("boone", "Boone's construction");
-            XY start = new(ground.Si, level.Si), end = lines.Virgin.At(sigmaP.Si);
+            XY start = new(ground.Si, level.Si),
+                end = lines.Virgin.At(sigmaP.Si);
             lines.DrawLoops(chart);
             chart.Marks.Add(new Line([start, end], LineRole.Construction) { Name = "Parallel to the unloading line" });
-            chart.Marks.AddRange(
-                [new Markers([start], MarkerRole.Pick), new Label(start, $"{ground.Symbol}", Side.Below), .. YieldPoint.Marks(sigmaP, end.Y)]);
+            chart.Marks.AddRange([
+                new Markers([start], MarkerRole.Pick),
+                new Label(start, $"{ground.Symbol}", Side.Below),
+                .. YieldPoint.Marks(sigmaP, end.Y),
+            ]);
             return chart;
         });
     }

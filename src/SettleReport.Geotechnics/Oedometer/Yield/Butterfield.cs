@@ -19,28 +19,44 @@ internal static class Butterfield
             return "its second line is no steeper than its first";
         }
 
-        return YieldPoint.Conclude(lines, CurveFormulas.ButterfieldYield, [Symbols.Sigma1.Is(origin), .. beforeValues, .. afterValues], sigmaP =>
-        {
-            var chart = lines.Page.Chart("butterfield", "Butterfield's construction", CurveLines.StressAxis, new(volume, Kind.Ratio));
-            XY On(StraightLine line, double stress) => new(stress, line.At(Math.Log(stress / origin.Si)));
-            chart.Marks.AddRange(TwoLines.Marks(points, [.. lines.BeforeYield.Of(points), .. lines.Virgin.Run.Of(points)],
-                [On(before, points[0].X), On(before, 1.5 * sigmaP.Si)], [On(after, sigmaP.Si / 1.3), On(after, points[^1].X)]));
-            chart.Marks.AddRange(YieldPoint.Marks(sigmaP, On(after, sigmaP.Si).Y, Side.Above));
-            return chart;
-        });
+        return YieldPoint.Conclude(
+            lines,
+            CurveFormulas.ButterfieldYield,
+            [Symbols.Sigma1.Is(origin), .. beforeValues, .. afterValues],
+            sigmaP =>
+            {
+                var chart = lines.Page.Chart("butterfield", "Butterfield's construction", CurveLines.StressAxis, new(volume, Kind.Ratio));
+                XY On(StraightLine line, double stress) => new(stress, line.At(Math.Log(stress / origin.Si)));
+                chart.Marks.AddRange(
+                    TwoLines.Marks(
+                        points,
+                        [.. lines.BeforeYield.Of(points), .. lines.Virgin.Run.Of(points)],
+                        [On(before, points[0].X), On(before, 1.5 * sigmaP.Si)],
+                        [On(after, sigmaP.Si / 1.3), On(after, points[^1].X)]
+                    )
+                );
+                chart.Marks.AddRange(YieldPoint.Marks(sigmaP, On(after, sigmaP.Si).Y, Side.Above));
+                return chart;
+            }
+        );
 
         (StraightLine, Operand[]) Fit(Run run, string when, Symbol level, Symbol slope)
         {
             var line = StraightLine.Through(run.Of(points).Select(point => point with { X = Math.Log(point.X / origin.Si) }));
-            var step = lines.Sheet.Add(new MethodStep(
-                $"Bilogarithmic line {when} yield",
-                CurveFormulas.LeastSquares,
-                $"A straight line is fitted to {volume} against ln {Symbols.Sigma} at these readings. It passes through {level} at {origin}, "
-                + $"and falls with the slope {slope}.",
-                VirginLine.Listed(lines.Curve, run),
-                (level, line.Intercept),
-                (slope, -line.Slope))
-            { Residual = run.Count > 2 ? (Scatter, line.Scatter) : null });
+            var step = lines.Sheet.Add(
+                new MethodStep(
+                    $"Bilogarithmic line {when} yield",
+                    CurveFormulas.LeastSquares,
+                    $"A straight line is fitted to {volume} against ln {Symbols.Sigma} at these readings. It passes through {level} at {origin}, "
+                        + $"and falls with the slope {slope}.",
+                    VirginLine.Listed(lines.Curve, run),
+                    (level, line.Intercept),
+                    (slope, -line.Slope)
+                )
+                {
+                    Residual = run.Count > 2 ? (Scatter, line.Scatter) : null,
+                }
+            );
             return (line, [step.Outputs[0], step.Outputs[1]]);
         }
     }

@@ -25,10 +25,14 @@ internal static class Casagrande
             var chart = lines.Chart("casagrande", "Casagrande's construction");
             XY bend = new(stress.Si, level.Si);
             double cycles = Math.Min(
-                Math.Log10(lines.Curve.Points[^1].Stress.Si / stress.Si), Math.Max(0.7, 0.4 + Math.Log10(sigmaP.Si / stress.Si)));
+                Math.Log10(lines.Curve.Points[^1].Stress.Si / stress.Si),
+                Math.Max(0.7, 0.4 + Math.Log10(sigmaP.Si / stress.Si))
+            );
             XY Along(double slope, double run) => new(bend.X * Math.Pow(10, run), bend.Y - (slope * run));
             chart.Marks.Add(new Line([bend, Along(0, cycles)], LineRole.Guide) { Name = "Horizontal and tangent" });
-            chart.Marks.Add(new Line([Along(tangent.Si, -0.3), Along(tangent.Si, cycles)], LineRole.Guide) { Name = "Horizontal and tangent" });
+            chart.Marks.Add(
+                new Line([Along(tangent.Si, -0.3), Along(tangent.Si, cycles)], LineRole.Guide) { Name = "Horizontal and tangent" }
+            );
             chart.Marks.Add(new Line([bend, Along(bisector.Si, cycles)], LineRole.Construction) { Name = "Bisector" });
             chart.Marks.Add(new Label(bend, "M", Side.Below));
             chart.Marks.AddRange(YieldPoint.Marks(sigmaP, lines.Virgin.At(sigmaP.Si).Y, Side.Above));
@@ -42,7 +46,9 @@ internal static class Casagrande
         if (picked is not null && !curve.Covers(picked.Si))
         {
             throw new InputException(
-                picked.Location, $"maxCurvature must lie on the first loading, between {curve.Points[0].Stress} and {curve.Points[^1].Stress}");
+                picked.Location,
+                $"maxCurvature must lie on the first loading, between {curve.Points[0].Stress} and {curve.Points[^1].Stress}"
+            );
         }
 
         var stress = picked ?? curve.SharpestBend(Math.Max(lines.Virgin.Run.First, curve.SteepestStretch().First)).Stress;
@@ -51,16 +57,21 @@ internal static class Casagrande
             lines.Page.Picked($"the point of maximum curvature is at {picked}");
         }
 
-        string choice = picked is null ? "is the reading at which the first-loading curve turns most for its length" : "is the engineer's pick";
-        var step = lines.Sheet.Add(new MethodStep(
-            "Point of maximum curvature",
-            CurveFormulas.Casagrande,
-            $"The point M {choice}. The tangent there is that of a smooth monotone curve through the readings. "
-            + $"Angles are measured with one log cycle of stress as long as one unit of the other axis.",
-            [stress],
-            (LabSymbols.MaxCurvature, stress.Si),
-            (lines.Ordinate[Em], curve.LevelAt(stress.Si)),
-            (Tangent, curve.SlopeAt(stress.Si))));
+        string choice = picked is null
+            ? "is the reading at which the first-loading curve turns most for its length"
+            : "is the engineer's pick";
+        var step = lines.Sheet.Add(
+            new MethodStep(
+                "Point of maximum curvature",
+                CurveFormulas.Casagrande,
+                $"The point M {choice}. The tangent there is that of a smooth monotone curve through the readings. "
+                    + $"Angles are measured with one log cycle of stress as long as one unit of the other axis.",
+                [stress],
+                (LabSymbols.MaxCurvature, stress.Si),
+                (lines.Ordinate[Em], curve.LevelAt(stress.Si)),
+                (Tangent, curve.SlopeAt(stress.Si))
+            )
+        );
         return (step.Outputs[0], step.Outputs[1], step.Outputs[2]);
     }
 }

@@ -4,10 +4,10 @@ namespace SettleReport.Geotechnics.Oedometer.Yield;
 internal static class TwoLines
 {
     public static Mark[] Marks(IReadOnlyList<XY> points, IReadOnlyList<XY> used, XY[] before, XY[] after) =>
-    [
-        new Markers(points) { Name = "First loading" },
-        new Markers(used, MarkerRole.Used) { Name = "Used for the lines" },
-        new Line(before, LineRole.Construction) { Name = "Line before yield" },
-        new Line(after, LineRole.Fit) { Name = "Line after yield" },
-    ];
+        [
+            new Markers(points) { Name = "First loading" },
+            new Markers(used, MarkerRole.Used) { Name = "Used for the lines" },
+            new Line(before, LineRole.Construction) { Name = "Line before yield" },
+            new Line(after, LineRole.Fit) { Name = "Line after yield" },
+        ];
 }

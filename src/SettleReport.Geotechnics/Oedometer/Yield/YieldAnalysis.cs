@@ -84,12 +84,18 @@ internal static class YieldAnalysis
     private static (Value Lowest, Value Highest)? Compare(CurveLines lines, List<Outcome> outcomes, Outcome? adopted)
     {
         var page = lines.Page;
-        var table = page.Sheet.Add(new Table($"Test {page.Test.Id}: the preconsolidation stress by each method", "Method", $"{SigmaP}", "Remark"));
+        var table = page.Sheet.Add(
+            new Table($"Test {page.Test.Id}: the preconsolidation stress by each method", "Method", $"{SigmaP}", "Remark")
+        );
         foreach (var outcome in outcomes)
         {
             table.Row(
-                outcome.Method.Name, outcome.Point?.Stress,
-                outcome == adopted ? "adopted" : outcome.Obstacle is null ? null : $"none: {outcome.Obstacle}");
+                outcome.Method.Name,
+                outcome.Point?.Stress,
+                outcome == adopted ? "adopted"
+                    : outcome.Obstacle is null ? null
+                    : $"none: {outcome.Obstacle}"
+            );
         }
 
         var stresses = outcomes.Select(outcome => outcome.Point?.Stress).OfType<Value>().OrderBy(stress => stress.Si).ToList();
@@ -98,23 +104,29 @@ internal static class YieldAnalysis
             return null;
         }
 
-        Value lowest = stresses[0], highest = stresses[^1], spread;
+        Value lowest = stresses[0],
+            highest = stresses[^1],
+            spread;
         using (page.Working("the spread of the constructions"))
         {
             spread = page.Sheet.Apply(CurveFormulas.YieldSpread, CurveSymbols.Lowest.Is(lowest), CurveSymbols.Highest.Is(highest));
         }
 
         bool isOneReading = spread.Si < 1.001 && lines.Curve.Points.Any(point => Math.Abs((point.Stress.Si / lowest.Si) - 1) < 0.001);
-        page.Sheet.Note(isOneReading
-            ? (Prose)$"The constructions agree only because their lines all pass through the reading at {lowest}; that is no sign of accuracy."
-            : (Prose)$"The constructions run from {lowest} to {highest}, a factor of {spread}.");
+        page.Sheet.Note(
+            isOneReading
+                ? (Prose)
+                    $"The constructions agree only because their lines all pass through the reading at {lowest}; that is no sign of accuracy."
+                : (Prose)$"The constructions run from {lowest} to {highest}, a factor of {spread}."
+        );
         if (spread.Si > WideSpread && page.Test.Picks.SigmaP is null)
         {
             string risk = adopted?.Point!.Stress == highest ? ", and the adopted one is the highest, which gives the least settlement" : "";
             page.Warn(
                 "sigmap-spread",
                 $"the curve has no clear yield: the constructions for {SigmaP} differ more than twofold{risk}; "
-                + $"try the design at both ends of their range");
+                    + $"try the design at both ends of their range"
+            );
         }
 
         return (lowest, highest);
@@ -126,7 +138,8 @@ internal static class YieldAnalysis
         bool isNamed = picks.SigmaP is null && picks.Method is not null;
         bool isHonoured = isNamed && picks.Method == adopted!.Key;
         page.Sheet.Note(
-            $"Adopted: {SigmaP} = {sigmaP}, {(picks.SigmaP is null ? "by " : "")}{source}{(isHonoured ? ", which the engineer picked" : "")}.");
+            $"Adopted: {SigmaP} = {sigmaP}, {(picks.SigmaP is null ? "by " : "")}{source}{(isHonoured ? ", which the engineer picked" : "")}."
+        );
         if (picks.SigmaP is not null)
         {
             page.Picked($"{SigmaP} = {sigmaP}");
@@ -139,7 +152,8 @@ internal static class YieldAnalysis
         {
             page.Warn(
                 "method-unavailable",
-                $"the method that was picked for {SigmaP} gives no result, so {source} is adopted; the table of methods says why");
+                $"the method that was picked for {SigmaP} gives no result, so {source} is adopted; the table of methods says why"
+            );
         }
     }
 
@@ -158,19 +172,23 @@ internal static class YieldAnalysis
             page.Warn(
                 "ocr-below-one",
                 $"{SigmaP} = {sigmaP} is below the stress in the ground, {ground}; the sample is disturbed, the clay is still consolidating, "
-                + $"or the overburden is wrong",
-                ground.Location);
+                    + $"or the overburden is wrong",
+                ground.Location
+            );
         }
     }
 
     private static void WarnOfNoYield(TestSheet page, CurveLines lines, bool bends)
     {
-        Prose cause = lines.Curve.Points.Count == 2 ? "two loads cannot show a bend"
+        Prose cause =
+            lines.Curve.Points.Count == 2 ? "two loads cannot show a bend"
             : bends ? "no construction meets the virgin line within the stresses of the test"
             : lines.Virgin.Index.Si / lines.Ordinate.Volume(lines.InitialLevel.Si) > VirginRatio
                 ? "the curve has no bend; it is steep from the start, so the specimen probably yielded before or under the first load"
-            : (Prose)($"the curve has no bend; the specimen may never have yielded, "
-                + $"and {lines.Virgin.Index.Symbol} is then only a slope of recompression");
+            : (Prose)(
+                $"the curve has no bend; the specimen may never have yielded, "
+                + $"and {lines.Virgin.Index.Symbol} is then only a slope of recompression"
+            );
         page.Sheet.Note($"No construction gives {SigmaP}, because {cause}.");
         if (page.Test.Picks.SigmaP is null)
         {

@@ -9,7 +9,8 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
 {
     public static bool HasCv(Soil soil) => soil.Layer.Cv is not null || soil.Test?.Stages.Any(stage => stage.Cv is not null) == true;
 
-    public static bool IsSlow(PreparedSite site, Soil soil) => HasCv(soil) || (soil.Layer.Ch is not null && site.Input.Time.Drains is not null);
+    public static bool IsSlow(PreparedSite site, Soil soil) =>
+        HasCv(soil) || (soil.Layer.Ch is not null && site.Input.Time.Drains is not null);
 
     public static bool IsFreeDraining(PreparedSite site, Soil soil) => soil.Layer.FreeDraining ?? !IsSlow(site, soil);
 
@@ -22,7 +23,9 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
             var (top, bottom) = (Decide(clay, isTop: true), Decide(clay, isTop: false));
             var (from, to) = (Prose.Amount(clay.Layer.Top.Si, Kind.Length), Prose.Amount(clay.Soil.Bottom.Si, Kind.Length));
             table.Row(clay.Label, top.Words, from, bottom.Words, to);
-            sheet.Assume($"The top of {clay.Label} {top.Words}; its bottom {bottom.Words}. These faces are {from} and {to} deep, at every point.");
+            sheet.Assume(
+                $"The top of {clay.Label} {top.Words}; its bottom {bottom.Words}. These faces are {from} and {to} deep, at every point."
+            );
             WarnOfLevels(clay, from);
             settled.Add(clay with { Top = top.Face, Bottom = bottom.Face, Thickness = FlowThickness(clay) });
         }
@@ -34,7 +37,8 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
     private static bool SaysDrained(Soil soil, bool isTop) =>
         soil.Layer.Drainage == Drainage.Double || soil.Layer.Drainage == (isTop ? Drainage.Top : Drainage.Bottom);
 
-    private static bool CanShareWater(Clay clay) => clay.FlowsVertically && clay.Soil.Compressibility is not null && clay.Soil.Layer.FreeDraining != true;
+    private static bool CanShareWater(Clay clay) =>
+        clay.FlowsVertically && clay.Soil.Compressibility is not null && clay.Soil.Layer.FreeDraining != true;
 
     private (Face Face, string Words) Decide(Clay clay, bool isTop)
     {
@@ -61,7 +65,8 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
         bool isFounded = isTop && ReferenceEquals(clay.Layer, site.Layers[0]) && clay.Layer.Top.Si > 0;
         bool isCut = isFounded && clay.Layer.Top.Si > soil.Top.Si + Depths.Tolerance;
         return stated ? (Face.Sealed, "does not drain, as the input states")
-            : isFounded && (next is null || IsSlow(site, next) || (isCut && IsFreeDraining(site, next))) ? (Face.Drained, "drains at the founding level")
+            : isFounded && (next is null || IsSlow(site, next) || (isCut && IsFreeDraining(site, next)))
+                ? (Face.Drained, "drains at the founding level")
             : next is not null ? Against(clay, next, isTop)
             : isTop ? (Face.Drained, "drains at the ground surface")
             : site.Ground.IsBaseSealed ? (Face.Sealed, "lies on the sealed base")
@@ -75,7 +80,8 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
             return (Face.Drained, $"drains, as the input states for {next.Label}");
         }
 
-        bool drains = IsFreeDraining(site, next), isDefault = next.Layer.FreeDraining is null && clay.Soil.Compressibility is not null;
+        bool drains = IsFreeDraining(site, next),
+            isDefault = next.Layer.FreeDraining is null && clay.Soil.Compressibility is not null;
 
         // A layer that is loaded gets a warning of its own, on its settlement in time.
         if (drains && isDefault && next.Compressibility is not null && !site.Layers.Any(layer => layer.Soil.Index == next.Index))
@@ -83,14 +89,16 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
             sheet.Warn(
                 "drainage-assumed",
                 $"{next.Label} consolidates but has no cv, so it is taken to drain {clay.Label} freely; give it 'cv', or say \"freeDraining\": true or false",
-                next.Layer.Location);
+                next.Layer.Location
+            );
         }
         else if (!drains && isDefault && next.Compressibility is null)
         {
             sheet.Warn(
                 "drainage-assumed",
                 $"{next.Label} has cv but no compressibility, so no water is taken to pass from {clay.Label} into it; give it 'mv' or 'Cc', or say \"freeDraining\": true or false",
-                next.Layer.Location);
+                next.Layer.Location
+            );
         }
 
         return drains ? (Face.Drained, $"drains into {next.Label}") : (Face.Sealed, $"does not drain into {next.Label}");
@@ -99,15 +107,19 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
     /// <summary>One top face serves all points, so the shallowest load sets the drainage path under a deeper one too.</summary>
     private void WarnOfLevels(Clay clay, Value top)
     {
-        var deepest = site.Loads.Where(load => load.Level.Si > top.Si + Depths.Tolerance && load.Level.Si < clay.Soil.Bottom.Si - Depths.Tolerance)
+        var deepest = site
+            .Loads.Where(load => load.Level.Si > top.Si + Depths.Tolerance && load.Level.Si < clay.Soil.Bottom.Si - Depths.Tolerance)
             .MaxBy(load => (load.Level.Si, load.Intensity.Si));
         if (deepest is not null && clay.FlowsVertically && clay.Soil.Compressibility is not null)
         {
-            string cause = site.FinalStresses is null ? $"the load '{site.Loads.MinBy(load => load.Level.Si)!.Load.Id}'" : "the change of water level";
+            string cause = site.FinalStresses is null
+                ? $"the load '{site.Loads.MinBy(load => load.Level.Si)!.Load.Id}'"
+                : "the change of water level";
             sheet.Warn(
                 "founding-levels",
                 $"the load '{deepest.Load.Id}' is founded at {deepest.Level}, within {clay.Label}, but {cause} acts higher up, so the top face of that layer is taken at {top} under every point; if water can leave at {deepest.Level}, settlement there is quicker than shown, so check it without {cause}",
-                deepest.Load.Location);
+                deepest.Load.Location
+            );
         }
     }
 
@@ -117,15 +129,18 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
         if (layer.Top.Si > soil.Top.Si + Depths.Tolerance)
         {
             sheet.Assume(
-                $"The drainage path of {clay.Label} is measured from the founding level. If water cannot leave there, state the layer's drainage.");
+                $"The drainage path of {clay.Label} is measured from the founding level. If water cannot leave there, state the layer's drainage."
+            );
         }
 
-        return layer.Bottom.Si > soil.Bottom.Si - Depths.Tolerance ? layer.Thickness
+        return layer.Bottom.Si > soil.Bottom.Si - Depths.Tolerance
+            ? layer.Thickness
             : Depths.Work(
                 sheet,
                 $"Thickness of {clay.Label} through which water flows, with that below the depth of influence",
                 Symbols.H,
                 layer.Top,
-                soil.Bottom);
+                soil.Bottom
+            );
     }
 }

@@ -5,7 +5,12 @@ using SettleReport.Geotechnics.Sites;
 namespace SettleReport.Geotechnics.TimeRate.Layers;
 
 /// <summary>Water leaves through a face, does not cross it, or flows on into the next clay.</summary>
-internal enum Face { Drained, Sealed, Joined }
+internal enum Face
+{
+    Drained,
+    Sealed,
+    Joined,
+}
 
 /// <summary>A layer that takes time to consolidate. It has <paramref name="Cv"/>, or else drains alone serve it.</summary>
 internal sealed record Clay(LoadedLayer Layer, Value? Cv)
@@ -49,7 +54,8 @@ internal sealed record ClayGroup(IReadOnlyList<Clay> Clays, ClosedForm? Form)
     public int DrainedFaces => (TopDrains ? 1 : 0) + (BottomDrains ? 1 : 0);
 
     /// <summary>Water can get out from every depth.</summary>
-    public bool CanDrain => DrainedFaces > 0 || Clays.Any(clay => clay.Drains is { } drains && (clay.FlowsVertically || drains.Tip is null));
+    public bool CanDrain =>
+        DrainedFaces > 0 || Clays.Any(clay => clay.Drains is { } drains && (clay.FlowsVertically || drains.Tip is null));
 
     /// <summary>The drainage path through a thickness of it; null where no face drains.</summary>
     public Value? Path(Sheet sheet, Value thickness)

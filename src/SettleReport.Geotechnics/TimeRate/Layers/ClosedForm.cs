@@ -46,7 +46,9 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
 
         // In the square root of time the early curve is straight, which suits Gauss's rule.
         double decay = (Math.PI * Math.PI / 4 * (vertical?.Rate ?? 0)) + (drains?.Rate ?? 0);
-        double from = Math.Sqrt(Math.Max(elapsed - period, 0)), to = Math.Sqrt(Math.Min(elapsed, Spent / decay)), owed = 0;
+        double from = Math.Sqrt(Math.Max(elapsed - period, 0)),
+            to = Math.Sqrt(Math.Min(elapsed, Spent / decay)),
+            owed = 0;
         for (int i = 0; i < Rule.Order && to > from; i++)
         {
             double root = from + ((to - from) * Rule.GetAbscissa(i));
@@ -67,9 +69,10 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
         if (!degrees.TryGetValue((stage.Index, time.Si), out var degree))
         {
             Prose place = schedule.Stages.Count > 1 ? (Prose)$"{label}, stage {stage.Number}, at {time}" : (Prose)$"{label}, at {time}";
-            var elapsed = stage.Start.Si == 0
-                ? time
-                : sheet.Work($"Time since loading began: {place}", Elapsed, time.As(Time) - stage.Start, Reference.Definition);
+            var elapsed =
+                stage.Start.Si == 0
+                    ? time
+                    : sheet.Work($"Time since loading began: {place}", Elapsed, time.As(Time) - stage.Start, Reference.Definition);
             degrees[(stage.Index, time.Si)] = degree = Work(stage, time, elapsed, place);
         }
 
@@ -85,7 +88,8 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
     private Value Work(Stage stage, Value time, Value elapsed, Prose place)
     {
         var ramp = RampFactors(stage);
-        Value? byFaces = null, byDrains = null;
+        Value? byFaces = null,
+            byDrains = null;
         if (vertical is not null)
         {
             var factor = vertical.Factor(sheet, $"Time factor: {place}", Tv, elapsed);
@@ -94,15 +98,24 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
                 $"{formula.Title}{(drains is null ? "" : ", by vertical flow")}: {place}",
                 formula.For(drains is null ? U : Uv),
                 factor,
-                ramp.Vertical ?? factor);
+                ramp.Vertical ?? factor
+            );
         }
 
         if (drains is not null)
         {
             var factor = drains.Factor(sheet, $"Time factor for radial flow: {place}", Th, elapsed);
-            var formula = ramp.Radial is null ? RadialDegree.Formula : factor.Si <= ramp.Radial.Si ? RadialDuringRamp : RadialAfterRamp;
+            var formula =
+                ramp.Radial is null ? RadialDegree.Formula
+                : factor.Si <= ramp.Radial.Si ? RadialDuringRamp
+                : RadialAfterRamp;
             byDrains = sheet.Apply(
-                $"{formula.Title}: {place}", formula.For(vertical is null ? U : Uh), factor, drains.Resistance, ramp.Radial ?? factor);
+                $"{formula.Title}: {place}",
+                formula.For(vertical is null ? U : Uh),
+                factor,
+                drains.Resistance,
+                ramp.Radial ?? factor
+            );
         }
 
         return byFaces is null || byDrains is null ? (byFaces ?? byDrains)!
@@ -115,11 +128,22 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
     /// </summary>
     private Value TogetherUnderRamp(Stage stage, Value time, Value elapsed, Prose place, Value byFaces, Value byDrains)
     {
-        Prose method = "Carrillo's rule for a sudden load is averaged over the period of loading, by Gauss quadrature. The next step estimates the same from the two flows alone, as a check.";
+        Prose method =
+            "Carrillo's rule for a sudden load is averaged over the period of loading, by Gauss quadrature. The next step estimates the same from the two flows alone, as a check.";
         Value[] inputs = [elapsed, stage.Duration!, vertical!.Cv, vertical.Path, drains!.Ch, drains.CellDiameter, drains.Resistance];
-        var degree = sheet.Add(new MethodStep(
-            $"Degree of consolidation by both flows: {place}", new("numerical integration"), method, inputs, (U, Degree(stage, time.Si)))).Outputs[0];
-        Expr overlap = stage.Made(time.Si) < 1 ? byFaces * byDrains * stage.Duration!.As(LoadSymbols.Duration) / elapsed : byFaces * byDrains;
+        var degree = sheet
+            .Add(
+                new MethodStep(
+                    $"Degree of consolidation by both flows: {place}",
+                    new("numerical integration"),
+                    method,
+                    inputs,
+                    (U, Degree(stage, time.Si))
+                )
+            )
+            .Outputs[0];
+        Expr overlap =
+            stage.Made(time.Si) < 1 ? byFaces * byDrains * stage.Duration!.As(LoadSymbols.Duration) / elapsed : byFaces * byDrains;
         sheet.Work($"Estimate, as a check: {place}", Estimate, byFaces + byDrains - overlap, TimeFormulas.Olson);
         return degree;
     }
@@ -131,7 +155,8 @@ internal sealed class ClosedForm(Sheet sheet, Schedule schedule, string label, V
             string place = schedule.Stages.Count > 1 ? $"{label}, stage {stage.Number}" : label;
             ramps[stage.Index] = (
                 vertical?.Factor(sheet, $"Time factor of the period of loading: {place}", RampFactor, period),
-                drains?.Factor(sheet, $"Radial time factor of the period of loading: {place}", RadialRampFactor, period));
+                drains?.Factor(sheet, $"Radial time factor of the period of loading: {place}", RadialRampFactor, period)
+            );
         }
 
         return ramps.GetValueOrDefault(stage.Index);

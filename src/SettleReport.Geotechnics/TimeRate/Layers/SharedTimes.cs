@@ -36,7 +36,15 @@ internal sealed class SharedTimes(Sheet sheet, Schedule schedule)
                 return null;
             }
 
-            Value?[] inputs = [form.Vertical?.Cv, form.Vertical?.Path, form.Drains?.Ch, form.Drains?.CellDiameter, form.Drains?.Resistance, stage.Duration];
+            Value?[] inputs =
+            [
+                form.Vertical?.Cv,
+                form.Vertical?.Path,
+                form.Drains?.Ch,
+                form.Drains?.CellDiameter,
+                form.Drains?.Resistance,
+                stage.Duration,
+            ];
             var found = Crossing.Record(sheet, form.Label, goal, root, Degree, [.. inputs.OfType<Value>()]);
             form.Work(stage, found);
             return found;
@@ -45,9 +53,18 @@ internal sealed class SharedTimes(Sheet sheet, Schedule schedule)
         Prose title = $"{goal.Title}{(stage.Start.Si > 0 ? ", from loading" : "")}: {form.Label}";
         var symbol = stage.Start.Si > 0 ? TimeSymbols.Elapsed : goal.Symbol;
         var elapsed = form.Drains is { } drains
-            ? sheet.Apply(title, DrainFormulas.RadialTime.For(symbol), goal.Degree, drains.Resistance, drains.CellDiameter, Ch.Is(drains.Ch))
+            ? sheet.Apply(
+                title,
+                DrainFormulas.RadialTime.For(symbol),
+                goal.Degree,
+                drains.Resistance,
+                drains.CellDiameter,
+                Ch.Is(drains.Ch)
+            )
             : sheet.Apply(title, TimeFormulas.TimeFromFactor.For(symbol), Factor(goal), form.Vertical!.Path, Cv.Is(form.Vertical.Cv));
-        return stage.Start.Si > 0 ? sheet.Work($"{goal.Title}: {form.Label}", goal.Symbol, stage.Start + elapsed, Reference.Definition) : elapsed;
+        return stage.Start.Si > 0
+            ? sheet.Work($"{goal.Title}: {form.Label}", goal.Symbol, stage.Start + elapsed, Reference.Definition)
+            : elapsed;
     }
 
     private Value Factor(Milestone goal)
@@ -62,8 +79,9 @@ internal sealed class SharedTimes(Sheet sheet, Schedule schedule)
             // In the square root of the factor the early curve is straight, so a small degree keeps its precision.
             double root = Math.Pow(Crossing.Between(x => TimeFormulas.DegreeAt(x * x) - goal.Degree.Si, 0, 4), 2);
             Prose method = $"Terzaghi's series is solved for {Tv} by Brent's method. The next step checks it.";
-            factors[goal.Degree.Si] = factor = sheet.Add(new MethodStep(
-                $"Time factor for {goal.Percent} %", References.Terzaghi, method, [goal.Degree], (Tv, root))).Outputs[0];
+            factors[goal.Degree.Si] = factor = sheet
+                .Add(new MethodStep($"Time factor for {goal.Percent} %", References.Terzaghi, method, [goal.Degree], (Tv, root)))
+                .Outputs[0];
             sheet.Apply("Degree of consolidation at that time factor, as a check", TimeFormulas.Degree(root), factor);
         }
 

@@ -24,8 +24,12 @@ internal sealed class CellColumn(FlowCell[] cells, int layers, bool topDrains, b
     public IReadOnlyList<FlowCell> Cells => cells;
 
     /// <summary>The final settlement of each layer.</summary>
-    public double[] Finals { get; } = [.. Enumerable.Range(0, layers).Select(
-        layer => cells.Where(cell => cell.Layer == layer).Sum(cell => cell.Mv * cell.Load * cell.Thickness))];
+    public double[] Finals { get; } =
+    [
+        .. Enumerable
+            .Range(0, layers)
+            .Select(layer => cells.Where(cell => cell.Layer == layer).Sum(cell => cell.Mv * cell.Load * cell.Thickness)),
+    ];
 
     /// <summary>How long after its load is complete it has certainly stopped moving, to 9 figures.</summary>
     public double Lifetime { get; } = 21 * SlowestTimeConstant(cells, topDrains || bottomDrains);
@@ -43,7 +47,9 @@ internal sealed class CellColumn(FlowCell[] cells, int layers, bool topDrains, b
     /// <summary>An upper bound: all the storage behind all the resistance; or the slowest drain, where every cell has one.</summary>
     private static double SlowestTimeConstant(FlowCell[] cells, bool hasDrainedFace)
     {
-        double resistance = cells.Sum(cell => cell.Thickness / (cell.Cv * cell.Mv)) + (hasDrainedFace ? 0 : 1 / cells.Sum(cell => cell.Relief * cell.Mv * cell.Thickness));
+        double resistance =
+            cells.Sum(cell => cell.Thickness / (cell.Cv * cell.Mv))
+            + (hasDrainedFace ? 0 : 1 / cells.Sum(cell => cell.Relief * cell.Mv * cell.Thickness));
         return Math.Min(cells.Sum(cell => cell.Mv * cell.Thickness) * resistance, 1 / cells.Min(cell => cell.Relief));
     }
 
@@ -77,19 +83,19 @@ internal sealed class CellColumn(FlowCell[] cells, int layers, bool topDrains, b
     {
         var strains = Array.ConvertAll(contour.Points, Transform);
         return new(contour, strains, Array.ConvertAll(strains, strain =>
-        {
-            var sums = new Complex[layers + 1];
-            for (int i = 0; i < cells.Length; i++)
             {
-                sums[layers] += Math.Sign(cells[i].Load) * cells[i].Thickness / movement * strain[i];
-                if (cells[i].Layer >= 0)
+                var sums = new Complex[layers + 1];
+                for (int i = 0; i < cells.Length; i++)
                 {
-                    sums[cells[i].Layer] += cells[i].Thickness * strain[i];
+                    sums[layers] += Math.Sign(cells[i].Load) * cells[i].Thickness / movement * strain[i];
+                    if (cells[i].Layer >= 0)
+                    {
+                        sums[cells[i].Layer] += cells[i].Thickness * strain[i];
+                    }
                 }
-            }
 
-            return sums;
-        }));
+                return sums;
+            }));
     }
 
     /// <summary>The transform of each cell's mean strain under a sudden load.</summary>
@@ -104,14 +110,19 @@ internal sealed class CellColumn(FlowCell[] cells, int layers, bool topDrains, b
         // Down the column, all that lies above a face is reduced to one conductance and one source. This form of elimination
         // never subtracts, so it keeps its precision when the cells are thin beside the distance that the pressure has spread.
         var links = new (Complex Far, Complex Spread, Complex Own, Complex Carried)[cells.Length];
-        Complex conductance = 0, source = 0;
+        Complex conductance = 0,
+            source = 0;
         for (int i = 0; i < cells.Length; i++)
         {
             var cell = cells[i];
-            Complex far = cell.Load / (s + cell.Relief), x = Complex.Sqrt((s + cell.Relief) / cell.Cv) * cell.Thickness;
-            Complex fade = Complex.Exp(-x), rise = Math.Abs(x.Real) + Math.Abs(x.Imaginary) < 1e-4 ? x * (1 - (x / 2) + (x * x / 6)) : 1 - fade;
-            Complex flow = cell.Cv * cell.Mv / cell.Thickness * x, halfTanh = rise / (1 + fade);
-            Complex shunt = flow * halfTanh, through = flow * 2 * fade / (rise * (1 + fade));
+            Complex far = cell.Load / (s + cell.Relief),
+                x = Complex.Sqrt((s + cell.Relief) / cell.Cv) * cell.Thickness;
+            Complex fade = Complex.Exp(-x),
+                rise = Math.Abs(x.Real) + Math.Abs(x.Imaginary) < 1e-4 ? x * (1 - (x / 2) + (x * x / 6)) : 1 - fade;
+            Complex flow = cell.Cv * cell.Mv / cell.Thickness * x,
+                halfTanh = rise / (1 + fade);
+            Complex shunt = flow * halfTanh,
+                through = flow * 2 * fade / (rise * (1 + fade));
             if (i == 0 && topDrains)
             {
                 links[i] = (far, halfTanh / x, 0, 0);
@@ -119,7 +130,9 @@ internal sealed class CellColumn(FlowCell[] cells, int layers, bool topDrains, b
                 continue;
             }
 
-            Complex above = conductance + shunt, own = (source + (shunt * far)) / (above + through), carried = through / (above + through);
+            Complex above = conductance + shunt,
+                own = (source + (shunt * far)) / (above + through),
+                carried = through / (above + through);
             links[i] = (far, halfTanh / x, own, carried);
             (conductance, source) = (shunt + (carried * above), (shunt * far) + (through * own));
         }

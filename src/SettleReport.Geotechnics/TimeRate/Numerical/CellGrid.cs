@@ -34,11 +34,19 @@ internal sealed record CellGrid(PreparedSite Site, Schedule Schedule, PointView 
         var cells = new List<GridCell>();
         foreach (var (index, clay) in Group.Clays.Index())
         {
-            double top = clay.Layer.Top.Si, bottom = clay.Soil.Bottom.Si;
+            double top = clay.Layer.Top.Si,
+                bottom = clay.Soil.Bottom.Si;
             List<double> faces =
             [
-                .. Site.Loads.Select(load => load.Level.Si).Append(clay.Layer.Bottom.Si).Append(clay.Drains?.Tip?.Si ?? top)
-                    .Where(depth => depth > top + Depths.Tolerance && depth < bottom - Depths.Tolerance).Append(top).Append(bottom).DistinctBy(depth => Math.Round(depth, 8)).Order(),
+                .. Site
+                    .Loads.Select(load => load.Level.Si)
+                    .Append(clay.Layer.Bottom.Si)
+                    .Append(clay.Drains?.Tip?.Si ?? top)
+                    .Where(depth => depth > top + Depths.Tolerance && depth < bottom - Depths.Tolerance)
+                    .Append(top)
+                    .Append(bottom)
+                    .DistinctBy(depth => Math.Round(depth, 8))
+                    .Order(),
             ];
             foreach (var (from, to) in faces.Zip(faces.Skip(1)))
             {
@@ -55,8 +63,12 @@ internal sealed record CellGrid(PreparedSite Site, Schedule Schedule, PointView 
     private List<GridCell> WithOneMv(List<GridCell> layer)
     {
         double Total(Func<GridCell, double> of) => layer.Where(cell => cell.Counts).Sum(cell => Math.Abs(of(cell)) * cell.Thickness);
-        double[] secants = [.. Schedule.Stages.Select(
-            stage => Total(cell => cell.StressOf(stage.Index)) is > 0 and var stress ? Total(cell => cell.StrainOf(stage.Index)) / stress : 0)];
+        double[] secants =
+        [
+            .. Schedule.Stages.Select(stage =>
+                Total(cell => cell.StressOf(stage.Index)) is > 0 and var stress ? Total(cell => cell.StrainOf(stage.Index)) / stress : 0
+            ),
+        ];
         return layer.ConvertAll(cell =>
         {
             double strain = 0;
@@ -76,12 +88,17 @@ internal sealed record CellGrid(PreparedSite Site, Schedule Schedule, PointView 
     /// <summary>A group in closed form has the stresses of its middle throughout, as the closed forms assume.</summary>
     private GridCell Cell(PointStresses stresses, int layer, double top, double bottom)
     {
-        double depth = Group.Form is null ? (top + bottom) / 2 : Layers[layer].Layer.Middle.Si, sigma0 = Site.InitialStresses.EffectiveAt(depth);
+        double depth = Group.Form is null ? (top + bottom) / 2 : Layers[layer].Layer.Middle.Si,
+            sigma0 = Site.InitialStresses.EffectiveAt(depth);
         double[] byCause = [.. Enumerable.Range(0, Site.Causes.Count).Select(cause => stresses.At(cause, depth))];
 
         // A thin cell just under an excavation may be left with no stress, where no sublayer is.
-        double[] added = [.. Schedule.Stages.Select(
-            stage => Math.Max(byCause.Select((stress, cause) => stress * stage.Shares[cause]).Sum(), -0.999 * sigma0))];
+        double[] added =
+        [
+            .. Schedule.Stages.Select(stage =>
+                Math.Max(byCause.Select((stress, cause) => stress * stage.Shares[cause]).Sum(), -0.999 * sigma0)
+            ),
+        ];
         return new(layer, top, bottom, sigma0, added, Array.ConvertAll(added, stress => Layers[layer].Strain(sigma0, stress)))
         {
             Counts = (top + bottom) / 2 < Layers[layer].Layer.Bottom.Si,

@@ -46,7 +46,9 @@ internal sealed class ClaySystem
             for (int layer = 0; layer < settlements.Length; layer++)
             {
                 // Where heave and settlement nearly cancel in a layer, a ratio means nothing, and the difference is added in step with the whole.
-                double wanted = grid.Layers[layer].Increments[stage.Index].Si, final = columns[stage.Index].Finals[layer], factor = grid.Layers[layer].Layer.PrimaryFactor;
+                double wanted = grid.Layers[layer].Increments[stage.Index].Si,
+                    final = columns[stage.Index].Finals[layer],
+                    factor = grid.Layers[layer].Layer.PrimaryFactor;
                 settlements[layer] += wanted / (factor * final) is > 0.2 and < 5
                     ? sums[layer] * wanted / final
                     : (factor * sums[layer]) + ((wanted - (factor * final)) * sums[^1]);
@@ -57,9 +59,8 @@ internal sealed class ClaySystem
     }
 
     /// <summary>The share of a stage's movement that has happened, in the group as a whole.</summary>
-    public double Degree(Stage stage, double time) => columns[stage.Index].Cells.All(cell => cell.Load == 0)
-        ? stage.Made(time)
-        : Sums(stage, time)[^1];
+    public double Degree(Stage stage, double time) =>
+        columns[stage.Index].Cells.All(cell => cell.Load == 0) ? stage.Made(time) : Sums(stage, time)[^1];
 
     /// <summary>The mean excess pore pressure of each cell.</summary>
     public double[] PressuresAt(double time)
@@ -98,21 +99,35 @@ internal sealed class ClaySystem
     private CellColumn Column(int stage)
     {
         static double? Secant(GridCell cell, int stage) =>
-            Math.Abs(cell.StressOf(stage)) > 1e-9 * cell.Sigma0 && cell.StrainOf(stage) / cell.StressOf(stage) is > 0 and var mv ? mv : null;
+            Math.Abs(cell.StressOf(stage)) > 1e-9 * cell.Sigma0 && cell.StrainOf(stage) / cell.StressOf(stage) is > 0 and var mv
+                ? mv
+                : null;
 
         // A cell that this stage does not stress still stores and passes water, as the rest of its layer does.
         double anywhere = cells.Average(cell => Secant(cell, stage)) ?? 1e-7;
         double[] usual =
         [
-            .. cells.GroupBy(cell => cell.Layer).Select(layer =>
-                layer.Average(cell => Secant(cell, stage)) ?? Stages.Average(other => layer.Average(cell => Secant(cell, other.Index))) ?? grid.Group.Clays[layer.Key].Soil.Layer.Mv?.Si ?? anywhere),
+            .. cells
+                .GroupBy(cell => cell.Layer)
+                .Select(layer =>
+                    layer.Average(cell => Secant(cell, stage))
+                    ?? Stages.Average(other => layer.Average(cell => Secant(cell, other.Index)))
+                    ?? grid.Group.Clays[layer.Key].Soil.Layer.Mv?.Si
+                    ?? anywhere
+                ),
         ];
         var flow = cells.ConvertAll(cell =>
         {
             var (clay, mv) = (grid.Group.Clays[cell.Layer], Secant(cell, stage) ?? usual[cell.Layer]);
             double relief = clay.Drains is { } drains && !(cell.Middle > drains.Tip?.Si) ? drains.Rate : 0;
             return new FlowCell(
-                cell.Thickness, clay.FlowsVertically ? clay.Cv!.Si : 0, mv, relief, cell.StrainOf(stage) / mv, cell.Counts ? cell.Layer : -1);
+                cell.Thickness,
+                clay.FlowsVertically ? clay.Cv!.Si : 0,
+                mv,
+                relief,
+                cell.StrainOf(stage) / mv,
+                cell.Counts ? cell.Layer : -1
+            );
         });
         return new([.. flow], grid.Layers.Count, grid.Group.TopDrains, grid.Group.BottomDrains);
     }

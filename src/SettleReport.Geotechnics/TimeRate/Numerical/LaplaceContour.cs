@@ -14,14 +14,16 @@ internal sealed class LaplaceContour
     private const double Angle = 1.0236;
 
     private static readonly double Reach = Math.Acosh(
-        (((Math.PI - (2 * Angle)) * 10) + (4 * Angle) - Math.PI) / (((4 * Angle) - Math.PI) * Math.Sin(Angle)));
+        (((Math.PI - (2 * Angle)) * 10) + (4 * Angle) - Math.PI) / (((4 * Angle) - Math.PI) * Math.Sin(Angle))
+    );
 
     private readonly Complex[] weights = new Complex[Nodes];
 
     /// <summary>For times from 10 to the <paramref name="decade"/>, in seconds, to ten times that.</summary>
     public LaplaceContour(int decade)
     {
-        double step = Reach / (Nodes - 1), scale = Math.PI * ((4 * Angle) - Math.PI) / Reach * (Nodes - 1) / Math.Pow(10, decade + 1);
+        double step = Reach / (Nodes - 1),
+            scale = Math.PI * ((4 * Angle) - Math.PI) / Reach * (Nodes - 1) / Math.Pow(10, decade + 1);
         for (int node = 0; node < Nodes; node++)
         {
             // The lower half of the hyperbola mirrors the upper, so only the node on the real axis counts once.

@@ -11,24 +11,38 @@ namespace SettleReport.Geotechnics.TimeRate.Numerical;
 internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
 {
     /// <summary>The change in the degree of consolidation at which refining stops, and that which earns a warning.</summary>
-    private const double Settled = 0.001, Doubtful = 0.005;
+    private const double Settled = 0.001,
+        Doubtful = 0.005;
 
     private static readonly Symbol Cells = new("cells", "N", Kind.Count, "number of cells in the numerical solution");
     private static readonly Symbol Change = new(
-        "change", @"\Delta U", Kind.Percent, "greatest change in the degree of consolidation on doubling the number of cells");
+        "change",
+        @"\Delta U",
+        Kind.Percent,
+        "greatest change in the degree of consolidation on doubling the number of cells"
+    );
     private static readonly Symbol Pressure = new("uExcess", "u_e", Kind.Stress, "excess pore pressure");
     private static readonly Symbol Equivalent = new(
-        "cvEq", "c_{v,eq}", Kind.Diffusivity, "coefficient of consolidation of an equivalent single layer");
+        "cvEq",
+        "c_{v,eq}",
+        Kind.Diffusivity,
+        "coefficient of consolidation of an equivalent single layer"
+    );
 
     // Printed in words only; partial derivatives are beyond a formula step.
     private static readonly Symbol Equation = new(
-        "equation", @"m_v\,\frac{\partial u_e}{\partial t} = \frac{\partial}{\partial d}\left(c_v\,m_v\,\frac{\partial u_e}{\partial d}\right) + m_v\,\frac{\partial \sigma}{\partial t}", Kind.Ratio, "");
+        "equation",
+        @"m_v\,\frac{\partial u_e}{\partial t} = \frac{\partial}{\partial d}\left(c_v\,m_v\,\frac{\partial u_e}{\partial d}\right) + m_v\,\frac{\partial \sigma}{\partial t}",
+        Kind.Ratio,
+        ""
+    );
 
     private static readonly Symbol EquationWithDrains = new("equation", Equation.Tex + @" - \frac{m_v\,u_e}{\tau_h}", Kind.Ratio, "");
 
     private static readonly Reference Source = new(
         "after Schiffman and Stein (1970)",
-        "Schiffman, R. L. and Stein, J. R. (1970). One-dimensional consolidation of layered systems. Journal of the Soil Mechanics and Foundations Division, ASCE, 96(SM4), 1499–1504.");
+        "Schiffman, R. L. and Stein, J. R. (1970). One-dimensional consolidation of layered systems. Journal of the Soil Mechanics and Foundations Division, ASCE, 96(SM4), 1499–1504."
+    );
 
     private ClayGroup Group => grid.Group;
 
@@ -39,21 +53,22 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
     {
         using var scope = sheet.Section("numerical", $"Numerical solution for {Group.Label}");
         int count = Math.Clamp(64 / Group.Clays.Count, 6, 24);
-        ClaySystem coarse, fine = new(grid, count);
+        ClaySystem coarse,
+            fine = new(grid, count);
         double change;
         do
         {
             (coarse, fine) = (fine, new(grid, count *= 2));
             change = Difference(coarse, fine);
-        }
-        while (change > Settled && fine.Cells.Count < 300);
+        } while (change > Settled && fine.Cells.Count < 300);
 
         if (change > Doubtful)
         {
             sheet.Warn(
                 "numerical-grid",
                 $"at {grid.Point.Label}, refining the grid for {Group.Label} still changes the degree of consolidation by {Prose.Amount(change, Kind.Percent)}; split the layer where its stress changes fastest",
-                Group.Clays[0].Soil.Layer.Location);
+                Group.Clays[0].Soil.Layer.Location
+            );
         }
 
         var cells = Record(coarse, fine, change);
@@ -71,7 +86,11 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
     private double Difference(ClaySystem coarse, ClaySystem fine)
     {
         double size = grid.Layers.Sum(layer => layer.Increments.Max(increment => Math.Abs(increment.Si)));
-        var times = new[] { 0.1, 0.5, 0.9 }.Select(degree => TimeTo(fine, degree)).OfType<double>().Concat(grid.Site.Input.Time.Moments.Select(moment => moment.Si)).Concat(grid.Schedule.Breaks);
+        var times = new[] { 0.1, 0.5, 0.9 }
+            .Select(degree => TimeTo(fine, degree))
+            .OfType<double>()
+            .Concat(grid.Site.Input.Time.Moments.Select(moment => moment.Si))
+            .Concat(grid.Schedule.Breaks);
         return size == 0 ? 0 : times.Max(time => Math.Abs(fine.SettlementsAt(time).Sum() - coarse.SettlementsAt(time).Sum())) / size;
     }
 
@@ -80,43 +99,91 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
         Prose equation = Group.Clays.Any(clay => clay.Drains is not null)
             ? (Prose)$"{EquationWithDrains}, where the last term is the flow to the drains, down to their tips"
             : (Prose)$"{Equation}";
-        var (thinnest, thickest) = (Prose.Amount(fine.Cells.Min(cell => cell.Thickness), Kind.SmallLength), Prose.Amount(fine.Cells.Max(cell => cell.Thickness), Kind.SmallLength));
-        sheet.Note($"The excess pore pressure {Pressure} obeys {equation}. The pressure is zero at a face that drains, and it and the flow are continuous between clays.");
+        var (thinnest, thickest) = (
+            Prose.Amount(fine.Cells.Min(cell => cell.Thickness), Kind.SmallLength),
+            Prose.Amount(fine.Cells.Max(cell => cell.Thickness), Kind.SmallLength)
+        );
+        sheet.Note(
+            $"The excess pore pressure {Pressure} obeys {equation}. The pressure is zero at a face that drains, and it and the flow are continuous between clays."
+        );
         Prose model = Group.Form is null
             ? (Prose)$"Each has its own added stress, and for each stage the secant {Mv} of its layer."
             : "Each stage adds a uniform excess pressure, as in the closed forms, which serve until the first unloading; this solution carries on from them.";
-        Prose method = Prose.Join(" ", [
-            $"The clay is cut into cells from {thinnest} thick at the faces to {thickest}. {model}",
-            "The equation is solved exactly in each cell by a Laplace transform, which is inverted numerically, so there is no time step.",
-            $"Each layer's settlement is scaled to that of its sublayers. The change is from a grid of {coarse.Cells.Count} cells.",
-        ]);
-        var inputs = Group.Clays.Zip(grid.Layers).SelectMany(pair =>
-            new[] { pair.First.Thickness.As(H), pair.First.FlowsVertically ? pair.First.Cv : null, pair.First.TimeConstant, pair.Second.Response.Primary.As(Sc) }
-                .OfType<Value>().Select(value => Group.Clays.Count > 1 ? value.As(value.Symbol.Root.Sub(pair.First.Number)) : value));
-        return sheet.Add(new MethodStep($"Grid of the numerical solution: {Group.Label}", Source, method, inputs, (Cells, fine.Cells.Count)) { Residual = (Change, Math.Round(change, 6)) }).Outputs[0];
+        Prose method = Prose.Join(
+            " ",
+            [
+                $"The clay is cut into cells from {thinnest} thick at the faces to {thickest}. {model}",
+                "The equation is solved exactly in each cell by a Laplace transform, which is inverted numerically, so there is no time step.",
+                $"Each layer's settlement is scaled to that of its sublayers. The change is from a grid of {coarse.Cells.Count} cells.",
+            ]
+        );
+        var inputs = Group
+            .Clays.Zip(grid.Layers)
+            .SelectMany(pair =>
+                new[]
+                {
+                    pair.First.Thickness.As(H),
+                    pair.First.FlowsVertically ? pair.First.Cv : null,
+                    pair.First.TimeConstant,
+                    pair.Second.Response.Primary.As(Sc),
+                }
+                    .OfType<Value>()
+                    .Select(value => Group.Clays.Count > 1 ? value.As(value.Symbol.Root.Sub(pair.First.Number)) : value)
+            );
+        return sheet
+            .Add(
+                new MethodStep($"Grid of the numerical solution: {Group.Label}", Source, method, inputs, (Cells, fine.Cells.Count))
+                {
+                    Residual = (Change, Math.Round(change, 6)),
+                }
+            )
+            .Outputs[0];
     }
 
     /// <summary>The closed forms, for one layer with the same sum of H / √cv, at the time when the numerical solution is half way.</summary>
     private void Check(Value cells, double half)
     {
-        var time = sheet.Add(new MethodStep(
-            $"Time to 50 % in the numerical solution: {Group.Label}", Crossing.RootFinding, "The time at which these layers have half of their primary settlement, by Brent's method.", [cells], (Milestone.Half.Symbol, half))).Outputs[0];
-        Value estimated, whole;
+        var time = sheet
+            .Add(
+                new MethodStep(
+                    $"Time to 50 % in the numerical solution: {Group.Label}",
+                    Crossing.RootFinding,
+                    "The time at which these layers have half of their primary settlement, by Brent's method.",
+                    [cells],
+                    (Milestone.Half.Symbol, half)
+                )
+            )
+            .Outputs[0];
+        Value estimated,
+            whole;
         using (sheet.Detail($"Closed-form estimate for {Group.Label}, at {grid.Point.Label}"))
         {
-            var plain = new ClosedForm(sheet, grid.Schedule, Group.Clays.Count > 1 ? "the equivalent layer" : Group.Label, EquivalentLayer(), null);
+            var plain = new ClosedForm(
+                sheet,
+                grid.Schedule,
+                Group.Clays.Count > 1 ? "the equivalent layer" : Group.Label,
+                EquivalentLayer(),
+                null
+            );
             var parts = Group.Clays.Zip(grid.Layers, (clay, layer) => (Estimated(clay, layer, plain, time), clay.Number)).ToList();
             estimated = sheet.Total($"Estimated primary settlement of {Group.Label}", PrimaryAt, parts);
             whole = sheet.Total(
                 $"Primary settlement of {Group.Label} under all loads",
                 Sc,
-                Group.Clays.Zip(grid.Layers, (clay, layer) => (layer.Response.Primary, clay.Number)));
+                Group.Clays.Zip(grid.Layers, (clay, layer) => (layer.Response.Primary, clay.Number))
+            );
         }
 
         var degree = sheet.Work(
-            $"Closed-form estimate of the degree of consolidation at that time: {Group.Label}", Estimate, estimated / whole, Reference.Definition);
+            $"Closed-form estimate of the degree of consolidation at that time: {Group.Label}",
+            Estimate,
+            estimated / whole,
+            Reference.Definition
+        );
         string model = Group.Clays.Count > 1 ? "one equivalent layer under a uniform excess pressure" : "a uniform excess pressure";
-        sheet.Note($"The estimate takes {model}, and gives {degree} where the numerical solution gives 50 %. It is a check on the order of the result, and is not used further.");
+        sheet.Note(
+            $"The estimate takes {model}, and gives {degree} where the numerical solution gives 50 %. It is a check on the order of the result, and is not used further."
+        );
     }
 
     private VerticalFlow? EquivalentLayer()
@@ -127,16 +194,29 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
         }
 
         var thickness = sheet.Total($"Thickness of {Group.Label}", H, Group.Clays.Select(clay => (clay.Thickness, clay.Number)));
-        var cv = Group.Clays.Count == 1 ? Group.Clays[0].Cv! : sheet.Work(
-            "Coefficient of consolidation of the equivalent layer", Equivalent, Square(thickness / Sum(Group.Clays.Select(clay => clay.Thickness.As(H.Sub(clay.Number)) / Sqrt(clay.Cv!.As(Cv.Sub(clay.Number)))))), Reference.Definition);
+        var cv =
+            Group.Clays.Count == 1
+                ? Group.Clays[0].Cv!
+                : sheet.Work(
+                    "Coefficient of consolidation of the equivalent layer",
+                    Equivalent,
+                    Square(
+                        thickness
+                            / Sum(
+                                Group.Clays.Select(clay => clay.Thickness.As(H.Sub(clay.Number)) / Sqrt(clay.Cv!.As(Cv.Sub(clay.Number))))
+                            )
+                    ),
+                    Reference.Definition
+                );
         return new(cv, Group.Path(sheet, thickness)!);
     }
 
     private Value Estimated(Clay clay, Stages.StagedLayer layer, ClosedForm plain, Value time)
     {
-        Value By(ClosedForm form) => form is { Vertical: null, Drains: null }
-            ? Value.Constant(PrimaryAt, 0, "no water leaves")
-            : new ClosedProgress(sheet, grid.Schedule, layer, form).Work(time);
+        Value By(ClosedForm form) =>
+            form is { Vertical: null, Drains: null }
+                ? Value.Constant(PrimaryAt, 0, "no water leaves")
+                : new ClosedProgress(sheet, grid.Schedule, layer, form).Work(time);
         if (clay.Drains is not { } drains)
         {
             return By(plain);
@@ -152,8 +232,13 @@ internal sealed class NumericalWorking(Sheet sheet, CellGrid grid)
             $"Share of {clay.Label} that the drains reach",
             Share,
             Ground.Depths.Between(clay.Layer.Top, drains.Tip) / clay.Thickness.As(H),
-            Reference.Geometry);
+            Reference.Geometry
+        );
         return sheet.Work(
-            $"Estimated primary settlement of {clay.Label}, above and below the tips", PrimaryAt, (share * drained.As(PrimaryAt.Sub("h"))) + ((1 - share) * By(plain).As(PrimaryAt.Sub("v"))), Reference.Summation);
+            $"Estimated primary settlement of {clay.Label}, above and below the tips",
+            PrimaryAt,
+            (share * drained.As(PrimaryAt.Sub("h"))) + ((1 - share) * By(plain).As(PrimaryAt.Sub("v"))),
+            Reference.Summation
+        );
     }
 }

@@ -27,19 +27,22 @@ internal sealed class StressMemory
     }
 
     /// <summary>What each layer keeps at a time, beyond its settlement on the loading curve.</summary>
-    public double[] KeptAt(double time) => history.FindLastIndex(sample => sample.Time <= time) is >= 0 and var at
-        ? Kept(history[at].Peaks, strainsAt(time))
-        : new double[grid.Layers.Count];
+    public double[] KeptAt(double time) =>
+        history.FindLastIndex(sample => sample.Time <= time) is >= 0 and var at
+            ? Kept(history[at].Peaks, strainsAt(time))
+            : new double[grid.Layers.Count];
 
     public double[] KeptInTheEnd() => Kept(history[^1].Peaks, [.. cells.Select(cell => cell.Strains[^1])]);
 
     /// <summary>Between two depths, the greatest strain beyond the final one, as a share of that under the greatest load.</summary>
     public double Achieved(double top, double bottom)
     {
-        double reached = 0, possible = 0;
+        double reached = 0,
+            possible = 0;
         foreach (var (i, cell) in cells.Index())
         {
-            double overlap = Math.Max(Math.Min(cell.Bottom, bottom) - Math.Max(cell.Top, top), 0), room = cell.Strains.Max() - cell.Strains[^1];
+            double overlap = Math.Max(Math.Min(cell.Bottom, bottom) - Math.Max(cell.Top, top), 0),
+                room = cell.Strains.Max() - cell.Strains[^1];
             reached += overlap * Math.Clamp(history[^1].Peaks[i] - cell.Strains[^1], 0, room);
             possible += overlap * room;
         }
@@ -53,9 +56,14 @@ internal sealed class StressMemory
     private IEnumerable<double> Samples()
     {
         var breaks = grid.Schedule.Breaks.Where(time => time >= grid.Schedule.Stages.First(stage => stage.Unloads).Start.Si).ToList();
-        var waits = Enumerable.Range(3 * SamplesInDecade, 12 * SamplesInDecade).Select(i => Math.Pow(10, (i + 0.5) / SamplesInDecade)).Prepend(0).ToList();
-        return breaks.Zip(breaks.Skip(1).Append(double.PositiveInfinity)).SelectMany(
-            period => waits.Select(wait => period.First + wait).TakeWhile(time => time < period.Second));
+        var waits = Enumerable
+            .Range(3 * SamplesInDecade, 12 * SamplesInDecade)
+            .Select(i => Math.Pow(10, (i + 0.5) / SamplesInDecade))
+            .Prepend(0)
+            .ToList();
+        return breaks
+            .Zip(breaks.Skip(1).Append(double.PositiveInfinity))
+            .SelectMany(period => waits.Select(wait => period.First + wait).TakeWhile(time => time < period.Second));
     }
 
     /// <summary>The added stress at a strain, straight between the ends of the stages.</summary>
@@ -64,7 +72,9 @@ internal sealed class StressMemory
         List<(double Strain, double Stress)> ends = [(0, 0), .. cell.Strains.Zip(cell.Added)];
         var below = ends.Where(end => end.Strain <= strain).MaxBy(end => end.Strain);
         var above = ends.Where(end => end.Strain >= strain).MinBy(end => end.Strain);
-        return above.Strain == below.Strain ? below.Stress : double.Lerp(below.Stress, above.Stress, (strain - below.Strain) / (above.Strain - below.Strain));
+        return above.Strain == below.Strain
+            ? below.Stress
+            : double.Lerp(below.Stress, above.Stress, (strain - below.Strain) / (above.Strain - below.Strain));
     }
 
     private double[] Kept(double[] peaks, double[] strains)
@@ -73,15 +83,18 @@ internal sealed class StressMemory
         foreach (var (i, cell) in cells.Index().Where(cell => cell.Item.Counts && peaks[cell.Index] > 0))
         {
             var layer = grid.Layers[cell.Layer];
-            double low = Math.Min(cell.Strains.Min(), 0), high = Math.Max(cell.Strains.Max(), 0);
-            double peak = Math.Min(peaks[i], high), strain = Math.Clamp(strains[i], low, high);
+            double low = Math.Min(cell.Strains.Min(), 0),
+                high = Math.Max(cell.Strains.Max(), 0);
+            double peak = Math.Min(peaks[i], high),
+                strain = Math.Clamp(strains[i], low, high);
             if (strain >= peak * (1 - 1e-6))
             {
                 continue;
             }
 
             // Of the way back down its loading curve, the cell really swells only the share that its swelling line gives.
-            double greatest = StressAt(cell, peak), now = StressAt(cell, strain);
+            double greatest = StressAt(cell, peak),
+                now = StressAt(cell, strain);
             if (layer.Strain(cell.Sigma0, greatest) - layer.Strain(cell.Sigma0, now) is > 0 and var back && now < greatest)
             {
                 double swelling = layer.Law.Swelling(cell.Sigma0 + greatest, cell.Sigma0 + now);

@@ -25,14 +25,24 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
     {
         var breaks = schedule.Breaks.Where(time => time < end).Prepend(0).Distinct().Append(end).ToList();
         int count = Math.Max(Steps / (breaks.Count - 1), 4);
-        return [.. breaks.Zip(breaks.Skip(1)).SelectMany(period => Enumerable.Range(0, count + 1)
-            .Select(i => period.First + ((period.Second - period.First) * Math.Min(Math.Pow((double)i / count, 2), 1 - 1e-7))))];
+        return
+        [
+            .. breaks
+                .Zip(breaks.Skip(1))
+                .SelectMany(period =>
+                    Enumerable
+                        .Range(0, count + 1)
+                        .Select(i => period.First + ((period.Second - period.First) * Math.Min(Math.Pow((double)i / count, 2), 1 - 1e-7)))
+                ),
+        ];
     }
 
     public IEnumerable<Chart> All()
     {
-        if (timeline.Layers.Where(layer => layer is not InstantProgress).MaxBy(layer => Math.Abs(layer.Whole.Si)) is not { } main
-            || !timeline.HasDegree)
+        if (
+            timeline.Layers.Where(layer => layer is not InstantProgress).MaxBy(layer => Math.Abs(layer.Whole.Si)) is not { } main
+            || !timeline.HasDegree
+        )
         {
             yield break;
         }
@@ -54,10 +64,16 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
             double last = asked.Append(2 * end).Append(timeline.Creep.Count > 0 ? timing.Site.Analysis.DesignLife!.Si : 0).Max();
             var early = asked.Concat(Schedule.Breaks.Where(time => time > 0).Select(time => time / 2));
             double first = Math.Max(early.Append(Math.Max(timeline.TimeTo(0.05) ?? 0, end * 1e-4)).Min(), last * 1e-7);
-            var times = Enumerable.Range(0, Steps + 1).Select(i => first * Math.Pow(last / first, (double)i / Steps))
+            var times = Enumerable
+                .Range(0, Steps + 1)
+                .Select(i => first * Math.Pow(last / first, (double)i / Steps))
                 .Concat(Schedule.Breaks.SelectMany(time => new[] { time * (1 - 1e-7), time }).Where(time => time > first && time < last));
             yield return Settlement(
-                "settlement-time", $"Settlement against time at {Place}", new("Time", Kind.Time) { Scale = Scale.Logarithmic }, [.. times.Order()]);
+                "settlement-time",
+                $"Settlement against time at {Place}",
+                new("Time", Kind.Time) { Scale = Scale.Logarithmic },
+                [.. times.Order()]
+            );
         }
 
         if (Isochrones(main) is { } isochrones)
@@ -69,7 +85,9 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
     /// <summary>When the primary settlement has all but stopped, after the last change of load.</summary>
     private double End()
     {
-        double last = Schedule.Breaks[^1], final = timeline.Layers.Sum(layer => layer.Final.Si), wait = 60;
+        double last = Schedule.Breaks[^1],
+            final = timeline.Layers.Sum(layer => layer.Final.Si),
+            wait = 60;
         bool Moves(double time) => Math.Abs(timeline.PrimaryAt(time) - final) > 0.02 * Math.Abs(timeline.Whole);
         while (wait < 1e16 && (Moves(last + wait) || Moves(last + (4 * wait))))
         {
@@ -94,12 +112,29 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
 
     private Chart Settlement(string name, Prose caption, Axis axis, List<double> times)
     {
-        XY[] total = [.. times.Select(time => new XY(time, timeline.TotalAt(time)))], primary = [.. times.Select(time => new XY(time, timeline.PrimaryAt(time)))];
+        XY[] total = [.. times.Select(time => new XY(time, timeline.TotalAt(time)))],
+            primary = [.. times.Select(time => new XY(time, timeline.PrimaryAt(time)))];
         bool differ = total.Zip(primary).Any(pair => Math.Abs(pair.First.Y - pair.Second.Y) > 1e-3 * Math.Abs(timeline.Whole));
-        var chart = new Chart(name, caption, axis, SettlementAxis with { Minimum = total.Concat(primary).All(point => point.Y > -Timeline.Negligible) ? 0 : null }) { Aspect = 0.5 };
+        var chart = new Chart(
+            name,
+            caption,
+            axis,
+            SettlementAxis with
+            {
+                Minimum = total.Concat(primary).All(point => point.Y > -Timeline.Negligible) ? 0 : null,
+            }
+        )
+        {
+            Aspect = 0.5,
+        };
         chart.Marks.Add(new Line(total) { Name = differ ? "Total" : "Primary" });
         chart.Marks.AddRange(differ ? [new Line(primary) { Name = "Primary alone" }] : []);
-        XY[] asked = [.. timing.Options.Times.Where(time => time.Si >= times[0] && time.Si <= times[^1] * 1.000001).Select(time => new XY(time.Si, timeline.TotalAt(time.Si)))];
+        XY[] asked =
+        [
+            .. timing
+                .Options.Times.Where(time => time.Si >= times[0] && time.Si <= times[^1] * 1.000001)
+                .Select(time => new XY(time.Si, timeline.TotalAt(time.Si))),
+        ];
         chart.Marks.AddRange(asked.Length > 0 ? [new Markers(asked, MarkerRole.Used) { Name = "Chosen times" }] : []);
         return chart;
     }
@@ -108,25 +143,47 @@ internal sealed class TimeCharts(SiteTiming timing, Timeline timeline)
     {
         var group = timing.GroupOf(main.Layer.Layer)!;
         var members = timeline.Layers.Where(layer => ReferenceEquals(timing.GroupOf(layer.Layer.Layer), group)).ToList();
-        var system = (main as NumericalProgress)?.System ?? new ClaySystem(
-            new(timing.Site, Schedule, timeline.Response.View, group, [main.Layer]), 40);
-        double whole = members.Sum(layer => layer.Whole.Si), top = system.Cells[0].Top, bottom = system.Cells[^1].Bottom;
+        var system = (main as NumericalProgress)?.System
+            ?? new ClaySystem(new(timing.Site, Schedule, timeline.Response.View, group, [main.Layer]), 40);
+        double whole = members.Sum(layer => layer.Whole.Si),
+            top = system.Cells[0].Top,
+            bottom = system.Cells[^1].Bottom;
         string mean = group.Clays.Any(clay => clay.Drains is not null) ? ", as a mean between the drains" : "";
         var chart = new Chart(
-            "isochrones", $"Excess pore pressure in {group.Label} under {Place}{mean}", new("Excess pore pressure", Kind.Stress), new("Depth", Kind.Length) { IsReversed = true, Minimum = top, Maximum = bottom })
-        { Aspect = 0.5 };
+            "isochrones",
+            $"Excess pore pressure in {group.Label} under {Place}{mean}",
+            new("Excess pore pressure", Kind.Stress),
+            new("Depth", Kind.Length)
+            {
+                IsReversed = true,
+                Minimum = top,
+                Maximum = bottom,
+            }
+        )
+        {
+            Aspect = 0.5,
+        };
         foreach (int percent in new[] { 20, 50, 70, 90 }.Where(_ => Math.Abs(whole) > Timeline.Negligible))
         {
             if (Crossing.First(Schedule, time => members.Sum(layer => layer.At(time)) / whole, percent / 100.0) is { } time)
             {
                 var pressures = system.PressuresAt(time).Zip(system.Cells, (pressure, cell) => new XY(pressure, cell.Middle));
-                XY[] line = [.. group.TopDrains ? [new XY(0, top)] : Array.Empty<XY>(), .. pressures, .. group.BottomDrains ? [new XY(0, bottom)] : Array.Empty<XY>()];
+                XY[] line =
+                [
+                    .. group.TopDrains ? [new XY(0, top)] : Array.Empty<XY>(),
+                    .. pressures,
+                    .. group.BottomDrains ? [new XY(0, bottom)] : Array.Empty<XY>(),
+                ];
                 chart.Marks.Add(new Line(line) { Name = $"{Symbols.U} = {percent} %, at {Prose.Amount(time, Kind.Time)}" });
             }
         }
 
         double[] across = [.. chart.Marks.OfType<Line>().SelectMany(line => line.Points).Select(point => point.X).Append(0)];
-        chart.Marks.AddRange(group.Clays.Skip(1).Select(clay => new Line([new(across.Min(), clay.Layer.Top.Si), new(across.Max(), clay.Layer.Top.Si)], LineRole.Guide)));
+        chart.Marks.AddRange(
+            group
+                .Clays.Skip(1)
+                .Select(clay => new Line([new(across.Min(), clay.Layer.Top.Si), new(across.Max(), clay.Layer.Top.Si)], LineRole.Guide))
+        );
         return across.Length > 1 ? chart : null;
     }
 }

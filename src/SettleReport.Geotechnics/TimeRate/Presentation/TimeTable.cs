@@ -19,7 +19,8 @@ internal static class TimeTable
                 PointTotals.Shown(immediate),
                 PointTotals.Shown(primary),
                 PointTotals.Shown(secondary),
-                total);
+                total
+            );
         }
 
         yield return table;
@@ -30,12 +31,15 @@ internal static class TimeTable
         }
 
         var whole = Prose.Amount(Math.Abs(timeline.Whole), Kind.SmallLength);
-        string movement = timeline.Whole < 0 ? "heave" : "settlement", place = timeline.Response.View.Label;
+        string movement = timeline.Whole < 0 ? "heave" : "settlement",
+            place = timeline.Response.View.Label;
         Prose basis = timing.Schedule.HasRemoval
             ? (Prose)$"the primary {movement} at {place} with every load left in place"
             : (Prose)$"the final primary {movement} at {place}";
-        Prose hidden = !isAnyHidden ? ""
-            : timing.Schedule.Unloads ? (Prose)$" {U} is not shown after unloading, or outside 0 to 100 %, where it does not measure consolidation."
+        Prose hidden =
+            !isAnyHidden ? ""
+            : timing.Schedule.Unloads
+                ? (Prose)$" {U} is not shown after unloading, or outside 0 to 100 %, where it does not measure consolidation."
             : (Prose)$" {U} is not shown outside 0 to 100 %, where heave and settlement offset each other.";
         yield return new Note($"Degrees of consolidation, and the times to them, refer to {whole}, {basis}.{hidden}");
     }

@@ -16,7 +16,10 @@ internal sealed record Stage(int Index, Value Start, Value? Duration, Value Fini
     public bool Unloads { get; init; }
 
     /// <summary>How much of the change has been made.</summary>
-    public double Made(double time) => time < Start.Si ? 0 : Duration is null ? 1 : Math.Min((time - Start.Si) / Duration.Si, 1);
+    public double Made(double time) =>
+        time < Start.Si ? 0
+        : Duration is null ? 1
+        : Math.Min((time - Start.Si) / Duration.Si, 1);
 }
 
 /// <summary>The history of loading, cut into stages wherever a load starts, is complete or comes off.</summary>
@@ -69,14 +72,28 @@ internal sealed class Schedule
     /// <summary>
     /// The part of <paramref name="whole"/> that a <paramref name="share"/> of a load gives, with the share worked out where it is not 1.
     /// </summary>
-    public static Expr Part(Load? load, double share, Value time, Expr whole) => share == 1 ? whole
-        : (load!.Start is { Si: > 0 } start ? time.As(Symbols.Time) - start : time.As(Symbols.Time)) / load.Duration! * whole;
+    public static Expr Part(Load? load, double share, Value time, Expr whole) =>
+        share == 1
+            ? whole
+            : (load!.Start is { Si: > 0 } start ? time.As(Symbols.Time) - start : time.As(Symbols.Time)) / load.Duration! * whole;
 
     public string Describe(Stage stage)
     {
-        var changes = site.Causes.Select((cause, i) => (cause.Label, Change: stage.Shares[i] - (stage.Index == 0 ? 0 : stages[stage.Index - 1].Shares[i]))).Where(cause => cause.Change != 0).ToList();
-        return string.Join("; ", changes.GroupBy(cause => cause.Change > 0).Select(group =>
-            (group.Count() > 3 ? $"{group.Count()} loads" : string.Join(", ", group.Select(cause => cause.Label))) + (group.Key ? "" : " taken off")));
+        var changes = site
+            .Causes.Select(
+                (cause, i) => (cause.Label, Change: stage.Shares[i] - (stage.Index == 0 ? 0 : stages[stage.Index - 1].Shares[i]))
+            )
+            .Where(cause => cause.Change != 0)
+            .ToList();
+        return string.Join(
+            "; ",
+            changes
+                .GroupBy(cause => cause.Change > 0)
+                .Select(group =>
+                    (group.Count() > 3 ? $"{group.Count()} loads" : string.Join(", ", group.Select(cause => cause.Label)))
+                    + (group.Key ? "" : " taken off")
+                )
+        );
     }
 
     /// <summary>Three months and then nine are a year, though not quite in binary.</summary>
@@ -84,7 +101,8 @@ internal sealed class Schedule
 
     private static double Share(Load? load, double time, bool isAfter)
     {
-        double start = load?.Start?.Si ?? 0, duration = load?.Duration?.Si ?? 0;
+        double start = load?.Start?.Si ?? 0,
+            duration = load?.Duration?.Si ?? 0;
         bool Passed(double moment) => Same(time, moment) ? isAfter : time > moment;
         return !Passed(start) || (load?.End is { } end && Passed(end.Si)) ? 0
             : time > start + duration || Same(time, start + duration) ? 1
@@ -97,7 +115,12 @@ internal sealed class Schedule
     {
         var moments = new List<Value>();
         bool IsNew(double time) => !moments.Exists(moment => Same(moment.Si, time));
-        foreach (var given in site.Causes.SelectMany(cause => new[] { cause.Load?.Start ?? Zero, cause.Load?.End }).OfType<Value>().DefaultIfEmpty(Zero))
+        foreach (
+            var given in site
+                .Causes.SelectMany(cause => new[] { cause.Load?.Start ?? Zero, cause.Load?.End })
+                .OfType<Value>()
+                .DefaultIfEmpty(Zero)
+        )
         {
             moments.AddRange(IsNew(given.Si) ? [given] : []);
         }
@@ -106,7 +129,11 @@ internal sealed class Schedule
         {
             if (load.Duration is { Si: > 0 } duration && IsNew((load.Start?.Si ?? 0) + duration.Si))
             {
-                moments.Add(load.Start is { Si: > 0 } start ? sheet.Work($"Time at which {load.Label} is complete", TimeSymbols.Finish, start + duration, Reference.Definition) : duration);
+                moments.Add(
+                    load.Start is { Si: > 0 } start
+                        ? sheet.Work($"Time at which {load.Label} is complete", TimeSymbols.Finish, start + duration, Reference.Definition)
+                        : duration
+                );
             }
         }
 
@@ -114,14 +141,19 @@ internal sealed class Schedule
     }
 
     private Value Period(Sheet sheet, Value from, Value to) =>
-        site.Input.Loads.FirstOrDefault(
-            load => load.Duration is { } duration && Same(load.Start?.Si ?? 0, from.Si) && Same(from.Si + duration.Si, to.Si))?.Duration
-        ?? (from.Si == 0 ? to.As(LoadSymbols.Duration)
-            : sheet.Work(
-                $"Length of stage {stages.Count + 1}",
-                LoadSymbols.Duration,
-                to.As(TimeSymbols.Finish) - from.As(LoadSymbols.Start),
-                Reference.Definition));
+        site.Input.Loads.FirstOrDefault(load =>
+            load.Duration is { } duration && Same(load.Start?.Si ?? 0, from.Si) && Same(from.Si + duration.Si, to.Si)
+        )?.Duration
+        ?? (
+            from.Si == 0
+                ? to.As(LoadSymbols.Duration)
+                : sheet.Work(
+                    $"Length of stage {stages.Count + 1}",
+                    LoadSymbols.Duration,
+                    to.As(TimeSymbols.Finish) - from.As(LoadSymbols.Start),
+                    Reference.Definition
+                )
+        );
 
     private void Add(Value start, Func<Value?> duration, Value finish, double[] shares)
     {

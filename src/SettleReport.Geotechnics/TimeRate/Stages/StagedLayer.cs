@@ -33,29 +33,47 @@ internal sealed class StagedLayer
                 var (settled, total) = same is null ? Settle(stage) : (slices[same.Index], totals[same.Index]);
                 slices.Add(settled);
                 totals.Add(total);
-                increments.Add(stage.Index == 0 ? total : sheet.Work(
-                    $"Primary settlement that stage {stage.Number} adds: {Label}", StageSettlement.Sub(stage.Number), total.As(Sc.Sub(stage.Number)) - totals[^2].As(Sc.Sub(stage.Index)), Reference.Definition));
+                increments.Add(
+                    stage.Index == 0
+                        ? total
+                        : sheet.Work(
+                            $"Primary settlement that stage {stage.Number} adds: {Label}",
+                            StageSettlement.Sub(stage.Number),
+                            total.As(Sc.Sub(stage.Number)) - totals[^2].As(Sc.Sub(stage.Index)),
+                            Reference.Definition
+                        )
+                );
             }
         }
 
         if (schedule.Stages.Count > 1)
         {
-            var table = sheet.Add(new Table(
-                $"Primary settlement of {Label} at {point.Label}, by stage",
-                "Stage",
-                "Change",
-                $"{Sc} under the loads then in place",
-                $"{StageSettlement}",
-                "Worked in"));
+            var table = sheet.Add(
+                new Table(
+                    $"Primary settlement of {Label} at {point.Label}, by stage",
+                    "Stage",
+                    "Change",
+                    $"{Sc} under the loads then in place",
+                    $"{StageSettlement}",
+                    "Worked in"
+                )
+            );
             foreach (var stage in schedule.Stages)
             {
                 table.Row(
-                    stage.Number, schedule.Describe(stage), totals[stage.Index], increments[stage.Index], Placement.StepOf(increments[stage.Index]));
+                    stage.Number,
+                    schedule.Describe(stage),
+                    totals[stage.Index],
+                    increments[stage.Index],
+                    Placement.StepOf(increments[stage.Index])
+                );
             }
 
             if (schedule.Unloads)
             {
-                sheet.Note("These figures lie on the loading curve, even where a load comes off. The compression that the soil then keeps is added after the unloading is worked.");
+                sheet.Note(
+                    "These figures lie on the loading curve, even where a load comes off. The compression that the soil then keeps is added after the unloading is worked."
+                );
             }
         }
     }
@@ -81,14 +99,17 @@ internal sealed class StagedLayer
     public Value Lasting => totals[^1];
 
     /// <summary>The strain on first loading. A stated change of void ratio is spread in proportion to stress.</summary>
-    public double Strain(double sigma0, double added) => Law.IsFixed
-        ? Law.Strain(sigma0, sigma0, sigma0) * (Response.DeltaSigma.Si == 0 ? 0 : added / Response.DeltaSigma.Si)
-        : Layer.Strain(Law, sigma0, added);
+    public double Strain(double sigma0, double added) =>
+        Law.IsFixed
+            ? Law.Strain(sigma0, sigma0, sigma0) * (Response.DeltaSigma.Si == 0 ? 0 : added / Response.DeltaSigma.Si)
+            : Layer.Strain(Law, sigma0, added);
 
     /// <summary>Adds sublayers up, and applies the layer's corrections.</summary>
-    public Value Total(string title, IEnumerable<Value> settlements) => Layer.PrimaryFactors.Aggregate(
-        sheet.Total(title, Sc, settlements.Select((settlement, i) => (settlement, i + 1))),
-        (before, factor) => sheet.Work($"{title}, with the {factor.Symbol.Meaning}", Sc, factor * before.As(Sc.Sub("u")), Correction));
+    public Value Total(string title, IEnumerable<Value> settlements) =>
+        Layer.PrimaryFactors.Aggregate(
+            sheet.Total(title, Sc, settlements.Select((settlement, i) => (settlement, i + 1))),
+            (before, factor) => sheet.Work($"{title}, with the {factor.Symbol.Meaning}", Sc, factor * before.As(Sc.Sub("u")), Correction)
+        );
 
     private (IReadOnlyList<SettledSlice>, Value) Settle(Stage stage)
     {
@@ -98,7 +119,10 @@ internal sealed class StagedLayer
         }
 
         List<SettledSlice> settled = [.. Response.Sublayers.Select(sublayer => Settle(stage, sublayer))];
-        return (settled, Total($"Primary settlement of {Label} under the loads of stage {stage.Number}", settled.Select(slice => slice.Settlement)));
+        return (
+            settled,
+            Total($"Primary settlement of {Label} under the loads of stage {stage.Number}", settled.Select(slice => slice.Settlement))
+        );
     }
 
     private SettledSlice Settle(Stage stage, Sublayer sublayer)
@@ -107,14 +131,28 @@ internal sealed class StagedLayer
         string place = $"{whole.Place}, stage {stage.Number}";
         List<Expr> parts =
         [
-            .. sublayer.Added.ByCause.Index().Where(part => part.Item is not null && stage.Shares[part.Index] > 0)
-                .Select(part => Schedule.Part(site.Causes[part.Index].Load, stage.Shares[part.Index], stage.Finish, part.Item!.As(DeltaSigma.Sub(part.Index + 1)))),
+            .. sublayer
+                .Added.ByCause.Index()
+                .Where(part => part.Item is not null && stage.Shares[part.Index] > 0)
+                .Select(part =>
+                    Schedule.Part(
+                        site.Causes[part.Index].Load,
+                        stage.Shares[part.Index],
+                        stage.Finish,
+                        part.Item!.As(DeltaSigma.Sub(part.Index + 1))
+                    )
+                ),
         ];
         if (parts.Count == 0 || (Law.IsFixed && whole.DeltaSigma.Si == 0))
         {
             return new(
-                whole with { DeltaSigma = Value.Constant(DeltaSigma, 0, "no load is in place"), SigmaF = whole.Sigma0.As(SigmaF) },
-                Value.Constant(Sc, 0, "no load is in place"));
+                whole with
+                {
+                    DeltaSigma = Value.Constant(DeltaSigma, 0, "no load is in place"),
+                    SigmaF = whole.Sigma0.As(SigmaF),
+                },
+                Value.Constant(Sc, 0, "no load is in place")
+            );
         }
 
         var added = parts is [Value only]
@@ -123,14 +161,22 @@ internal sealed class StagedLayer
 
         // Refuses, by name, a stress that the layer cannot carry.
         _ = Strain(whole.Sigma0.Si, added.Si);
-        var state = whole with { Place = place, DeltaSigma = added, SigmaF = sheet.Apply(
-            $"Final effective stress: {place}", PrimaryFormulas.FinalStress, Sigma0.Is(whole.Sigma0), added) };
-        return new(state, Law.IsFixed
-            ? sheet.Work(
-                $"Primary settlement, in proportion to stress: {place}",
-                Sc,
-                sublayer.Settlement.As(Sc.Sub("all")) * added / whole.DeltaSigma.As(DeltaSigma.Sub("all")),
-                Reference.Definition)
-            : Law.Settle(sheet, state, Sc));
+        var state = whole with
+        {
+            Place = place,
+            DeltaSigma = added,
+            SigmaF = sheet.Apply($"Final effective stress: {place}", PrimaryFormulas.FinalStress, Sigma0.Is(whole.Sigma0), added),
+        };
+        return new(
+            state,
+            Law.IsFixed
+                ? sheet.Work(
+                    $"Primary settlement, in proportion to stress: {place}",
+                    Sc,
+                    sublayer.Settlement.As(Sc.Sub("all")) * added / whole.DeltaSigma.As(DeltaSigma.Sub("all")),
+                    Reference.Definition
+                )
+                : Law.Settle(sheet, state, Sc)
+        );
     }
 }

@@ -5,7 +5,8 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// <summary>Chooses among the columns that a header offers, settles their units, reads them, and reports all that.</summary>
 internal sealed class ColumnReader(LogHeader header, LogRequest request, ReadingReport report)
 {
-    private const int RowsCompared = 2000, MostRivals = 20;
+    private const int RowsCompared = 2000,
+        MostRivals = 20;
 
     private static readonly WordSet Divisions = new("div divs division divisions teilstriche skt divisiones divisoes");
 
@@ -14,20 +15,27 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
     /// <summary>The best column with values for the first of the roles that has one. A column that the user named comes before all.</summary>
     public LogColumn? Choose(IReadOnlyList<int> rows, params Role[] roles)
     {
-        var offered = header.With(roles).Where(column => column.Meaning is null || rows.Any(row => !CellValue.IsBlank(Grid[row, column.Index])))
-            .OrderBy(column => column.Meaning is not null).ThenBy(column => !request.Columns.ContainsKey(column.Role))
-            .ThenBy(column => Roles.Gauges.Contains(column.Role) && IsConstant(rows, column)).ThenBy(column => column.Meaning?.IsGuess == true)
+        var offered = header
+            .With(roles)
+            .Where(column => column.Meaning is null || rows.Any(row => !CellValue.IsBlank(Grid[row, column.Index])))
+            .OrderBy(column => column.Meaning is not null)
+            .ThenBy(column => !request.Columns.ContainsKey(column.Role))
+            .ThenBy(column => Roles.Gauges.Contains(column.Role) && IsConstant(rows, column))
+            .ThenBy(column => column.Meaning?.IsGuess == true)
             .ThenBy(column => Array.IndexOf(roles, column.Role))
             .ThenBy(column => column.Role == Role.Time && column.Heading.Words is ["day"])
             .ThenBy(column => column.Role == Role.Time && TimeColumn.FormOf(Grid, rows, column.Index) != TimeForm.Numbers)
-            .ThenByDescending(column => column.Meaning?.Rank).ToList();
+            .ThenByDescending(column => column.Meaning?.Rank)
+            .ToList();
         if (offered is not [var best, ..])
         {
             return null;
         }
 
         bool isOpen = best.Meaning is not null && best.Role is not (Role.Date or Role.Increment);
-        var rivals = offered.Skip(1).Where(column => isOpen && column.Role == best.Role && column.Meaning?.IsGuess == best.Meaning!.IsGuess);
+        var rivals = offered
+            .Skip(1)
+            .Where(column => isOpen && column.Role == best.Role && column.Meaning?.IsGuess == best.Meaning!.IsGuess);
         foreach (var rival in rivals.Take(MostRivals).Where(rival => !IsConstant(rows, rival) && !Agree(rows, best, rival)))
         {
             string remedy = request.HowToSet(best.Role, $"\"column\": {rival.Index + 1}");
@@ -39,34 +47,57 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
 
             if (best.Role != Role.Time && !Vocabulary.Total.HasAny(best.Heading.Words) && !Vocabulary.Mean.HasAny(best.Heading.Words))
             {
-                report.Warn("column-chosen", header.Location(best.Index),
-                    $"{best.Name} is taken as the {best.Role.Words()}, and not {rival.Name}", $"for the other, {remedy}");
+                report.Warn(
+                    "column-chosen",
+                    header.Location(best.Index),
+                    $"{best.Name} is taken as the {best.Role.Words()}, and not {rival.Name}",
+                    $"for the other, {remedy}"
+                );
             }
         }
 
         if (best.Meaning?.IsGuess == true)
         {
             string clause = $"the heading of {best.Name} says little, and it is taken as the {best.Role.Words()}";
-            report.Warn("column-guessed", header.Location(best.Index), clause,
-                $"to confirm or change that, {request.HowToSet(best.Role, $"\"column\": {best.Index + 1}")}");
+            report.Warn(
+                "column-guessed",
+                header.Location(best.Index),
+                clause,
+                $"to confirm or change that, {request.HowToSet(best.Role, $"\"column\": {best.Index + 1}")}"
+            );
         }
 
         // Whoever names a column "Load (kg)" as the stress means the load.
         bool lacksUnit = best is { Role: Role.Stress, Meaning: null } && Stated(rows, best) is null;
-        return lacksUnit ? best with { Role = Roles.Loads.FirstOrDefault(role => best.Heading.UnitOf(role.Dimension()) is not null) } : best;
+        return lacksUnit
+            ? best with
+            {
+                Role = Roles.Loads.FirstOrDefault(role => best.Heading.UnitOf(role.Dimension()) is not null),
+            }
+            : best;
     }
 
     public NumberColumn Read(IReadOnlyList<int> rows, LogColumn column, bool hasDialDivision = false)
     {
         var numbers = new NumberColumn(Grid, rows, column.Index, UnitOf(rows, column, hasDialDivision), request.Options(column.Role));
-        string unit = numbers.Unit.Unit.Text.Length > 0
-            ? $"{numbers.Unit}"
-            : column.Role switch { Role.VoidRatio => "", Role.Strain => "a fraction", _ => "divisions" };
+        string unit =
+            numbers.Unit.Unit.Text.Length > 0
+                ? $"{numbers.Unit}"
+                : column.Role switch
+                {
+                    Role.VoidRatio => "",
+                    Role.Strain => "a fraction",
+                    _ => "divisions",
+                };
         report.Column(column.Index, column.Heading, column.Role.Words(), unit);
         if (numbers is { Note: { } note, IsGuess: true })
         {
-            report.Warn("decimal-mark", header.Location(column.Index), note,
-                $"to name the decimal mark, {request.HowToSet(column.Role, "\"decimal\": \".\"")}");
+            report.Warn(
+                "decimal-mark",
+                header.Location(column.Index),
+                note,
+                $"to name the decimal mark, {request.HowToSet(column.Role, "\"decimal\": \".\"")}"
+            );
         }
         else if (numbers.Note is not null)
         {
@@ -83,7 +114,11 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
         try
         {
             return unit?.Unit.Dimension == symbol.Dimension && CellValue.IsValue(Grid[rows[0], column.Index])
-                ? new NumberColumn(Grid, [.. rows.Take(50)], column.Index, unit, request.Options(column.Role)).Value(0, symbol, column.Heading.Text)
+                ? new NumberColumn(Grid, [.. rows.Take(50)], column.Index, unit, request.Options(column.Role)).Value(
+                    0,
+                    symbol,
+                    column.Heading.Text
+                )
                 : null;
         }
         catch (InputException)
@@ -96,11 +131,14 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
     public ColumnUnit? Stated(IReadOnlyList<int> rows, LogColumn column)
     {
         var dimension = column.Role.Dimension();
-        var unit = request.Columns.GetValueOrDefault(column.Role)?.Unit ?? column.Heading.UnitOf(dimension)
+        var unit = request.Columns.GetValueOrDefault(column.Role)?.Unit
+            ?? column.Heading.UnitOf(dimension)
             ?? (column.Heading.Text.Length > 1 ? ColumnUnit.Parse(column.Heading.Text, dimension) : null)
             ?? NumberColumn.UnitInCells(Grid, rows, column.Index, dimension);
-        return unit is null && column.Role is Role.Dial or Role.Settlement && Divisions.HasAny(Folding.Words(column.Heading.ToString())) ? Unit.One
-            : unit is { Unit.Factor: 1 } && dimension == Dimension.None ? Unit.One : unit;
+        return unit is null && column.Role is Role.Dial or Role.Settlement && Divisions.HasAny(Folding.Words(column.Heading.ToString()))
+                ? Unit.One
+            : unit is { Unit.Factor: 1 } && dimension == Dimension.None ? Unit.One
+            : unit;
     }
 
     /// <summary>The stated unit, or else the usual one with a warning.</summary>
@@ -115,13 +153,18 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
         if (column.Role != Role.VoidRatio && column.Heading.Brackets.FirstOrDefault(inner => !IsRemark(inner, column.Role)) is { } unknown)
         {
             UnitParser.TryParse(unknown, column.Role.Dimension(), out _, out string? problem);
-            string why = problem?.StartsWith("'ton'", StringComparison.Ordinal) == true
-                ? problem
-                : $"{Grid.Quote(unknown)} is not a unit of {column.Role.Words()}";
-            throw new InputException(header.Location(column.Index), $"in {column.Name}, {why}; correct the heading, or {remedy} with the right unit");
+            string why =
+                problem?.StartsWith("'ton'", StringComparison.Ordinal) == true
+                    ? problem
+                    : $"{Grid.Quote(unknown)} is not a unit of {column.Role.Words()}";
+            throw new InputException(
+                header.Location(column.Index),
+                $"in {column.Name}, {why}; correct the heading, or {remedy} with the right unit"
+            );
         }
 
-        double Size(int row) => Numeral.TryScan(Grid[row, column.Index], out var numeral) ? Math.Abs(numeral.Value(numeral.DoubtfulMark)) : 0;
+        double Size(int row) =>
+            Numeral.TryScan(Grid[row, column.Index], out var numeral) ? Math.Abs(numeral.Value(numeral.DoubtfulMark)) : 0;
         double largest = column.Role is Role.Dial or Role.Strain ? rows.Max(Size) : 0;
         bool isCount = column.Role == Role.Dial && (hasDialDivision || largest > 100);
         var unit = isCount || (column.Role == Role.Strain && largest <= 1) ? Unit.One : Unit.Of(column.Role.UsualUnit());
@@ -129,9 +172,19 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
         {
             string taken = isCount
                 ? "divisions"
-                : unit.Text switch { "" => "a fraction", "%" => "a percentage", "min" => "minutes", var text => text };
-            report.Warn("unit-assumed", header.Location(column.Index),
-                $"{column.Name} has no unit and is read as {taken}", $"put the unit in its heading, or {remedy}");
+                : unit.Text switch
+                {
+                    "" => "a fraction",
+                    "%" => "a percentage",
+                    "min" => "minutes",
+                    var text => text,
+                };
+            report.Warn(
+                "unit-assumed",
+                header.Location(column.Index),
+                $"{column.Name} has no unit and is read as {taken}",
+                $"put the unit in its heading, or {remedy}"
+            );
         }
 
         return unit;
@@ -155,15 +208,24 @@ internal sealed class ColumnReader(LogHeader header, LogRequest request, Reading
     /// <summary>Whether two columns say the same, as when one is the other in a second unit.</summary>
     private bool Agree(IReadOnlyList<int> rows, LogColumn first, LogColumn second)
     {
-        if (first.Role == Role.Time
-            && (TimeColumn.FormOf(Grid, rows, first.Index), TimeColumn.FormOf(Grid, rows, second.Index)) != (TimeForm.Numbers, TimeForm.Numbers))
+        if (
+            first.Role == Role.Time
+            && (TimeColumn.FormOf(Grid, rows, first.Index), TimeColumn.FormOf(Grid, rows, second.Index))
+                != (TimeForm.Numbers, TimeForm.Numbers)
+        )
         {
             return true;
         }
 
         int[] sample = [.. rows.Where((_, index) => index % ((rows.Count / RowsCompared) + 1) == 0)];
         double[] Numbers(LogColumn column) =>
-            new NumberColumn(Grid, sample, column.Index, Stated(rows, column) ?? Unit.Of(column.Role.UsualUnit()), request.Options(column.Role)).Si;
+            new NumberColumn(
+                Grid,
+                sample,
+                column.Index,
+                Stated(rows, column) ?? Unit.Of(column.Role.UsualUnit()),
+                request.Options(column.Role)
+            ).Si;
         try
         {
             var pairs = Numbers(first).Zip(Numbers(second)).Where(pair => !double.IsNaN(pair.First + pair.Second)).ToList();

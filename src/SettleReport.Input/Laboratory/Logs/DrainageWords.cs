@@ -22,10 +22,16 @@ internal static class DrainageWords
 
     private static SpecimenDrainage? Of(string text)
     {
-        string[] words = Folding.Words(text.Replace("1-way", "one way", StringComparison.OrdinalIgnoreCase)
-            .Replace("2-way", "two way", StringComparison.OrdinalIgnoreCase));
-        bool top = words.Contains("top"), bottom = Bottom.HasAny(words);
-        bool both = Both.HasAny(words) || (top && bottom), one = (One.HasAny(words) && !words.Contains("dimensional")) || top != bottom;
-        return both == one || Negation.HasAny(words) ? null : both ? SpecimenDrainage.Double : SpecimenDrainage.Single;
+        string[] words = Folding.Words(
+            text.Replace("1-way", "one way", StringComparison.OrdinalIgnoreCase)
+                .Replace("2-way", "two way", StringComparison.OrdinalIgnoreCase)
+        );
+        bool top = words.Contains("top"),
+            bottom = Bottom.HasAny(words);
+        bool both = Both.HasAny(words) || (top && bottom),
+            one = (One.HasAny(words) && !words.Contains("dimensional")) || top != bottom;
+        return both == one || Negation.HasAny(words) ? null
+            : both ? SpecimenDrainage.Double
+            : SpecimenDrainage.Single;
     }
 }

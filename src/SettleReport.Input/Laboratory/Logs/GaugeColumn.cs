@@ -6,15 +6,16 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// <summary>A column that follows the compression of the specimen.</summary>
 internal sealed record GaugeColumn(LogColumn Column, NumberColumn Numbers)
 {
-    public Measure Measure => Column.Role switch
-    {
-        Role.VoidRatio => Measure.VoidRatio,
-        Role.Height => Measure.Height,
-        Role.Strain => Measure.Strain,
-        _ when Numbers.Unit.Unit.Dimension == Dimension.None => Measure.DialDivisions,
-        Role.Dial => Measure.DialLength,
-        _ => Measure.Settlement,
-    };
+    public Measure Measure =>
+        Column.Role switch
+        {
+            Role.VoidRatio => Measure.VoidRatio,
+            Role.Height => Measure.Height,
+            Role.Strain => Measure.Strain,
+            _ when Numbers.Unit.Unit.Dimension == Dimension.None => Measure.DialDivisions,
+            Role.Dial => Measure.DialLength,
+            _ => Measure.Settlement,
+        };
 
     public Symbol Symbol => new Gauge(Measure).Symbol;
 
@@ -38,7 +39,8 @@ internal sealed record GaugeColumn(LogColumn Column, NumberColumn Numbers)
             throw new InputException(
                 Numbers.Location(indices[bad]),
                 $"a {Column.Role.Words()} must be greater than zero, not {Numbers.Typed(indices[bad])}; "
-                + $"correct it, or if {Column.Name} holds something else, name it in 'columns'");
+                    + $"correct it, or if {Column.Name} holds something else, name it in 'columns'"
+            );
         }
     }
 }

@@ -26,14 +26,19 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
         bool restarts = choice?.Restarts ?? (all.Count > 1 && (IsTimed ? RestartsInTime() : RestartsInCurve()));
         bool falls = choice?.Falls ?? Compression(restarts) < 0;
-        string why = choice?.Falls is not null ? "as given"
+        string why =
+            choice?.Falls is not null ? "as given"
             : all.Count > 1 ? "since they move that way as the load rises"
             : $"since the increment is taken as {(request.IsUnloading ? "an unloading" : "a loading")}";
         string sense = $"{(falls ? "falling" : "rising")} readings are compression, {why}";
         if (all.Count == 1 && falls && choice?.Falls is null && !IsDial && all[0].Last.Si > 0)
         {
-            report.Warn("sign-assumed", all[0].First.Location!, sense,
-                $"if the specimen swelled, {request.HowToSet(column.Role, "\"compression\": \"positive\"")}");
+            report.Warn(
+                "sign-assumed",
+                all[0].First.Location!,
+                sense,
+                $"if the specimen swelled, {request.HowToSet(column.Role, "\"compression\": \"positive\"")}"
+            );
         }
         else
         {
@@ -42,9 +47,11 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
         if (all.Count > 1)
         {
-            report.Note(restarts
-                ? "they start again with each increment, so the movements are added up"
-                : "they run on from one increment to the next");
+            report.Note(
+                restarts
+                    ? "they start again with each increment, so the movements are added up"
+                    : "they run on from one increment to the next"
+            );
         }
 
         WarnOfOddities(falls ? -1 : 1, restarts);
@@ -56,34 +63,52 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
     /// <summary>What a right reading of the file would hardly show. <paramref name="sign"/> is that of compression.</summary>
     private void WarnOfOddities(int sign, bool restarts)
     {
-        if (restarts && all.Where((stage, at) => at > 0 && !Loads(at) && sign * (stage.Last.Si - OwnZero(stage)) > 0)
-            .FirstOrDefault() is { } swelling)
+        if (
+            restarts
+            && all.Where((stage, at) => at > 0 && !Loads(at) && sign * (stage.Last.Si - OwnZero(stage)) > 0).FirstOrDefault()
+                is { } swelling
+        )
         {
-            string clause = $"the unloading that ends at line {swelling.Last.Location!.Line} has the sign of compression, and is taken as such";
+            string clause =
+                $"the unloading that ends at line {swelling.Last.Location!.Line} has the sign of compression, and is taken as such";
             report.Warn("sign-assumed", swelling.Last.Location, clause, "if the specimen swelled, give its readings the other sign");
         }
 
         var readings = all.SelectMany(stage => new[] { stage.First.Si, stage.Last.Si }).ToList();
-        double first = sign * all[0].First.Si, range = readings.Max() - readings.Min();
+        double first = sign * all[0].First.Si,
+            range = readings.Max() - readings.Min();
         if (!restarts && !IsDial && !HasZero && all.Count > 2 && (first < -0.5 * range || first > 2 * range))
         {
             string clause = "the readings are counted from zero, though the first lies far from it";
-            report.Warn("zero-assumed", all[0].First.Location!, clause, "if the gauge started elsewhere, add its reading in a row at zero load");
+            report.Warn(
+                "zero-assumed",
+                all[0].First.Location!,
+                clause,
+                "if the gauge started elsewhere, add its reading in a row at zero load"
+            );
         }
     }
 
     /// <summary>A load that is held goes on with the movement that it began.</summary>
     private bool Loads(int at) =>
-        at == 0 ? !request.IsUnloading : all[at].Load?.Si == all[at - 1].Load?.Si ? Loads(at - 1) : all[at].Load?.Si > all[at - 1].Load?.Si;
+        at == 0 ? !request.IsUnloading
+        : all[at].Load?.Si == all[at - 1].Load?.Si ? Loads(at - 1)
+        : all[at].Load?.Si > all[at - 1].Load?.Si;
 
     /// <summary>The movement under rising loads, less that under falling ones.</summary>
-    private double Compression(bool restarts) => all.Select((stage, at) =>
-    {
-        double from = restarts ? OwnZero(stage)
-            : at > 0 ? all[at - 1].Last.Si
-            : IsTimed || all.Count > 1 ? stage.First.Si : stages.Start?.Si ?? 0;
-        return (stage.Last.Si - from) * (Loads(at) ? 1 : -1);
-    }).Sum();
+    private double Compression(bool restarts) =>
+        all.Select(
+                (stage, at) =>
+                {
+                    double from =
+                        restarts ? OwnZero(stage)
+                        : at > 0 ? all[at - 1].Last.Si
+                        : IsTimed || all.Count > 1 ? stage.First.Si
+                        : stages.Start?.Si ?? 0;
+                    return (stage.Last.Si - from) * (Loads(at) ? 1 : -1);
+                }
+            )
+            .Sum();
 
     /// <summary>An increment's first reading lies near the last of the one before, or near the level to which the gauge is set back.</summary>
     private bool RestartsInTime()
@@ -98,9 +123,14 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
         }
 
         // A dial that runs out of travel is set back once: its reading jumps against the movement on both sides.
-        var (_, reset) = joins.FirstOrDefault(join => (join.Second.First.Si - join.First.Last.Si) is var jump && Math.Abs(jump) > 0.05 * travel
-            && (jump * (join.Second.Last.Si - join.Second.First.Si) < 0
-                || (join.Second.StartsAtZero && Math.Abs(jump) > 3 * Math.Abs(join.Second.Last.Si - join.Second.First.Si))));
+        var (_, reset) = joins.FirstOrDefault(join =>
+            (join.Second.First.Si - join.First.Last.Si) is var jump
+            && Math.Abs(jump) > 0.05 * travel
+            && (
+                jump * (join.Second.Last.Si - join.Second.First.Si) < 0
+                || (join.Second.StartsAtZero && Math.Abs(jump) > 3 * Math.Abs(join.Second.Last.Si - join.Second.First.Si))
+            )
+        );
         if (reset is null)
         {
             return false;
@@ -124,12 +154,14 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
         bool saysTotal = Vocabulary.Total.HasAny(words) || column.Role == Role.Dial;
         bool saysEach = !saysTotal && Vocabulary.Incremental.HasAny(words) && !Vocabulary.Final.HasAny(words);
         bool saysChange = !saysTotal && Vocabulary.Change.HasAny(words);
-        double sign = Math.Sign(all.MaxBy(stage => Math.Abs(stage.Last.Si))!.Last.Si), largest = all.Max(stage => Math.Abs(stage.Last.Si));
+        double sign = Math.Sign(all.MaxBy(stage => Math.Abs(stage.Last.Si))!.Last.Si),
+            largest = all.Max(stage => Math.Abs(stage.Last.Si));
         var later = Enumerable.Range(1, all.Count - 1).ToList();
         var unloadings = later.Where(at => all[at].Load!.Si < all[at - 1].Load!.Si).ToList();
         bool flips = unloadings.Count > 0 && unloadings.All(at => sign * all[at].Last.Si < 0);
         var loadings = later.Where(Loads).ToList();
-        bool IsBack(int at) => sign * (all[at - 1].Last.Si - all[at].Last.Si) > 0.01 * largest && sign * all[at - 1].Last.Si > 0.3 * largest;
+        bool IsBack(int at) =>
+            sign * (all[at - 1].Last.Si - all[at].Last.Si) > 0.01 * largest && sign * all[at - 1].Last.Si > 0.3 * largest;
 
         // A gauge may also run down from where it stood at zero load.
         bool runsDown = HasZero && all[0].Last.Si != 0 && loadings.All(at => sign * all[at].Last.Si <= sign * all[at - 1].Last.Si);
@@ -150,7 +182,8 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
             throw new InputException(
                 all[back > 0 ? back : unloadings[0]].Last.Location,
                 $"this reading does not fit a running total, as it {(back > 0 ? "goes back under a higher load" : "changes sign")}; correct it, "
-                + $"or if each row is the movement of one increment {Remedy(true)} (false keeps it as a total)");
+                    + $"or if each row is the movement of one increment {Remedy(true)} (false keeps it as a total)"
+            );
         }
 
         if (saysEach || saysChange)

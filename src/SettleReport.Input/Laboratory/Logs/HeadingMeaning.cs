@@ -8,7 +8,10 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// </summary>
 internal sealed record HeadingMeaning(Role Role, int Rank)
 {
-    private const int Named = 10, Vague = 5, LeastSure = 3, Guessed = 0;
+    private const int Named = 10,
+        Vague = 5,
+        LeastSure = 3,
+        Guessed = 0;
 
     private static readonly WordSet Subscripts = new("v z a c f i 1 eff vert vertical prime final end at of the increment stage");
 
@@ -22,18 +25,26 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
     {
         var remarks = heading.Brackets.Where(inner => ColumnUnit.Parse(inner, null) is null).SelectMany(Folding.Words);
         string[] words = [.. heading.Words, .. remarks.Where(IsQualifier)];
-        var unit = heading.Brackets.Select(inner => ColumnUnit.Parse(inner, null))
-            .FirstOrDefault(found => found is not null && found.Unit.Dimension != Dimension.None)?.Unit;
+        var unit = heading
+            .Brackets.Select(inner => ColumnUnit.Parse(inner, null))
+            .FirstOrDefault(found => found is not null && found.Unit.Dimension != Dimension.None)
+            ?.Unit;
 
         // In a ring the volumetric strain is the vertical one.
         bool isVolumetric = words.Contains("volumetric") && Strain.HasAny(words);
-        if (Other.HasAny(words.Where(word => !(isVolumetric && word == "volumetric")))
-            || heading.Text.Contains('√') || heading.Text.Length > 100 || heading.Text.Contains("^0.5", StringComparison.Ordinal))
+        if (
+            Other.HasAny(words.Where(word => !(isVolumetric && word == "volumetric")))
+            || heading.Text.Contains('√')
+            || heading.Text.Length > 100
+            || heading.Text.Contains("^0.5", StringComparison.Ordinal)
+        )
         {
             return null;
         }
 
-        var meaning = ByWords(heading, words).Concat(BySymbol(heading)).Concat(ByUnit(heading))
+        var meaning = ByWords(heading, words)
+            .Concat(BySymbol(heading))
+            .Concat(ByUnit(heading))
             .FirstOrDefault(candidate => Fits(candidate.Role, unit, heading));
         bool isChange = Change.HasAny(words) || words is ["de"];
         bool isMovement = meaning?.Role is Role.Settlement or Role.Strain or Role.Dial;
@@ -46,9 +57,17 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
 
         // For time the column of the increment is the one wanted; for the rest, the running total.
         int stepwise = (Incremental.HasAny(words) ? 1 : 0) - (Total.HasAny(words) ? 1 : 0);
-        int rank = meaning.Rank + (Preferred.HasAny(words) || Mean.HasAny(words) ? 2 : 0) + (Final.HasAny(words) ? 1 : 0)
+        int rank =
+            meaning.Rank
+            + (Preferred.HasAny(words) || Mean.HasAny(words) ? 2 : 0)
+            + (Final.HasAny(words) ? 1 : 0)
             - (isVolumetric || EndOfPrimary.HasAny(words) ? 2 : 0)
-            + meaning.Role switch { Role.Time => stepwise, Role.Increment => 0, _ => -stepwise - (isChange ? 1 : 0) };
+            + meaning.Role switch
+            {
+                Role.Time => stepwise,
+                Role.Increment => 0,
+                _ => -stepwise - (isChange ? 1 : 0),
+            };
         return meaning with
         {
             Rank = meaning.Rank == Guessed ? Guessed : Math.Max(rank, LeastSure),
@@ -66,7 +85,9 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
     private static bool IsRatio(string[] words) => words.Any(word => word is "ratio" or "index" or "indice");
 
     private static bool Fits(Role role, Unit? unit, Heading heading) =>
-        unit is null || unit.Dimension == role.Dimension() || (role == Role.Mass && unit.Text == "lb")
+        unit is null
+        || unit.Dimension == role.Dimension()
+        || (role == Role.Mass && unit.Text == "lb")
         || (role is Role.Stress or Role.Time && heading.UnitOf(role.Dimension()) is not null);
 
     private static IEnumerable<HeadingMeaning> ByWords(Heading heading, string[] words)
@@ -77,7 +98,8 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
         bool isLoad = Load.HasAny(words) || Mass.HasAny(words) || Force.HasAny(words) || Stress.HasAny(words);
         bool hasStressUnit = heading.UnitOf(Dimension.OfStress) is not null;
         bool isMass = !hasStressUnit && heading.UnitOf(Dimension.OfMass) is not null;
-        bool isForce = !hasStressUnit && !isMass && heading.UnitOf(Dimension.OfForce) is not null && !(Stepwise.HasAny(words) && words[^1] == "n");
+        bool isForce =
+            !hasStressUnit && !isMass && heading.UnitOf(Dimension.OfForce) is not null && !(Stepwise.HasAny(words) && words[^1] == "n");
         bool isStep = Stepwise.HasAny(words) && (!isLoad || Numbering.HasAny(words) || !words.Contains("increment"));
         if ((VoidRatio.HasAny(words) && Height.HasAny(words)) || words is ["e", "at" or "end" or "final", ..])
         {
@@ -91,7 +113,11 @@ internal sealed record HeadingMeaning(Role Role, int Rank)
             (Clock.HasAny(words) || (Timing.HasAny(words) && words.Contains("day") && words.Contains("of")), Role.Time, Vague),
             (Timing.HasAny(words) && !words.Contains("at"), Role.Time, words.Contains("elapsed") ? Named + 1 : Named),
             (Strain.HasAny(words) || (isPercent && (isMovement || (isChange && words.Contains("h")))), Role.Strain, Named),
-            (Stress.HasAny(words) && !isMass && !isForce && !Settlement.HasAny(words.Where(word => word != "compression")), Role.Stress, Named),
+            (
+                Stress.HasAny(words) && !isMass && !isForce && !Settlement.HasAny(words.Where(word => word != "compression")),
+                Role.Stress,
+                Named
+            ),
             (Dial.HasAny(words) && !isChange && !isLoad, Role.Dial, Named),
             (isMovement, Role.Settlement, Named),
             (Height.HasAny(words) && !isPercent, Role.Height, Named),

@@ -17,7 +17,11 @@ internal static class IncrementBuilder
                 start = stage.Last;
                 report.Note($"line {stage.Last.Location!.Line}, at zero load, is the state before the first increment");
             }
-            else if (increments is [.., { Load: { } load } last] && stage.Load is { } again && Math.Abs(again.Si - load.Si) <= 1e-9 * load.Si)
+            else if (
+                increments is [.., { Load: { } load } last]
+                && stage.Load is { } again
+                && Math.Abs(again.Si - load.Si) <= 1e-9 * load.Si
+            )
             {
                 if (stage.Seconds.Length <= 1 && stage.Last.Si == last.End.Si && !gauge.Restarts)
                 {
@@ -30,7 +34,8 @@ internal static class IncrementBuilder
                     throw new InputException(
                         place,
                         $"the load {again.Typed} is repeated here and the readings start again; "
-                        + "join the two into one increment, with its readings running on");
+                            + "join the two into one increment, with its readings running on"
+                    );
                 }
 
                 increments[^1] = last with { End = stage.Last };
@@ -42,13 +47,19 @@ internal static class IncrementBuilder
             else
             {
                 bool isFirst = increments.Count == 0 && start is not null && !(gauge.Restarts && stage.StartsAtZero);
-                increments.Add(new(stage.Load, stage.Last)
-                {
-                    Start = isFirst ? start : stage.StartsAtZero ? stage.First : null,
-                    Readings = stage.Seconds.Length > 1 && stage.Seconds[^1] > 0
-                        ? new(place.File, gauge, stage.Seconds, stage.Readings, stage.Lines)
-                        : null,
-                });
+                increments.Add(
+                    new(stage.Load, stage.Last)
+                    {
+                        Start =
+                            isFirst ? start
+                            : stage.StartsAtZero ? stage.First
+                            : null,
+                        Readings =
+                            stage.Seconds.Length > 1 && stage.Seconds[^1] > 0
+                                ? new(place.File, gauge, stage.Seconds, stage.Readings, stage.Lines)
+                                : null,
+                    }
+                );
             }
         }
 

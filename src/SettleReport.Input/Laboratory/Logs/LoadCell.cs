@@ -11,6 +11,7 @@ internal static partial class LoadCell
 
     [GeneratedRegex(
         @"^([0-9][0-9.,]*\s*(-|–|to|→|->)\s*(?<load>[0-9][0-9.,]*)|(?<load>[0-9][0-9.,]*)\s*\(?(un|re)?-?load(ing)?\)?)$",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Worded();
 }

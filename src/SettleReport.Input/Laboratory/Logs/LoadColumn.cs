@@ -40,12 +40,17 @@ internal sealed class LoadColumn
         return Numbers.Si[index] < 0
             ? throw new InputException(
                 Numbers.Location(index),
-                $"the load {typed} is negative among positive ones; give the load that is left after unloading, not the amount taken off")
+                $"the load {typed} is negative among positive ones; give the load that is left after unloading, not the amount taken off"
+            )
             : Value.Input(
                 LoadLabel.SymbolOf(typed.Unit.Dimension),
-                typed with { Digits = typed.Digits.TrimStart('-') },
+                typed with
+                {
+                    Digits = typed.Digits.TrimStart('-'),
+                },
                 Numbers.Location(index),
-                Column.Role.Key());
+                Column.Role.Key()
+            );
     }
 
     /// <summary>The load of each row, where a blank has that of the row above.</summary>
@@ -60,7 +65,8 @@ internal sealed class LoadColumn
     /// <summary>The load of a run of rows.</summary>
     public Value Of(int from, int to)
     {
-        int typical = double.IsNaN(Numbers.Si[from]) ? throw Missing(from) : StageSplitter.Typical(Numbers, from, to), half = (from + to) / 2;
+        int typical = double.IsNaN(Numbers.Si[from]) ? throw Missing(from) : StageSplitter.Typical(Numbers, from, to),
+            half = (from + to) / 2;
         double load = Numbers.Si[typical];
         if (load > 0 && Array.FindIndex(Numbers.Si, half, to - half, each => Math.Abs(each - load) > 0.1 * load) >= 0)
         {

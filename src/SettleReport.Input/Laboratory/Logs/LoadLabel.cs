@@ -10,13 +10,17 @@ internal static partial class LoadLabel
 {
     private static readonly WordSet NotALoad = new(
         "overburden situ preconsolidation preconsolidacion yield swelling swell "
-        + "seating dry wet ring specimen sample soil modulus max maximum back pore "
-        + "inundated flooded added total mass masse weight capacity");
+            + "seating dry wet ring specimen sample soil modulus max maximum back pore "
+            + "inundated flooded added total mass masse weight capacity"
+    );
 
     public static Symbol SymbolOf(Dimension dimension) =>
-        dimension == Dimension.OfStress ? Symbols.Sigma : dimension == Dimension.OfMass ? LabSymbols.Mass : Symbols.Force;
+        dimension == Dimension.OfStress ? Symbols.Sigma
+        : dimension == Dimension.OfMass ? LabSymbols.Mass
+        : Symbols.Force;
 
-    public static Value? InRow(Grid grid, int row) => grid.Width(row) <= 12 ? In(string.Join("  ", grid.Cells(row)), grid.Location(row)) : null;
+    public static Value? InRow(Grid grid, int row) =>
+        grid.Width(row) <= 12 ? In(string.Join("  ", grid.Cells(row)), grid.Location(row)) : null;
 
     public static Value? In(string text, SourceLocation location)
     {
@@ -34,15 +38,22 @@ internal static partial class LoadLabel
         }
 
         // The last one is the new load in "from 25 kPa to 50 kPa", and a stress is preferred to the mass that makes it.
-        var loads = Amount().Matches(text).Select(match => Read(match.Groups["number"].Value, match.Groups["unit"].Value)).OfType<Quantity>()
-            .Where(load => load.Unit.Dimension == Dimension.OfStress || namesLoad || words.Length <= 3).ToList();
+        var loads = Amount()
+            .Matches(text)
+            .Select(match => Read(match.Groups["number"].Value, match.Groups["unit"].Value))
+            .OfType<Quantity>()
+            .Where(load => load.Unit.Dimension == Dimension.OfStress || namesLoad || words.Length <= 3)
+            .ToList();
         var found = loads.LastOrDefault(load => load.Unit.Dimension == Dimension.OfStress) ?? loads.LastOrDefault();
         return found is null ? null : Value.Input(SymbolOf(found.Unit.Dimension), found, location, "load");
     }
 
     private static Quantity? Read(string number, string unitText)
     {
-        var unit = Roles.Loads.Select(role => ColumnUnit.Parse(unitText, role.Dimension())).FirstOrDefault(found => found is not null)?.Unit;
+        var unit = Roles
+            .Loads.Select(role => ColumnUnit.Parse(unitText, role.Dimension()))
+            .FirstOrDefault(found => found is not null)
+            ?.Unit;
         if (unit is null || unit.Text is "t" or "g" || !Numeral.TryScan(number, out var numeral) || !numeral.Rest.IsEmpty)
         {
             return null;
@@ -55,7 +66,9 @@ internal static partial class LoadLabel
         return load.Si == 0 || load.Si is > 1e-6 and < 1e12 ? load : null;
     }
 
-    [GeneratedRegex(@"(?<![\d.,/])(?<number>(\d{1,2} (?=\d{3}\s))?\d[\d.,]*(/\d+)?)\s*[(\[]?(?<unit>[A-Za-z]+(/[a-z]+\^?[2²])?)"
-        + @"|[(\[](?<unit>[A-Za-z]+(/[a-z]+\^?[2²])?)[)\]][\s:=]*(?<number>\d[\d.,]*)")]
+    [GeneratedRegex(
+        @"(?<![\d.,/])(?<number>(\d{1,2} (?=\d{3}\s))?\d[\d.,]*(/\d+)?)\s*[(\[]?(?<unit>[A-Za-z]+(/[a-z]+\^?[2²])?)"
+            + @"|[(\[](?<unit>[A-Za-z]+(/[a-z]+\^?[2²])?)[)\]][\s:=]*(?<number>\d[\d.,]*)"
+    )]
     private static partial Regex Amount();
 }

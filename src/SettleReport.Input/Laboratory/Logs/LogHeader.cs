@@ -27,7 +27,9 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
         get
         {
             int last = LoadColumns.Count > 0 ? Gauges.Max() : Math.Max(Gauges.DefaultIfEmpty().Min(), Settings.DefaultIfEmpty().Min());
-            return Enumerable.Range(last, Table.Headings.Count + 1).First(at => at >= Table.Headings.Count || Table.Headings[at].Text.Length == 0);
+            return Enumerable
+                .Range(last, Table.Headings.Count + 1)
+                .First(at => at >= Table.Headings.Count || Table.Headings[at].Text.Length == 0);
         }
     }
 
@@ -38,7 +40,8 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
             from choice in request.Columns
             let index = choice.Value.Column is { } name ? IndexOf(table, name) : -1
             where index >= 0
-            select new LogColumn(index, table.Headings[index], choice.Key)).ToList();
+            select new LogColumn(index, table.Headings[index], choice.Key)
+        ).ToList();
         var found =
             from item in table.Headings.Index()
             let meaning = HeadingMeaning.Of(item.Item)
@@ -54,17 +57,21 @@ internal sealed record LogHeader(HeadedTable Table, IReadOnlyList<LogColumn> Col
 
     /// <summary>The roles for which the user named a column that is not here.</summary>
     public IEnumerable<Role> Missing(LogRequest request) =>
-        request.Columns.Keys.Where(role => request.Columns[role].Column is not null && With(role).All(column => column.Meaning is not null));
+        request.Columns.Keys.Where(role =>
+            request.Columns[role].Column is not null && With(role).All(column => column.Meaning is not null)
+        );
 
     /// <summary>By its exact heading, its number, its heading in other words, or a spreadsheet's letter; or -1.</summary>
     private static int IndexOf(HeadedTable table, string name)
     {
         var headings = table.Headings.ToList();
         var alike = headings.Index().Where(item => item.Item.IsNamed(name)).ToList();
-        int index = headings.FindIndex(heading => heading.Text == name) is >= 0 and var exact ? exact
+        int index =
+            headings.FindIndex(heading => heading.Text == name) is >= 0 and var exact ? exact
             : int.TryParse(name, out int number) ? number - 1
             : alike.Count == 1 ? alike[0].Index
-            : name is [>= 'A' and <= 'Z'] && table.Grid.Sheet is not null && alike.Count == 0 ? name[0] - 'A' : -1;
+            : name is [>= 'A' and <= 'Z'] && table.Grid.Sheet is not null && alike.Count == 0 ? name[0] - 'A'
+            : -1;
         return index < headings.Count ? index : -1;
     }
 }

@@ -24,7 +24,12 @@ internal static class LogReader
         {
             string others = string.Join(", ", headers.Skip(1).Take(10).Select(header => Grid.Quote(header.Grid.Sheet!)));
             string clause = $"the sheet {Grid.Quote(headers[0].Grid.Sheet!)} is read, and not {others}";
-            first.Report.Warn("sheet-chosen", headers[0].Location(), clause, $"for another, {request.HowToSet("sheet", headers[1].Grid.Sheet!)}");
+            first.Report.Warn(
+                "sheet-chosen",
+                headers[0].Location(),
+                clause,
+                $"for another, {request.HowToSet("sheet", headers[1].Grid.Sheet!)}"
+            );
         }
 
         var stages = first.Stages with { All = [.. parts.SelectMany(part => part.Stages.All)] };
@@ -63,7 +68,10 @@ internal static class LogReader
 
         if (stages.All.Find(stage => stage.Load?.Dimension != stages.All[0].Load?.Dimension) is { } odd)
         {
-            throw new InputException(odd.Load?.Location, "this load is not of the same kind as the first; give all as stresses, or all as masses");
+            throw new InputException(
+                odd.Load?.Location,
+                "this load is not of the same kind as the first; give all as stresses, or all as masses"
+            );
         }
     }
 
@@ -75,15 +83,25 @@ internal static class LogReader
         {
             var names = grids.Select(grid => grid.Sheet).OfType<string>().ToList();
             var sheet = grids.FirstOrDefault(grid => name.Trim().Equals(grid.Sheet?.Trim(), StringComparison.OrdinalIgnoreCase))
-                ?? (names.Count > 0 && int.TryParse(name, out int number) ? grids.FirstOrDefault(grid => grid.SheetNumber == number) : null);
-            grids = sheet is not null ? [sheet] : throw new InputException(location, names.Count == 0
-                ? $"{request.File.Name} is not a workbook, so it has no sheets; take 'sheet' out"
-                : $"{request.File.Name} has no sheet {Grid.Quote(name)} with cells in "
-                    + $"it{Spelling.Suggest(name, names, $"; its sheets are {string.Join(", ", names.Take(20).Select(Grid.Quote))}")}");
+                ?? (
+                    names.Count > 0 && int.TryParse(name, out int number) ? grids.FirstOrDefault(grid => grid.SheetNumber == number) : null
+                );
+            grids = sheet is not null
+                ? [sheet]
+                : throw new InputException(
+                    location,
+                    names.Count == 0
+                        ? $"{request.File.Name} is not a workbook, so it has no sheets; take 'sheet' out"
+                        : $"{request.File.Name} has no sheet {Grid.Quote(name)} with cells in "
+                            + $"it{Spelling.Suggest(name, names, $"; its sheets are {string.Join(", ", names.Take(20).Select(Grid.Quote))}")}"
+                );
         }
 
-        var headers = grids.Select(grid => HeaderSearch.Find(grid, request)).OfType<LogHeader>()
-            .OrderBy(header => !header.HasLoads).ToList();
+        var headers = grids
+            .Select(grid => HeaderSearch.Find(grid, request))
+            .OfType<LogHeader>()
+            .OrderBy(header => !header.HasLoads)
+            .ToList();
         return headers.Count > 0 ? headers : throw HeaderSearch.NotFound(grids.MaxBy(grid => grid.CellCount)!, request);
     }
 
@@ -112,11 +130,13 @@ internal static class LogReader
                 rows.Labels.Add((0, load));
             }
 
-            Stages = header.LoadColumns.Count > 0
-                ? new WideLayout(header, rows, Facts, request, Report).Read()
-                : new LongLayout(header, rows, Facts, request, Report).Read();
+            Stages =
+                header.LoadColumns.Count > 0
+                    ? new WideLayout(header, rows, Facts, request, Report).Read()
+                    : new LongLayout(header, rows, Facts, request, Report).Read();
             string top = header.Table.HeaderRow < 0 ? "no header" : $"the header on line {header.Location().Line}";
-            Summary = $"{top}, and {rows.Readings.Count:N0} {(rows.Readings.Count == 1 ? "row" : "rows")} "
+            Summary =
+                $"{top}, and {rows.Readings.Count:N0} {(rows.Readings.Count == 1 ? "row" : "rows")} "
                 + $"of readings on lines {rows.Readings.Min(grid.Line)} to {rows.Readings.Max(grid.Line)}";
         }
 

@@ -28,22 +28,25 @@ internal sealed record LogRequest(InputFile File)
     public bool IsUnloading { get; init; }
 
     /// <summary>Words that tell the user how to set a key of a column. <paramref name="setting"/> is JSON: <c>"unit": "kPa"</c>.</summary>
-    public string HowToSet(Role role, string setting) => IsOnItsOwn
-        ? $"use --set columns.{role.Key()}.{setting.Replace("\": ", "=", StringComparison.Ordinal).Replace("\"", "", StringComparison.Ordinal)}"
-        : $"put \"columns\": {{ \"{role.Key()}\": {{ {setting} }} }} in the test";
+    public string HowToSet(Role role, string setting) =>
+        IsOnItsOwn
+            ? $"use --set columns.{role.Key()}.{setting.Replace("\": ", "=", StringComparison.Ordinal).Replace("\"", "", StringComparison.Ordinal)}"
+            : $"put \"columns\": {{ \"{role.Key()}\": {{ {setting} }} }} in the test";
 
-    public string HowToSet(string key, string value) => IsOnItsOwn ? $"use --set \"{key}={value}\"" : $"put \"{key}\": \"{value}\" in the test";
+    public string HowToSet(string key, string value) =>
+        IsOnItsOwn ? $"use --set \"{key}={value}\"" : $"put \"{key}\": \"{value}\" in the test";
 
-    public ColumnOptions Options(Role role) => new()
-    {
-        DecimalMark = Columns.GetValueOrDefault(role)?.DecimalMark,
-        DateOrder = Columns.GetValueOrDefault(role)?.DateOrder,
-        IsShortRecord = true,
-        AllowsBlanks = true,
-        IsZero = role is Role.Time || Roles.Loads.Contains(role) ? Vocabulary.IsStart : null,
-        NumberIn = Roles.Loads.Contains(role) ? LoadCell.Number : null,
-        HowToSet = setting => HowToSet(role, setting),
-    };
+    public ColumnOptions Options(Role role) =>
+        new()
+        {
+            DecimalMark = Columns.GetValueOrDefault(role)?.DecimalMark,
+            DateOrder = Columns.GetValueOrDefault(role)?.DateOrder,
+            IsShortRecord = true,
+            AllowsBlanks = true,
+            IsZero = role is Role.Time || Roles.Loads.Contains(role) ? Vocabulary.IsStart : null,
+            NumberIn = Roles.Loads.Contains(role) ? LoadCell.Number : null,
+            HowToSet = setting => HowToSet(role, setting),
+        };
 }
 
 /// <summary>One entry of "columns". Whatever is null is found from the file.</summary>

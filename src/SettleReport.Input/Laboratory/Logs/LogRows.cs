@@ -29,7 +29,13 @@ internal sealed class LogRows
         TakeFactsBeside();
     }
 
-    private enum Sort { Reading, Doubtful, AnotherTable, SetAside }
+    private enum Sort
+    {
+        Reading,
+        Doubtful,
+        AnotherTable,
+        SetAside,
+    }
 
     public List<int> Readings { get; }
 
@@ -38,8 +44,9 @@ internal sealed class LogRows
 
     /// <summary>A number with a slip in it, such as O.81 or "about 200", is a bad reading and no note.</summary>
     private static bool IsNearlyNumber(string cell) =>
-        cell.Any(char.IsDigit) && (cell.Count(char.IsLetter) <= 2 || Folding.Words(cell) is ["about" or "approx" or "ca", ..])
-            && Folding.Words(cell) is not ["e0" or "h0" or "w0", ..];
+        cell.Any(char.IsDigit)
+        && (cell.Count(char.IsLetter) <= 2 || Folding.Words(cell) is ["about" or "approx" or "ca", ..])
+        && Folding.Words(cell) is not ["e0" or "h0" or "w0", ..];
 
     private static bool IsSummary(ReadOnlySpan<char> cell) =>
         cell.Length is > 2 and < 10 && Summary.Has(cell.TrimEnd(':').ToString().ToLowerInvariant());
@@ -50,7 +57,10 @@ internal sealed class LogRows
         var readings = new List<int>();
         for (int row = 0; row < top; row++)
         {
-            bool hasValuesBelow = row + 1 < top && grid.Width(row) > 1 && !grid.Cells(row).Any(cell => CellValue.IsValue(cell))
+            bool hasValuesBelow =
+                row + 1 < top
+                && grid.Width(row) > 1
+                && !grid.Cells(row).Any(cell => CellValue.IsValue(cell))
                 && grid.Cells(row + 1).Count(cell => CellValue.IsValue(cell)) >= 2;
             if (hasValuesBelow && facts.TakeBelow(row) is { } taken)
             {
@@ -63,9 +73,10 @@ internal sealed class LogRows
             }
             else if (!TakeLabelOrFacts(row))
             {
-                report.SetAside(row, header.LoadColumns.Any(column => column.Load.Location!.Line == grid.Line(row))
-                    ? "gives the loads"
-                    : "above the header");
+                report.SetAside(
+                    row,
+                    header.LoadColumns.Any(column => column.Load.Location!.Line == grid.Line(row)) ? "gives the loads" : "above the header"
+                );
             }
         }
 
@@ -95,7 +106,11 @@ internal sealed class LogRows
                     break;
                 case Sort.AnotherTable:
                     var rest = Enumerable.Range(row, grid.RowCount - row).ToList();
-                    report.SetAsideAndWarn(rest, "another table, with other headings", "give it the same header if it holds readings of this test");
+                    report.SetAsideAndWarn(
+                        rest,
+                        "another table, with other headings",
+                        "give it the same header if it holds readings of this test"
+                    );
                     row = grid.RowCount;
                     break;
             }
@@ -108,7 +123,9 @@ internal sealed class LogRows
     private void TakeFactsBeside()
     {
         const int RowsSearched = 40;
-        foreach (int row in Readings.Take(RowsSearched).Prepend(header.Table.HeaderRow).Where(row => row >= 0 && header.Margin < grid.Width(row)))
+        foreach (
+            int row in Readings.Take(RowsSearched).Prepend(header.Table.HeaderRow).Where(row => row >= 0 && header.Margin < grid.Width(row))
+        )
         {
             if (facts.Take(row, header.Margin) is { } taken)
             {
@@ -154,7 +171,9 @@ internal sealed class LogRows
         string[] cells = [.. used.Select(column => grid.Text(row, column))];
         string lead = grid.Cells(row).First(cell => cell.Length > 0);
         int values = cells.Count(cell => CellValue.IsValue(cell));
-        bool hasWords = cells.Any(cell => !CellValue.IsValue(cell) && !CellValue.IsBlank(cell) && !IsNearlyNumber(cell) && !Vocabulary.IsStart(cell));
+        bool hasWords = cells.Any(cell =>
+            !CellValue.IsValue(cell) && !CellValue.IsBlank(cell) && !IsNearlyNumber(cell) && !Vocabulary.IsStart(cell)
+        );
         if ((!CellValue.IsNumber(lead) || grid.IsComment(row)) && (hasWords || values < 2) && TakeLabelOrFacts(row))
         {
             return Sort.SetAside;
@@ -162,12 +181,16 @@ internal sealed class LogRows
 
         if (takesLabels && Readings.Count > 0 && NamesLoadWithoutUnit(row))
         {
-            throw new InputException(grid.Location(row), "this line seems to name a load, but not with a known unit; write it as 'Load: 50 kPa'");
+            throw new InputException(
+                grid.Location(row),
+                "this line seems to name a load, but not with a known unit; write it as 'Load: 50 kPa'"
+            );
         }
 
         return grid.IsComment(row) ? SetAside("a comment")
             : IsSummary(lead) ? SetAside("a summary of the rows above")
-            : takesLabels && values < 2 && Folding.Words(lead) is [var name, ..] && Vocabulary.Stepwise.Has(name) ? SetAside("names an increment")
+            : takesLabels && values < 2 && Folding.Words(lead) is [var name, ..] && Vocabulary.Stepwise.Has(name)
+                ? SetAside("names an increment")
             : values == 0 && Readings.Count > 0 && StartsAnotherTable(row) ? Sort.AnotherTable
             : values > 0 && hasWords && !CellValue.IsValue(lead) && !CellValue.IsValue(cells[0]) ? Sort.Doubtful
             : values > 0 || (!hasWords && cells.Any(IsNearlyNumber)) ? Sort.Reading
@@ -200,13 +223,15 @@ internal sealed class LogRows
 
     private bool NamesLoadWithoutUnit(int row) =>
         Folding.Words(string.Join(' ', grid.Cells(row))) is [var name, [>= '0' and <= '9', ..], ..]
-            && (Vocabulary.Load.Has(name) || Vocabulary.Stress.Has(name));
+        && (Vocabulary.Load.Has(name) || Vocabulary.Stress.Has(name));
 
     private bool IsRule(int row) =>
         grid[row, 0] is ['-' or '=' or '+', '-' or '=', ..] && grid.Cells(row).All(cell => !cell.AsSpan().ContainsAnyExcept(Ruling));
 
-    private bool IsRepeatedHeader(int row) => header.Table.HeaderRow >= 0
-        && Enumerable.Range(header.Table.HeaderRow, header.Table.FirstRow - header.Table.HeaderRow)
+    private bool IsRepeatedHeader(int row) =>
+        header.Table.HeaderRow >= 0
+        && Enumerable
+            .Range(header.Table.HeaderRow, header.Table.FirstRow - header.Table.HeaderRow)
             .Any(top => grid.Cells(top).SequenceEqual(grid.Cells(row), StringComparer.OrdinalIgnoreCase));
 
     /// <summary>Other headings, or other units, with numbers under them.</summary>
@@ -214,7 +239,9 @@ internal sealed class LogRows
     {
         bool isSentence = grid.Separator == ' ' && grid.Width(row) > header.Table.Headings.Count + 1;
         var cells = grid.Cells(row).Where(cell => cell.Length > 0).Take(12).ToList();
-        return cells.Count >= 2 && !isSentence && Enumerable.Range(row + 1, Math.Min(2, grid.RowCount - row - 1)).Any(IsPlainReading)
+        return cells.Count >= 2
+            && !isSentence
+            && Enumerable.Range(row + 1, Math.Min(2, grid.RowCount - row - 1)).Any(IsPlainReading)
             && (HeadedTable.IsUnitRow(grid, row) || cells.Count(cell => IsHeading(new(cell))) >= 2);
 
         static bool IsHeading(Heading heading) => HeadingMeaning.Of(heading) is not null || Vocabulary.Other.HasAny(heading.Words);

@@ -5,7 +5,8 @@ namespace SettleReport.Input.Laboratory.Logs;
 /// <summary>The times of a log, and how they become the time since each load went on.</summary>
 internal sealed class LogTimes
 {
-    private const double Day = 86400, Hour = 3600;
+    private const double Day = 86400,
+        Hour = 3600;
 
     /// <summary>A first reading this many of the next interval after time zero shows that time did not start with the load.</summary>
     private const double LateStart = 20;
@@ -16,22 +17,40 @@ internal sealed class LogTimes
     private readonly int column;
 
     public LogTimes(
-        LogHeader header, IReadOnlyList<int> rows, LogColumn time, LogColumn? date, ColumnReader reader, LogRequest request, ReadingReport report)
+        LogHeader header,
+        IReadOnlyList<int> rows,
+        LogColumn time,
+        LogColumn? date,
+        ColumnReader reader,
+        LogRequest request,
+        ReadingReport report
+    )
     {
         (this.report, grid, this.rows, column) = (report, header.Grid, rows, time.Index);
         var form = TimeColumn.FormOf(grid, rows, time.Index);
         var unit = reader.Stated(rows, time) ?? Implied(time.Heading, form);
         bool isCounted = form == TimeForm.Numbers && unit is not null && reader.Stated(rows, time) is null;
-        bool isOfDay = form == TimeForm.Colons && (IsTimeOfDay(time.Heading, date is null ? 2 * Hour : Hour / 6) || FallsWithDate(time, date));
+        bool isOfDay =
+            form == TimeForm.Colons && (IsTimeOfDay(time.Heading, date is null ? 2 * Hour : Hour / 6) || FallsWithDate(time, date));
         bool hasDates = isOfDay && date is not null && TimeColumn.FormOf(grid, rows, date.Index) == TimeForm.Dates;
         var read = hasDates
             ? TimeColumn.Read(grid, rows, date!.Index, null, request.Options(Role.Date), time.Index)
-            : TimeColumn.Read(grid, rows, time.Index, form == TimeForm.Numbers
-            ? unit ?? reader.UnitOf(rows, time)
-            : unit, request.Options(time.Role));
+            : TimeColumn.Read(
+                grid,
+                rows,
+                time.Index,
+                form == TimeForm.Numbers ? unit ?? reader.UnitOf(rows, time) : unit,
+                request.Options(time.Role)
+            );
         (Seconds, IsClock) = (read.Seconds, isOfDay || isCounted || form == TimeForm.Dates);
-        report.Column(time.Index, time.Heading, IsClock ? "clock time" : "time", hasDates ? ""
-            : isCounted ? $"{unit} of the calendar" : read.Description);
+        report.Column(
+            time.Index,
+            time.Heading,
+            IsClock ? "clock time" : "time",
+            hasDates ? ""
+                : isCounted ? $"{unit} of the calendar"
+                : read.Description
+        );
         if (hasDates)
         {
             report.Column(date!.Index, date.Heading, "date", read.Description);
@@ -66,10 +85,13 @@ internal sealed class LogTimes
             if (elapsed[at] < (at == 0 ? 0 : elapsed[at - 1]))
             {
                 int row = rows[indices[at]];
-                throw new InputException(grid.Location(row, column), at == 0
-                    ? $"the time {grid.Quote(row, column)} is before the load went on; put # before the row to set it aside"
-                    : $"the time {grid.Quote(row, column)} follows the later {grid.Quote(rows[indices[at - 1]], column)} under one load; "
-                        + "correct it, or if a new increment starts here give its stress in a column 'stress (kPa)'");
+                throw new InputException(
+                    grid.Location(row, column),
+                    at == 0
+                        ? $"the time {grid.Quote(row, column)} is before the load went on; put # before the row to set it aside"
+                        : $"the time {grid.Quote(row, column)} follows the later {grid.Quote(rows[indices[at - 1]], column)} under one load; "
+                            + "correct it, or if a new increment starts here give its stress in a column 'stress (kPa)'"
+                );
             }
         }
 
@@ -82,10 +104,14 @@ internal sealed class LogTimes
         if (form == TimeForm.Colons)
         {
             bool Has(string pattern) => heading.ToString().Contains(pattern, StringComparison.OrdinalIgnoreCase);
-            return Has("h:m") ? Unit.Of("h") : Has("m:s") || Has("min:s") ? Unit.Of("min") : null;
+            return Has("h:m") ? Unit.Of("h")
+                : Has("m:s") || Has("min:s") ? Unit.Of("min")
+                : null;
         }
 
-        return (form == TimeForm.Numbers && Numeral.TryScan(grid[rows[0], column], out var first) ? first.Value(first.DoubtfulMark) : 0) switch
+        return (
+            form == TimeForm.Numbers && Numeral.TryScan(grid[rows[0], column], out var first) ? first.Value(first.DoubtfulMark) : 0
+        ) switch
         {
             > 30_000 and < 70_000 => new(Unit.Of("day")),
             > 5e8 and < 4e9 => new(Unit.Of("s")),
@@ -97,10 +123,13 @@ internal sealed class LogTimes
     /// <summary>No first reading of an increment is as late as <paramref name="late"/>, so such a time is a clock's.</summary>
     private bool IsTimeOfDay(Heading heading, double late)
     {
-        var first = rows.Take(5).Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null)
+        var first = rows.Take(5)
+            .Select(row => Stamp.TryParse(grid[row, column], out var stamp) ? stamp : (Stamp?)null)
             .FirstOrDefault(found => found is not null);
         bool isElapsed = heading.HasWord("elapsed", "duration");
-        return Vocabulary.Clock.HasAny(heading.Words) || first?.HasMeridiem == true || (!isElapsed && first?.Clock >= late && first?.Clock < Day);
+        return Vocabulary.Clock.HasAny(heading.Words)
+            || first?.HasMeridiem == true
+            || (!isElapsed && first?.Clock >= late && first?.Clock < Day);
     }
 
     /// <summary>A clock that starts near midnight shows itself by falling just when the date changes.</summary>
@@ -111,11 +140,17 @@ internal sealed class LogTimes
             return false;
         }
 
-        var changes = Enumerable.Range(1, rows.Count - 1)
-            .Where(at => !grid[rows[at], date.Index].SequenceEqual(grid[rows[at - 1], date.Index])).ToList();
+        var changes = Enumerable
+            .Range(1, rows.Count - 1)
+            .Where(at => !grid[rows[at], date.Index].SequenceEqual(grid[rows[at - 1], date.Index]))
+            .ToList();
         return changes.Count > 0
-            && changes.All(at => Stamp.TryParse(grid[rows[at - 1], column], out var before) && before.Clock is > Day - Hour and < Day
-            && Stamp.TryParse(grid[rows[at], column], out var after) && after.Clock < Hour);
+            && changes.All(at =>
+                Stamp.TryParse(grid[rows[at - 1], column], out var before)
+                && before.Clock is > Day - Hour and < Day
+                && Stamp.TryParse(grid[rows[at], column], out var after)
+                && after.Clock < Hour
+            );
     }
 
     private void AddDays(SourceLocation location)
@@ -135,7 +170,8 @@ internal sealed class LogTimes
 
     private double Origin(int[] indices, int before, bool isUnmoved)
     {
-        double first = Seconds[indices[0]], previous = before < 0 ? double.NaN : Seconds[before];
+        double first = Seconds[indices[0]],
+            previous = before < 0 ? double.NaN : Seconds[before];
         double interval = indices.Select(index => Seconds[index] - first).FirstOrDefault(gap => gap > 0);
         bool runsOn = IsClock || (before < 0 ? interval > 0 && first > LateStart * interval : first >= previous && previous > 0);
         if (!runsOn)
@@ -145,7 +181,9 @@ internal sealed class LogTimes
 
         if (first > previous && !isUnmoved && (interval == 0 || first - previous <= 2 * interval))
         {
-            report.Note("time runs on through the test, and an increment with no row at its start is timed from the last row of the one before");
+            report.Note(
+                "time runs on through the test, and an increment with no row at its start is timed from the last row of the one before"
+            );
             return previous;
         }
 
@@ -156,8 +194,12 @@ internal sealed class LogTimes
         else
         {
             string clause = "the log does not show when a load went on, so its increment is timed from its first row";
-            report.Warn("time-origin", grid.Location(rows[indices[0]], column), clause,
-                "add a row at the moment of loading, or give elapsed times, if the load went on earlier");
+            report.Warn(
+                "time-origin",
+                grid.Location(rows[indices[0]], column),
+                clause,
+                "add a row at the moment of loading, or give elapsed times, if the load went on earlier"
+            );
         }
 
         return first;

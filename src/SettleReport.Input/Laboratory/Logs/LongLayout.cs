@@ -30,7 +30,8 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             CheckOneRowAnIncrement(loads!, time);
         }
 
-        var column = ChooseGauge(isCurve, loads) ?? throw new InputException(header.Location(), "the column of readings has no values; fill it in");
+        var column = ChooseGauge(isCurve, loads)
+            ?? throw new InputException(header.Location(), "the column of readings has no values; fill it in");
         var readings = reader.Read(rows, column, (request.Specimen.DialDivision ?? facts[LabSymbols.DialDivision]) is not null);
         var gauge = new GaugeColumn(column, readings);
         WarnOfApparatus(column);
@@ -43,8 +44,12 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             report.Column(initial!.Index, initial.Heading, $"{column.Role.Words()} before the first load");
         }
 
-        if (start is null && column.Role == Role.Dial
-            && stages is [{ StartsAtZero: false, Load.Si: > 0 }, ..] && facts.InitialReading is var (row, at))
+        if (
+            start is null
+            && column.Role == Role.Dial
+            && stages is [{ StartsAtZero: false, Load.Si: > 0 }, ..]
+            && facts.InitialReading is var (row, at)
+        )
         {
             var options = request.Options(column.Role) with { DecimalMark = readings.DecimalMark };
             start = new NumberColumn(grid, [row], at, readings.Unit, options).Value(0, gauge.Symbol, column.Role.Key());
@@ -63,27 +68,40 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             throw new InputException(
                 header.Location(),
                 "each load has many rows, but no column is recognised as time; head that column 'time (min)', "
-                + $"or {request.HowToSet(Role.Time, "\"column\": 2")} with its number; with no times, keep only the last row of each load");
+                    + $"or {request.HowToSet(Role.Time, "\"column\": 2")} with its number; with no times, keep only the last row of each load"
+            );
         }
 
-        if (time is not null && distinct > 2 && rows.Count >= FewestRowsALoad * distinct
-            && loads.Si.Skip(distinct).SequenceEqual(loads.Si.SkipLast(distinct)))
+        if (
+            time is not null
+            && distinct > 2
+            && rows.Count >= FewestRowsALoad * distinct
+            && loads.Si.Skip(distinct).SequenceEqual(loads.Si.SkipLast(distinct))
+        )
         {
             throw new InputException(
-                loads.Location(distinct), "the loads come round again and again, as if the rows were sorted by time; sort them by increment first");
+                loads.Location(distinct),
+                "the loads come round again and again, as if the rows were sorted by time; sort them by increment first"
+            );
         }
     }
 
     private void WarnOfApparatus(LogColumn gauge)
     {
-        var correction = header.Table.Headings.Index().FirstOrDefault(item => Vocabulary.Apparatus.HasAny(item.Item.Words)
-            && rows.Exists(row => grid[row, item.Index].ContainsAnyInRange('1', '9')));
+        var correction = header
+            .Table.Headings.Index()
+            .FirstOrDefault(item =>
+                Vocabulary.Apparatus.HasAny(item.Item.Words) && rows.Exists(row => grid[row, item.Index].ContainsAnyInRange('1', '9'))
+            );
         bool isRaw = gauge.Role is Role.Dial or Role.Settlement && !Vocabulary.Preferred.HasAny(Folding.Words(gauge.Heading.Text));
         if (correction.Item is not null && correction.Index != gauge.Index && isRaw)
         {
-            report.Warn("correction-unused", header.Location(correction.Index),
+            report.Warn(
+                "correction-unused",
+                header.Location(correction.Index),
                 $"the correction in column {correction.Index + 1} ({Grid.Quote(correction.Item.Text)}) is not applied to {gauge.Name}",
-                "if those readings still hold the movement of the apparatus, add a column 'corrected settlement (mm)'");
+                "if those readings still hold the movement of the apparatus, add a column 'corrected settlement (mm)'"
+            );
         }
     }
 
@@ -95,7 +113,8 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
     /// </summary>
     private LogColumn? ChooseGauge(bool isCurve, NumberColumn? loads)
     {
-        bool IsZero(LogColumn time) => Numeral.TryScan(grid[rows[0], time.Index], out var first) && first.Rest.IsEmpty && first.Value('.') == 0;
+        bool IsZero(LogColumn time) =>
+            Numeral.TryScan(grid[rows[0], time.Index], out var first) && first.Rest.IsEmpty && first.Value('.') == 0;
         bool startsUnloaded = loads?.Si[0] == 0 || (!isCurve && header.With(Role.Time).Any(IsZero));
         if (header.Columns.Count(column => Roles.Gauges.Contains(column.Role)) > 1)
         {
@@ -103,11 +122,13 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             OfferInitial(Role.VoidRatio, Symbols.E0, request.Specimen.E0, startsUnloaded && !isCurve);
         }
 
-        bool canConvert = (request.Specimen.Height ?? facts[LabSymbols.H0]) is not null && (request.Specimen.E0 ?? facts[Symbols.E0]) is not null;
+        bool canConvert =
+            (request.Specimen.Height ?? facts[LabSymbols.H0]) is not null && (request.Specimen.E0 ?? facts[Symbols.E0]) is not null;
         bool hasGaps = header.With(Role.VoidRatio).All(voids => rows.Count(row => grid[row, voids.Index].IsEmpty) > rows.Count / 2);
-        return reader.Choose(rows, !isCurve && (canConvert || hasGaps)
-            ? [Role.Height, Role.Settlement, Role.Dial, Role.Strain, Role.VoidRatio]
-            : Roles.Gauges);
+        return reader.Choose(
+            rows,
+            !isCurve && (canConvert || hasGaps) ? [Role.Height, Role.Settlement, Role.Dial, Role.Strain, Role.VoidRatio] : Roles.Gauges
+        );
     }
 
     /// <summary>Takes the specimen's initial state from the first row of a column, where the input does not give it.</summary>
@@ -131,11 +152,14 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         gauge.Check(read);
         return
         [
-            .. read.Select(index => double.IsNaN(loads.Numbers.Si[index])
-                ? throw new InputException(
-                    loads.Numbers.Location(index),
-                    $"this row has a reading but no {loads.Column.Role.Words()}; fill it in, or put # before the row to set it aside")
-                : new Stage(loads.At(index), gauge.At(index), gauge.At(index))),
+            .. read.Select(index =>
+                double.IsNaN(loads.Numbers.Si[index])
+                    ? throw new InputException(
+                        loads.Numbers.Location(index),
+                        $"this row has a reading but no {loads.Column.Role.Words()}; fill it in, or put # before the row to set it aside"
+                    )
+                    : new Stage(loads.At(index), gauge.At(index), gauge.At(index))
+            ),
         ];
     }
 
@@ -148,7 +172,8 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
         var stages = new List<Stage>();
         for (int at = 0, next = 0, before = -1; at < starts.Count; at++)
         {
-            int end = at + 1 < starts.Count ? starts[at + 1].From : rows.Count, first = next;
+            int end = at + 1 < starts.Count ? starts[at + 1].From : rows.Count,
+                first = next;
             while (next < read.Count && read[next] < end)
             {
                 next++;
@@ -158,14 +183,16 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             {
                 int[] indices = [.. CollectionsMarshal.AsSpan(read)[first..next]];
                 double reading = gauge.Numbers.Si[indices[0]];
-                bool isUnmoved = reading == 0
+                bool isUnmoved =
+                    reading == 0
                     || (before >= 0 ? reading == gauge.Numbers.Si[before] : gauge.Measure is not (Measure.Settlement or Measure.Strain));
 
                 // A first row that lacks its reading still shows when the load went on.
                 int from = starts[at].From;
-                double[] seconds = from < indices[0] && !double.IsNaN(times.Seconds[from])
-                    ? times.Elapsed([from, .. indices], before, isUnmoved: true)[1..]
-                    : times.Elapsed(indices, before, isUnmoved);
+                double[] seconds =
+                    from < indices[0] && !double.IsNaN(times.Seconds[from])
+                        ? times.Elapsed([from, .. indices], before, isUnmoved: true)[1..]
+                        : times.Elapsed(indices, before, isUnmoved);
                 stages.Add(gauge.Stage(starts[at].Load, indices, seconds));
                 before = indices[^1];
             }
@@ -181,13 +208,17 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             if (sorted.Labels is [{ From: > 0 } late, ..])
             {
                 throw new InputException(
-                    late.Load.Location, "this line names a load, but the readings above it have none; add a line such as 'Load: 25 kPa' above them");
+                    late.Load.Location,
+                    "this line names a load, but the readings above it have none; add a line such as 'Load: 25 kPa' above them"
+                );
             }
 
             if (sorted.Labels.Count < 2 && NumberedRows().IndexOf(true) is >= 0 and var second)
             {
                 throw new InputException(
-                    grid.Location(rows[second]), "a new increment starts in this row, but the log gives no loads; add a column 'stress (kPa)'");
+                    grid.Location(rows[second]),
+                    "a new increment starts in this row, but the log gives no loads; add a column 'stress (kPa)'"
+                );
             }
 
             return sorted.Labels.Count == 0 ? [(0, null)]
@@ -197,10 +228,11 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
 
         bool[] marks = NumberedRows();
         double earliest = times.Seconds.Take(1000).Where(seconds => seconds > 0).DefaultIfEmpty().Min();
-        var starts = StageSplitter.Starts(
-            loads.Carried(),
-            index => marks[index] || (times.Seconds[index] < times.Seconds[index - 1] && times.Seconds[index] <= earliest && !times.IsClock));
-        return starts.Count > StageSplitter.MostIncrements + 1 ? throw StageSplitter.TooMany(header.Location())
+        var starts = StageSplitter.Starts(loads.Carried(), index =>
+            marks[index] || (times.Seconds[index] < times.Seconds[index - 1] && times.Seconds[index] <= earliest && !times.IsClock)
+        );
+        return starts.Count > StageSplitter.MostIncrements + 1
+            ? throw StageSplitter.TooMany(header.Location())
             : [.. starts.Select((from, at) => (from, (Value?)loads.Of(from, at + 1 < starts.Count ? starts[at + 1] : rows.Count)))];
     }
 

@@ -7,7 +7,8 @@ internal sealed class ReadingReport(Grid grid)
 {
     public const string NotUsed = "not used";
 
-    private const int MostListed = 25, MostWarnings = 10;
+    private const int MostListed = 25,
+        MostWarnings = 10;
 
     private readonly SortedDictionary<int, (string Heading, string Use, string Unit)> columns = [];
     private readonly List<Prose> notes = [];
@@ -47,9 +48,10 @@ internal sealed class ReadingReport(Grid grid)
         aside.AddRange(rows.Select(row => (row, reason)));
         if (rows.Count > 0 && warnings.Count(warning => warning.Code == "row-set-aside") < MostWarnings)
         {
-            string which = rows.Count == 1
-                ? $"line {grid.Line(rows[0])} is"
-                : $"{rows.Count} rows between lines {grid.Line(rows[0])} and {grid.Line(rows[^1])} are";
+            string which =
+                rows.Count == 1
+                    ? $"line {grid.Line(rows[0])} is"
+                    : $"{rows.Count} rows between lines {grid.Line(rows[0])} and {grid.Line(rows[^1])} are";
             warnings.Add(new("row-set-aside", $"{which} not used ({reason}); {remedy}", grid.Location(rows[0])));
         }
     }
@@ -58,8 +60,12 @@ internal sealed class ReadingReport(Grid grid)
     {
         yield return new Note($"{grid.File} was read as {grid.Format}: {summary}.");
         var table = new Table($"Columns of {grid.File}", "Column", "Heading", "Taken as", "Read in");
-        foreach (var (index, column) in columns.Where(column => column.Value.Use != NotUsed)
-            .Concat(columns.Where(column => column.Value.Use == NotUsed).Take(MostListed)).OrderBy(column => column.Key))
+        foreach (
+            var (index, column) in columns
+                .Where(column => column.Value.Use != NotUsed)
+                .Concat(columns.Where(column => column.Value.Use == NotUsed).Take(MostListed))
+                .OrderBy(column => column.Key)
+        )
         {
             table.Row(index + 1, Shortened(column.Heading), column.Use, column.Unit.Length == 0 ? null : column.Unit);
         }

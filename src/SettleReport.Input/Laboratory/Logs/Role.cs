@@ -1,7 +1,21 @@
 namespace SettleReport.Input.Laboratory.Logs;
 
 /// <summary>What a column of a log may hold. In camel case, each is a key of "columns".</summary>
-internal enum Role { Stress, Mass, Force, VoidRatio, Height, Settlement, Dial, Strain, Time, Date, Increment, Specimen }
+internal enum Role
+{
+    Stress,
+    Mass,
+    Force,
+    VoidRatio,
+    Height,
+    Settlement,
+    Dial,
+    Strain,
+    Time,
+    Date,
+    Increment,
+    Specimen,
+}
 
 internal static class Roles
 {
@@ -13,34 +27,37 @@ internal static class Roles
 
     public static string Key(this Role role) => char.ToLowerInvariant(role.ToString()[0]) + role.ToString()[1..];
 
-    public static string Words(this Role role) => role switch
-    {
-        Role.Mass => "hanger mass",
-        Role.VoidRatio => "void ratio",
-        Role.Dial => "dial reading",
-        Role.Increment => "increment number",
-        _ => role.Key(),
-    };
+    public static string Words(this Role role) =>
+        role switch
+        {
+            Role.Mass => "hanger mass",
+            Role.VoidRatio => "void ratio",
+            Role.Dial => "dial reading",
+            Role.Increment => "increment number",
+            _ => role.Key(),
+        };
 
-    public static Dimension Dimension(this Role role) => role switch
-    {
-        Role.Stress => Calculation.Dimension.OfStress,
-        Role.Mass => Calculation.Dimension.OfMass,
-        Role.Force => Calculation.Dimension.OfForce,
-        Role.Height or Role.Settlement or Role.Dial => Calculation.Dimension.OfLength,
-        Role.Time or Role.Date => Calculation.Dimension.OfTime,
-        _ => Calculation.Dimension.None,
-    };
+    public static Dimension Dimension(this Role role) =>
+        role switch
+        {
+            Role.Stress => Calculation.Dimension.OfStress,
+            Role.Mass => Calculation.Dimension.OfMass,
+            Role.Force => Calculation.Dimension.OfForce,
+            Role.Height or Role.Settlement or Role.Dial => Calculation.Dimension.OfLength,
+            Role.Time or Role.Date => Calculation.Dimension.OfTime,
+            _ => Calculation.Dimension.None,
+        };
 
     /// <summary>The unit of a column that gives none.</summary>
-    public static string UsualUnit(this Role role) => role switch
-    {
-        Role.Stress => "kPa",
-        Role.Mass => "kg",
-        Role.Force => "kN",
-        Role.Height or Role.Settlement or Role.Dial => "mm",
-        Role.Time => "min",
-        Role.Strain => "%",
-        _ => "",
-    };
+    public static string UsualUnit(this Role role) =>
+        role switch
+        {
+            Role.Stress => "kPa",
+            Role.Mass => "kg",
+            Role.Force => "kN",
+            Role.Height or Role.Settlement or Role.Dial => "mm",
+            Role.Time => "min",
+            Role.Strain => "%",
+            _ => "",
+        };
 }

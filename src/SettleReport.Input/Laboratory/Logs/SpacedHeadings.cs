@@ -6,14 +6,19 @@ namespace SettleReport.Input.Laboratory.Logs;
 internal static class SpacedHeadings
 {
     private static readonly WordSet Leading = new(
-        "vertical axial applied elapsed specimen sample effective total cumulative final corrected consolidation void voids dial");
+        "vertical axial applied elapsed specimen sample effective total cumulative final corrected consolidation void voids dial"
+    );
     private static readonly WordSet Trailing = new("ratio reading no number in");
 
     public static HeadedTable Mend(HeadedTable table)
     {
         var grid = table.Grid;
-        if (grid.Separator != ' ' || table.FirstRow >= grid.RowCount
-            || table.Headings.Count <= grid.Width(table.FirstRow) || table.Headings.Count > 60)
+        if (
+            grid.Separator != ' '
+            || table.FirstRow >= grid.RowCount
+            || table.Headings.Count <= grid.Width(table.FirstRow)
+            || table.Headings.Count > 60
+        )
         {
             return table;
         }
@@ -37,7 +42,14 @@ internal static class SpacedHeadings
         }
 
         bool hasUnits = table.FirstRow > table.HeaderRow + 1;
-        return table with { Headings = [.. phrases.Select((phrase, column) =>
-            new Heading(phrase, hasUnits ? HeadedTable.Cell(grid, table.HeaderRow + 1, column) : ""))] };
+        return table with
+        {
+            Headings =
+            [
+                .. phrases.Select(
+                    (phrase, column) => new Heading(phrase, hasUnits ? HeadedTable.Cell(grid, table.HeaderRow + 1, column) : "")
+                ),
+            ],
+        };
     }
 }

@@ -9,7 +9,8 @@ namespace SettleReport.Input.Laboratory.Logs;
 internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 {
     /// <summary>Keeps a file that is all words quick to refuse.</summary>
-    private const int MostTokens = 10_000, MostCells = 40;
+    private const int MostTokens = 10_000,
+        MostCells = 40;
 
     private readonly Dictionary<Symbol, Value> values = [];
     private SpecimenDrainage? drainage;
@@ -57,7 +58,11 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
             }
 
             var heading = new Heading(key, unit);
-            if (Vocabulary.Initial.HasAny(heading.Words) && heading.HasWord("dial", "reading") && CellValue.IsValue(grid[row, tokens[next].Column]))
+            if (
+                Vocabulary.Initial.HasAny(heading.Words)
+                && heading.HasWord("dial", "reading")
+                && CellValue.IsValue(grid[row, tokens[next].Column])
+            )
             {
                 InitialReading = (row, tokens[next].Column);
                 taken.Add($"the first reading of the dial ({tokens[next].Text})");
@@ -87,9 +92,14 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
             let symbol = FactNames.SymbolOf(key)
             let value = symbol is null ? null : Read(symbol, key, [(grid.Text(row + 1, column), column)], 0, row + 1)
             where value is not null
-            select Add(value)).ToList();
-        taken.AddRange(Enumerable.Range(0, Math.Min(grid.Width(row), MostCells))
-            .Select(column => TakeDrainage([grid.Text(row, column), grid.Text(row + 1, column)], grid.Location(row, column))).OfType<string>());
+            select Add(value)
+        ).ToList();
+        taken.AddRange(
+            Enumerable
+                .Range(0, Math.Min(grid.Width(row), MostCells))
+                .Select(column => TakeDrainage([grid.Text(row, column), grid.Text(row + 1, column)], grid.Location(row, column)))
+                .OfType<string>()
+        );
         return taken.Count == 0 ? null : $"gives {string.Join(", ", taken)}";
     }
 
@@ -107,36 +117,43 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     {
         if (given is not null && this[symbol] is { } logged && Math.Abs(given.Si - logged.Si) > 0.005 * logged.Si)
         {
-            report.Warn("specimen-differs", logged.Location!,
-                $"the input's {symbol.Meaning}, {given.Typed}, is used in place of the log's {logged.Typed}", "check which is right");
+            report.Warn(
+                "specimen-differs",
+                logged.Location!,
+                $"the input's {symbol.Meaning}, {given.Typed}, is used in place of the log's {logged.Typed}",
+                "check which is right"
+            );
         }
 
         return given ?? this[symbol];
     }
 
-    public Specimen Complete(Specimen given) => new()
-    {
-        Height = Either(given.Height, LabSymbols.H0),
-        Diameter = Either(given.Diameter, LabSymbols.Diameter),
+    public Specimen Complete(Specimen given) =>
+        new()
+        {
+            Height = Either(given.Height, LabSymbols.H0),
+            Diameter = Either(given.Diameter, LabSymbols.Diameter),
 
-        // Whoever gives a water content in the input means the void ratios to follow from it.
-        E0 = given is { E0: null, Gs: not null } && (given.FinalWaterContent ?? given.WaterContent ?? given.DryMass) is not null
-            ? null
-            : Either(given.E0, Symbols.E0),
-        Gs = Either(given.Gs, Symbols.Gs),
-        WaterContent = Either(given.WaterContent, Symbols.WaterContent),
-        FinalWaterContent = Either(given.FinalWaterContent, Symbols.FinalWaterContent),
-        DryMass = Either(given.DryMass, LabSymbols.DryMass),
-        LeverRatio = Either(given.LeverRatio, LabSymbols.LeverRatio),
-        DialDivision = Either(given.DialDivision, LabSymbols.DialDivision),
-        Drainage = given.Drainage ?? LoggedDrainage(),
-    };
+            // Whoever gives a water content in the input means the void ratios to follow from it.
+            E0 =
+                given is { E0: null, Gs: not null } && (given.FinalWaterContent ?? given.WaterContent ?? given.DryMass) is not null
+                    ? null
+                    : Either(given.E0, Symbols.E0),
+            Gs = Either(given.Gs, Symbols.Gs),
+            WaterContent = Either(given.WaterContent, Symbols.WaterContent),
+            FinalWaterContent = Either(given.FinalWaterContent, Symbols.FinalWaterContent),
+            DryMass = Either(given.DryMass, LabSymbols.DryMass),
+            LeverRatio = Either(given.LeverRatio, LabSymbols.LeverRatio),
+            DialDivision = Either(given.DialDivision, LabSymbols.DialDivision),
+            Drainage = given.Drainage ?? LoggedDrainage(),
+        };
 
     /// <summary>Under a title such as "After test", a height, a void ratio or a water content is not the initial one.</summary>
     private Symbol? InSection(Symbol? symbol, Heading key) =>
         !isAfterTest || Vocabulary.Initial.HasAny(key.Words) ? symbol
         : symbol == Symbols.WaterContent ? Symbols.FinalWaterContent
-        : symbol == LabSymbols.H0 || symbol == Symbols.E0 ? null : symbol;
+        : symbol == LabSymbols.H0 || symbol == Symbols.E0 ? null
+        : symbol;
 
     private string? TakeDrainage(string[] texts, SourceLocation location)
     {
@@ -151,9 +168,12 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     {
         if (drainage is null && unclearDrainage is { } location)
         {
-            report.Warn("drainage-unclear", location,
+            report.Warn(
+                "drainage-unclear",
+                location,
                 $"what line {location.Line} says of drainage is not understood, and both faces are taken to drain",
-                "give the specimen's drainage as single or double");
+                "give the specimen's drainage as single or double"
+            );
         }
 
         return drainage;
@@ -161,13 +181,16 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 
     private List<(string Text, int Column)> Tokens(int row)
     {
-        var cells = Enumerable.Range(0, Math.Min(grid.Width(row), MostCells))
+        var cells = Enumerable
+            .Range(0, Math.Min(grid.Width(row), MostCells))
             .Select(column => (Text: HeadedTable.Cell(grid, row, column), Column: column));
         cells = grid.Separator == ' ' ? [(string.Join(' ', cells.Select(cell => cell.Text)), 0)] : cells;
         return
         [
-            .. cells.Where(cell => cell.Text.Length < 300).SelectMany(cell => Break().Split(Folding.Characters(cell.Text))
-                .Select(part => (Text: part.Trim(), cell.Column))).Where(token => token.Text.Length > 0),
+            .. cells
+                .Where(cell => cell.Text.Length < 300)
+                .SelectMany(cell => Break().Split(Folding.Characters(cell.Text)).Select(part => (Text: part.Trim(), cell.Column)))
+                .Where(token => token.Text.Length > 0),
         ];
     }
 
@@ -176,8 +199,10 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         var (text, column) = tokens[at];
         string after = at + 1 < tokens.Count ? tokens[at + 1].Text : "";
         var location = grid.Location(row, column);
-        text = symbol != LabSymbols.LeverRatio ? text.Trim('#')
-            : text.StartsWith("1:", StringComparison.Ordinal) ? text[2..] : text.Replace(":1", "", StringComparison.Ordinal);
+        text =
+            symbol != LabSymbols.LeverRatio ? text.Trim('#')
+            : text.StartsWith("1:", StringComparison.Ordinal) ? text[2..]
+            : text.Replace(":1", "", StringComparison.Ordinal);
         if (!Numeral.TryScan(text, out var numeral))
         {
             return null;
@@ -185,16 +210,21 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
 
         if (grid.Separator == ',' && text.All(char.IsAsciiDigit) && after is [>= '0' and <= '9', ..] && !after.Contains('.'))
         {
-            report.Warn("specimen-unclear", location, $"the {symbol.Meaning} is not taken from '{text},{after}'",
-                "write it with a decimal point, or give it in 'specimen'");
+            report.Warn(
+                "specimen-unclear",
+                location,
+                $"the {symbol.Meaning} is not taken from '{text},{after}'",
+                "write it with a decimal point, or give it in 'specimen'"
+            );
             return null;
         }
 
         string digits = numeral.Digits(numeral.DoubtfulMark);
         string suffix = numeral.Rest.ToString().Split('(')[0].Replace("/div", "", StringComparison.Ordinal).Trim();
-        var unit = suffix.Length > 0
-            ? ColumnUnit.Parse(suffix, symbol.Dimension)
-            : key.UnitOf(symbol.Dimension) ?? ColumnUnit.Parse(after.Trim('(', ')', '[', ']'), symbol.Dimension);
+        var unit =
+            suffix.Length > 0
+                ? ColumnUnit.Parse(suffix, symbol.Dimension)
+                : key.UnitOf(symbol.Dimension) ?? ColumnUnit.Parse(after.Trim('(', ')', '[', ']'), symbol.Dimension);
         if (symbol.Kind == Kind.Ratio)
         {
             // A particle density in Mg/m3 is the specific gravity.
@@ -205,12 +235,18 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
         {
             unit = symbol.Kind == Kind.Percent && numeral.Value(numeral.DoubtfulMark) < 2 ? Unit.One : symbol.Kind.Metric;
             string taken = unit.Unit == Unit.One ? "a fraction" : $"{unit}";
-            report.Warn("unit-assumed", location,
-                $"the {symbol.Meaning} on line {location.Line} has no unit and is read as {taken}", "write its unit beside it");
+            report.Warn(
+                "unit-assumed",
+                location,
+                $"the {symbol.Meaning} on line {location.Line} has no unit and is read as {taken}",
+                "write its unit beside it"
+            );
         }
 
         var quantity = unit is { Scale: 1 } ? new Quantity(digits, unit.Unit) : null;
-        return quantity is not null && FactNames.IsPlausible(symbol, quantity.Si) ? Value.Input(symbol, quantity, location, key.Text) : null;
+        return quantity is not null && FactNames.IsPlausible(symbol, quantity.Si)
+            ? Value.Input(symbol, quantity, location, key.Text)
+            : null;
     }
 
     private string Add(Value value)
@@ -225,7 +261,9 @@ internal sealed partial class SpecimenFacts(Grid grid, ReadingReport report)
     }
 
     /// <summary>Between a key and its value, or two pairs; the colon of 10:1 is neither.</summary>
-    [GeneratedRegex(@"=|(?<!\d):|:(?!\d)|(?<=[A-Za-z]0):|;|,\s|\s{2,}"
-        + @"|(?<=[\p{L})\]]0?)\s(?=\d+(?:[.,:]\d+)?(?:\s*[\p{L}%]\S{0,5})?\s*(?:$|[;,]))(?!0\s*$)")]
+    [GeneratedRegex(
+        @"=|(?<!\d):|:(?!\d)|(?<=[A-Za-z]0):|;|,\s|\s{2,}"
+            + @"|(?<=[\p{L})\]]0?)\s(?=\d+(?:[.,:]\d+)?(?:\s*[\p{L}%]\S{0,5})?\s*(?:$|[;,]))(?!0\s*$)"
+    )]
     private static partial Regex Break();
 }

@@ -9,34 +9,43 @@ internal static class SpecimenRows
     public static void Select(LogHeader header, LogRows sorted, LogRequest request, ReadingReport report)
     {
         var (grid, rows) = (header.Grid, sorted.Readings);
-        var columns = header.With(Role.Specimen).Where(column => column.Meaning is null || !IsBlockOfFacts(header, rows, column))
-            .Where(column => Changes(grid, rows, column.Index) <= rows.Count / 2 || request.Select is not null).ToList();
+        var columns = header
+            .With(Role.Specimen)
+            .Where(column => column.Meaning is null || !IsBlockOfFacts(header, rows, column))
+            .Where(column => Changes(grid, rows, column.Index) <= rows.Count / 2 || request.Select is not null)
+            .ToList();
         if (columns.Count == 0 || (request.Select is null && columns.All(column => Changes(grid, rows, column.Index) == 0)))
         {
             if (request.Select is { } stray)
             {
                 throw new InputException(
-                    stray.Location, $"{grid.File} has no column that names specimens; take 'select' out, or name that column as columns.specimen");
+                    stray.Location,
+                    $"{grid.File} has no column that names specimens; take 'select' out, or name that column as columns.specimen"
+                );
             }
 
             return;
         }
 
         string name = "";
-        var names = rows.ConvertAll(row => name = grid[row, columns[0].Index].IsEmpty
-            ? name
-            : string.Join('/', columns.Select(column => grid.Text(row, column.Index))));
+        var names = rows.ConvertAll(row =>
+            name = grid[row, columns[0].Index].IsEmpty ? name : string.Join('/', columns.Select(column => grid.Text(row, column.Index)))
+        );
         string known = string.Join(", ", names.Distinct().Take(20).Select(Grid.Quote));
         var (wanted, location) = request.Select
             ?? throw new InputException(
                 header.Location(columns[0].Index),
-                $"this table holds several specimens ({known}); to choose one, {request.HowToSet("select", names[0])}");
+                $"this table holds several specimens ({known}); to choose one, {request.HowToSet("select", names[0])}"
+            );
         var kept = rows.Where((_, at) => names[at].Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)).ToHashSet();
         if (kept.Count == 0 || sorted.Labels.Count > 1)
         {
-            throw new InputException(location, kept.Count == 0
-                ? $"{grid.File} has no specimen {Grid.Quote(wanted)}; choose one of {known}"
-                : $"{grid.File} names its loads on lines of their own, so 'select' cannot part its specimens; give each a file");
+            throw new InputException(
+                location,
+                kept.Count == 0
+                    ? $"{grid.File} has no specimen {Grid.Quote(wanted)}; choose one of {known}"
+                    : $"{grid.File} names its loads on lines of their own, so 'select' cannot part its specimens; give each a file"
+            );
         }
 
         columns.ForEach(column => report.Column(column.Index, column.Heading, "specimen"));
@@ -45,8 +54,8 @@ internal static class SpecimenRows
     }
 
     /// <summary>"Specimen" may be the title of a list of particulars beside the table.</summary>
-    private static bool IsBlockOfFacts(LogHeader header, List<int> rows, LogColumn column) => column.Index > header.Margin
-        && rows.Take(40).Any(row => FactNames.SymbolOf(new(header.Grid.Text(row, column.Index))) is not null);
+    private static bool IsBlockOfFacts(LogHeader header, List<int> rows, LogColumn column) =>
+        column.Index > header.Margin && rows.Take(40).Any(row => FactNames.SymbolOf(new(header.Grid.Text(row, column.Index))) is not null);
 
     private static int Changes(Grid grid, List<int> rows, int column)
     {

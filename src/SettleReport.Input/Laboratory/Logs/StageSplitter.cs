@@ -27,10 +27,12 @@ internal static class StageSplitter
         return marked.Count > 0 ? [0, .. marked] : Steps(loads);
     }
 
-    public static InputException TooMany(SourceLocation location) => new(
-        location,
-        $"this log has more than {MostIncrements} changes of load; "
-        + "only tests loaded in steps are read, so give the nominal load of each step, or number the steps in a column 'increment'");
+    public static InputException TooMany(SourceLocation location) =>
+        new(
+            location,
+            $"this log has more than {MostIncrements} changes of load; "
+                + "only tests loaded in steps are read, so give the nominal load of each step, or number the steps in a column 'increment'"
+        );
 
     /// <summary>The row whose load stands for the stage: the first, or where the load was measured the median.</summary>
     public static int Typical(NumberColumn typed, int from, int to)

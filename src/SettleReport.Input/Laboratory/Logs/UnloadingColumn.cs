@@ -10,10 +10,18 @@ internal static class UnloadingColumn
     {
         var (grid, table) = (header.Grid, header.Table);
         var loads = header.With(Roles.Loads).ToList();
-        if (header.With(Roles.Gauges).ToList() is not [var down, var up] || down.Role != up.Role || loads.Count is 0 or > 2
-            || header.With(Role.Time, Role.Date).Any() || table.HeaderRow < 0 || grid.RowCount > TableLimits.RowsAboveHeader
-            || IsUnloading(down) || !(IsUnloading(up) || (loads.Count == 2 && IsUnloading(loads[1])))
-            || !HaveOneUnit(down, up) || !HaveOneUnit(loads[0], loads[^1]))
+        if (
+            header.With(Roles.Gauges).ToList() is not [var down, var up]
+            || down.Role != up.Role
+            || loads.Count is 0 or > 2
+            || header.With(Role.Time, Role.Date).Any()
+            || table.HeaderRow < 0
+            || grid.RowCount > TableLimits.RowsAboveHeader
+            || IsUnloading(down)
+            || !(IsUnloading(up) || (loads.Count == 2 && IsUnloading(loads[1])))
+            || !HaveOneUnit(down, up)
+            || !HaveOneUnit(loads[0], loads[^1])
+        )
         {
             return null;
         }
@@ -27,13 +35,17 @@ internal static class UnloadingColumn
         unloading = [.. unloading.Zip(sizes).OrderByDescending(item => Math.Abs(item.Second)).Select(item => item.First)];
 
         // With several loops the order of the rows is the order of the test, or cannot be told.
-        if (unloading.Count == 0 || sizes.Distinct().Count() < sizes.Length
-            || unloading.Any(row => !rest.Contains(row) && end > 0 && row < rest[end - 1]))
+        if (
+            unloading.Count == 0
+            || sizes.Distinct().Count() < sizes.Length
+            || unloading.Any(row => !rest.Contains(row) && end > 0 && row < rest[end - 1])
+        )
         {
             return null;
         }
 
-        int[] first = [loads[0].Index, down.Index], second = [loads[^1].Index, up.Index];
+        int[] first = [loads[0].Index, down.Index],
+            second = [loads[^1].Index, up.Index];
         List<(int Row, int[]? Columns)> order =
         [
             .. Enumerable.Range(0, table.HeaderRow).Select(row => (row, (int[]?)null)),
@@ -60,13 +72,21 @@ internal static class UnloadingColumn
 
         bool IsWords(int row) => !CellValue.IsValue(grid[row, loads[^1].Index]) && !CellValue.IsValue(grid[row, up.Index]);
 
-        int[]? Kept(int row) => row >= table.FirstRow && (grid.IsComment(row) || IsWords(row)) && !CellValue.IsValue(grid[row, loads[0].Index])
-            && !CellValue.IsValue(grid[row, down.Index]) ? null : first;
+        int[]? Kept(int row) =>
+            row >= table.FirstRow
+            && (grid.IsComment(row) || IsWords(row))
+            && !CellValue.IsValue(grid[row, loads[0].Index])
+            && !CellValue.IsValue(grid[row, down.Index])
+                ? null
+                : first;
 
-        bool IsUnloading(LogColumn column) => Vocabulary.Unloading.HasAny(
-            Folding.Words($"{column.Heading} {(table.HeaderRow > 0 ? grid.Text(table.HeaderRow - 1, column.Index) : "")}"));
+        bool IsUnloading(LogColumn column) =>
+            Vocabulary.Unloading.HasAny(
+                Folding.Words($"{column.Heading} {(table.HeaderRow > 0 ? grid.Text(table.HeaderRow - 1, column.Index) : "")}")
+            );
     }
 
     private static bool HaveOneUnit(LogColumn one, LogColumn other) =>
-        one.Role == other.Role && one.Heading.UnitOf(one.Role.Dimension())?.ToString() == other.Heading.UnitOf(other.Role.Dimension())?.ToString();
+        one.Role == other.Role
+        && one.Heading.UnitOf(one.Role.Dimension())?.ToString() == other.Heading.UnitOf(other.Role.Dimension())?.ToString();
 }

@@ -9,19 +9,32 @@ internal static class WideHeader
     {
         var (table, grid, top) = (plain.Table, plain.Grid, plain.Table.HeaderRow);
         var times = plain.With(Role.Time).ToList();
-        if (top < 0 || top + 1 >= grid.RowCount || times.Count == 0 || plain.With(Roles.Loads).Any(column => IsColumnOfLoads(table, column)))
+        if (
+            top < 0
+            || top + 1 >= grid.RowCount
+            || times.Count == 0
+            || plain.With(Roles.Loads).Any(column => IsColumnOfLoads(table, column))
+        )
         {
             return null;
         }
 
-        var others = Enumerable.Range(0, Math.Max(table.Headings.Count, grid.Width(top + 1))).Except(times.Select(time => time.Index)).ToList();
+        var others = Enumerable
+            .Range(0, Math.Max(table.Headings.Count, grid.Width(top + 1)))
+            .Except(times.Select(time => time.Index))
+            .ToList();
         string unit = request.Columns.GetValueOrDefault(Role.Stress)?.Unit?.Unit.Text ?? UnitNear(table);
         bool lacksUnit = unit.Length == 0 && AreBareLoads(table, others);
         unit = lacksUnit ? Role.Stress.UsualUnit() : unit;
         bool isFreeBelow = times.All(time => !CellValue.IsValue(grid[top + 1, time.Index]));
         foreach (int row in new[] { top, top - 1, top + 1 }.Where(row => row >= 0 && (row <= top || isFreeBelow)))
         {
-            var loads = (from index in others let load = LoadAt(row, index) where load is not null select (Index: index, Load: load)).ToList();
+            var loads = (
+                from index in others
+                let load = LoadAt(row, index)
+                where load is not null
+                select (Index: index, Load: load)
+            ).ToList();
             if (loads.DistinctBy(column => column.Load.Si).Count() >= 2)
             {
                 var blanks = Enumerable.Repeat(new Heading(""), Math.Max(0, loads[^1].Index + 1 - table.Headings.Count));
@@ -35,7 +48,8 @@ internal static class WideHeader
         Value? LoadAt(int row, int index)
         {
             // Above a pair of columns, the load stands over the time.
-            int at = row < top && grid[row, index].IsEmpty && times.Count > 1 && times.Any(time => time.Index == index - 1) ? index - 1 : index;
+            int at =
+                row < top && grid[row, index].IsEmpty && times.Count > 1 && times.Any(time => time.Index == index - 1) ? index - 1 : index;
             string text = row == top && at < table.Headings.Count ? table.Headings[at].ToString() : grid.Text(row, at);
             return LoadLabel.In(row <= top && CellValue.IsNumber(text) ? $"{text} {unit}" : text, grid.Location(row, at));
         }
@@ -47,18 +61,27 @@ internal static class WideHeader
         var numbers = columns.ConvertAll(index =>
             index < table.Headings.Count && Numeral.TryScan(table.Headings[index].Text, out var numeral) && numeral.Rest.IsEmpty
                 ? numeral.Value(numeral.DoubtfulMark)
-                : double.NaN);
-        return numbers is [> 0, _, _, ..] && !numbers.Exists(double.IsNaN) && numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second > pair.First + 1);
+                : double.NaN
+        );
+        return numbers is [> 0, _, _, ..]
+            && !numbers.Exists(double.IsNaN)
+            && numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second > pair.First + 1);
     }
 
     private static bool IsColumnOfLoads(HeadedTable table, LogColumn column) =>
         LoadLabel.In(column.Heading.ToString(), table.Location) is null
-        && Enumerable.Range(table.FirstRow, Math.Min(5, table.Grid.RowCount - table.FirstRow))
+        && Enumerable
+            .Range(table.FirstRow, Math.Min(5, table.Grid.RowCount - table.FirstRow))
             .Any(row => CellValue.IsValue(table.Grid[row, column.Index]));
 
     /// <summary>The unit of loads that are bare numbers, from a cell such as "Stress (kPa)" in or above the header.</summary>
     private static string UnitNear(HeadedTable table) =>
-        Enumerable.Range(Math.Max(0, table.HeaderRow - 2), Math.Min(3, table.HeaderRow + 1)).Reverse()
-        .SelectMany(row => table.Grid.Cells(row).Take(20)).Where(cell => cell.Length > 0 && LoadLabel.In(cell, table.Location) is null)
-        .Select(cell => new Heading(cell).UnitOf(Dimension.OfStress)?.Unit.Text).FirstOrDefault(unit => unit is not null) ?? "";
+        Enumerable
+            .Range(Math.Max(0, table.HeaderRow - 2), Math.Min(3, table.HeaderRow + 1))
+            .Reverse()
+            .SelectMany(row => table.Grid.Cells(row).Take(20))
+            .Where(cell => cell.Length > 0 && LoadLabel.In(cell, table.Location) is null)
+            .Select(cell => new Heading(cell).UnitOf(Dimension.OfStress)?.Unit.Text)
+            .FirstOrDefault(unit => unit is not null)
+        ?? "";
 }

@@ -19,8 +19,12 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
 
         if (header.LacksLoadUnit)
         {
-            report.Warn("unit-assumed", header.Location(header.LoadColumns[0].Index), "the loads in the header have no unit and are read as kPa",
-                $"head each column as '50 kPa', or {request.HowToSet(Role.Stress, "\"unit\": \"kPa\"")}");
+            report.Warn(
+                "unit-assumed",
+                header.Location(header.LoadColumns[0].Index),
+                "the loads in the header have no unit and are read as kPa",
+                $"head each column as '50 kPa', or {request.HowToSet(Role.Stress, "\"unit\": \"kPa\"")}"
+            );
         }
 
         var (role, unit) = Measured();
@@ -31,24 +35,32 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
             var time = header.Columns.LastOrDefault(column => column.Index < index) ?? header.Columns[0];
             var times = clocks[time.Index] = clocks.GetValueOrDefault(time.Index) ?? new(header, rows, time, null, reader, request, report);
             var heading = header.Table.Headings[index];
-            var own = request.Columns.GetValueOrDefault(role)?.Unit ?? (role == Role.VoidRatio ? null : heading.UnitOf(unit.Unit.Dimension));
+            var own = request.Columns.GetValueOrDefault(role)?.Unit
+                ?? (role == Role.VoidRatio ? null : heading.UnitOf(unit.Unit.Dimension));
             var gauge = new GaugeColumn(new(index, heading, role), new(header.Grid, rows, index, own ?? unit, request.Options(role)));
             var filled = Enumerable.Range(0, rows.Count).Where(at => !double.IsNaN(gauge.Numbers.Si[at])).ToArray();
             report.Column(
                 index,
                 heading,
                 filled.Length == 0 ? "empty" : $"{role.Words()} under {load.Typed}",
-                gauge.Measure == Measure.DialDivisions ? "divisions" : $"{gauge.Numbers.Unit}");
+                gauge.Measure == Measure.DialDivisions ? "divisions" : $"{gauge.Numbers.Unit}"
+            );
             if (filled.Where(at => double.IsNaN(times.Seconds[at])).Select(at => rows[at]).FirstOrDefault(-1) is >= 0 and var row)
             {
                 throw new InputException(
-                    header.Grid.Location(row, time.Index), "this row has a reading but no time; fill it in, or put # before the row to set it aside");
+                    header.Grid.Location(row, time.Index),
+                    "this row has a reading but no time; fill it in, or put # before the row to set it aside"
+                );
             }
 
             if (gauge.Numbers is { IsGuess: true, Note: { } note })
             {
-                report.Warn("decimal-mark", header.Location(index), note,
-                    $"to name the decimal mark, {request.HowToSet(role, "\"decimal\": \".\"")}");
+                report.Warn(
+                    "decimal-mark",
+                    header.Location(index),
+                    note,
+                    $"to name the decimal mark, {request.HowToSet(role, "\"decimal\": \".\"")}"
+                );
             }
 
             if (filled.Length > 0)
@@ -73,27 +85,42 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
     /// <summary>A column of numbers among the loads whose heading gives no load would be a lost increment.</summary>
     private void WarnOfUnlabelled()
     {
-        var lost = Enumerable.Range(header.LoadColumns[0].Index, header.Table.Headings.Count - header.LoadColumns[0].Index)
-            .Except(header.LoadColumns.Select(column => column.Index)).Except(header.Columns.Select(column => column.Index))
+        var lost = Enumerable
+            .Range(header.LoadColumns[0].Index, header.Table.Headings.Count - header.LoadColumns[0].Index)
+            .Except(header.LoadColumns.Select(column => column.Index))
+            .Except(header.Columns.Select(column => column.Index))
             .Where(index =>
-                !Vocabulary.Other.HasAny(header.Table.Headings[index].Words) && rows.Any(row => CellValue.IsNumber(header.Grid[row, index])));
+                !Vocabulary.Other.HasAny(header.Table.Headings[index].Words) && rows.Any(row => CellValue.IsNumber(header.Grid[row, index]))
+            );
         foreach (int index in lost)
         {
-            report.Warn("column-unused", header.Location(index),
-                $"column {index + 1} has numbers but names no load, and is not used", "head it as '50 kPa' if it is an increment");
+            report.Warn(
+                "column-unused",
+                header.Location(index),
+                $"column {index + 1} has numbers but names no load, and is not used",
+                "head it as '50 kPa' if it is an increment"
+            );
         }
     }
 
     /// <summary>What the readings are: as the user says, or their headings, or the rows above them.</summary>
     private (Role Role, ColumnUnit Unit) Measured()
     {
-        int first = header.LoadColumns[0].Index, top = header.Table.HeaderRow;
-        var labels = Enumerable.Range(Math.Max(0, top - 3), Math.Min(3, top)).Reverse().Select(header.Grid.Cells)
-            .Where(cells => !cells.Any(cell => CellValue.IsValue(cell)) || cells.Count(cell => CellValue.IsValue(cell)) >= header.LoadColumns.Count)
+        int first = header.LoadColumns[0].Index,
+            top = header.Table.HeaderRow;
+        var labels = Enumerable
+            .Range(Math.Max(0, top - 3), Math.Min(3, top))
+            .Reverse()
+            .Select(header.Grid.Cells)
+            .Where(cells =>
+                !cells.Any(cell => CellValue.IsValue(cell)) || cells.Count(cell => CellValue.IsValue(cell)) >= header.LoadColumns.Count
+            )
             .SelectMany(cells => cells)
             .Where(cell => !cell.Any(char.IsAsciiDigit) || cell.Contains("0.0", StringComparison.Ordinal))
-            .Select(cell => new Heading(cell)).Prepend(header.Table.Headings[first]);
-        var named = labels.Select((heading, at) => (Heading: heading, Role: RoleOf(heading), IsOwn: at == 0))
+            .Select(cell => new Heading(cell))
+            .Prepend(header.Table.Headings[first]);
+        var named = labels
+            .Select((heading, at) => (Heading: heading, Role: RoleOf(heading), IsOwn: at == 0))
             .FirstOrDefault(label => label.Role is not null && (label.IsOwn || !IsFact(label.Role)));
         Role? chosen = Roles.Gauges.Where(request.Columns.ContainsKey).Cast<Role?>().FirstOrDefault();
         bool hasDivision = (request.Specimen.DialDivision ?? facts[LabSymbols.DialDivision]) is not null;
@@ -102,10 +129,14 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
         if (chosen is null && named.Role is null)
         {
             string clause = $"the columns under the loads do not say what they hold, and are read as {role.Words()}s";
-            report.Warn("column-guessed", header.Location(first), clause,
+            report.Warn(
+                "column-guessed",
+                header.Location(first),
+                clause,
                 role == Role.Settlement
                     ? $"if they are heights, {request.HowToSet(Role.Height, "\"unit\": \"mm\"")}"
-                    : "if they are not, say what they are in a title above the header");
+                    : "if they are not, say what they are in a title above the header"
+            );
         }
 
         // The brackets of these headings may hold the load's unit, which says nothing of the readings.
@@ -119,7 +150,8 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
         double first = Numeral.TryScan(header.Grid[rows[0], column], out var numeral) ? numeral.Value(numeral.DoubtfulMark) : double.NaN;
         bool IsNear(double? size) => size is { } known && first <= 1.001 * known && first > 0.98 * known;
         return IsNear((request.Specimen.E0 ?? facts[Symbols.E0])?.Si) ? Role.VoidRatio
-            : IsNear(1000 * (request.Specimen.Height ?? facts[LabSymbols.H0])?.Si) ? Role.Height : null;
+            : IsNear(1000 * (request.Specimen.Height ?? facts[LabSymbols.H0])?.Si) ? Role.Height
+            : null;
     }
 
     /// <summary>"Height (mm), 20" above the table describes the specimen, and not the readings.</summary>
@@ -130,7 +162,9 @@ internal sealed class WideLayout(LogHeader header, LogRows sorted, SpecimenFacts
         Vocabulary.VoidRatio.HasAny(heading.Words) || heading.Words is ["e", ..] ? Role.VoidRatio
         : Vocabulary.Strain.HasAny(heading.Words) ? Role.Strain
         : Vocabulary.Dial.HasAny(heading.Words) ? Role.Dial
-        : Vocabulary.Settlement.HasAny(heading.Words) || Vocabulary.Change.HasAny(heading.Words) || heading.Words is ["s", ..] ? Role.Settlement
+        : Vocabulary.Settlement.HasAny(heading.Words) || Vocabulary.Change.HasAny(heading.Words) || heading.Words is ["s", ..]
+            ? Role.Settlement
         : Vocabulary.Height.HasAny(heading.Words) || heading.Words is ["h", ..] ? Role.Height
-        : Vocabulary.Reading.HasAny(heading.Words) ? Role.Dial : null;
+        : Vocabulary.Reading.HasAny(heading.Words) ? Role.Dial
+        : null;
 }

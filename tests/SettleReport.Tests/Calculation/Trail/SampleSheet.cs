@@ -15,22 +15,39 @@ internal static class SampleSheet
         using (sheet.Section("clay", "Clay \"A\""))
         {
             (Symbol, double)[] outputs = [(new("e0", "e", Kind.Ratio, ""), 0.8), (new("Cc", "C", Kind.Ratio, ""), 0.27)];
-            var fit = sheet.Add(new MethodStep("Fit", new("least squares"), "A line through the readings.", [thickness], outputs)
-            {
-                Data = new("log.csv", 2, 1, 9),
-                Residual = (new("rms", "r", Kind.Ratio, "root mean square"), 0.002),
-            });
+            var fit = sheet.Add(
+                new MethodStep("Fit", new("least squares"), "A line through the readings.", [thickness], outputs)
+                {
+                    Data = new("log.csv", 2, 1, 9),
+                    Residual = (new("rms", "r", Kind.Ratio, "root mean square"), 0.002),
+                }
+            );
             sheet.Decide(
-                "Loading", ratio, Relation.Greater, Value.Constant(new("one", "u", Kind.Ratio, ""), 1, "no change"), "it settles", "it swells");
-            var settlement = sheet.Work("Settlement", new("Sc", "S", Kind.SmallLength, ""),
-                fit.Outputs[1] * thickness / (1 + fit.Outputs[0]) * Log10(ratio), new("Terzaghi"));
+                "Loading",
+                ratio,
+                Relation.Greater,
+                Value.Constant(new("one", "u", Kind.Ratio, ""), 1, "no change"),
+                "it settles",
+                "it swells"
+            );
+            var settlement = sheet.Work(
+                "Settlement",
+                new("Sc", "S", Kind.SmallLength, ""),
+                fit.Outputs[1] * thickness / (1 + fit.Outputs[0]) * Log10(ratio),
+                new("Terzaghi")
+            );
             sheet.Checks.Add(new(CheckKind.Limit, "total", "Total", sheet.Report("total", settlement), limit, Passed: false));
             sheet.Warn("thick", "the layer is thick", thickness.Location);
         }
 
         InputFile[] inputs = [new("site.json", Encoding.UTF8.GetBytes("\uFEFF{ \"é\": 1 }\r\n")), new("log.csv", [0xE9, 0, 0xFF])];
-        var recipe = new Recipe("site.json") { Settings = ["e0=1"], Template = "report", Units = UnitFamily.US,
-            Variant = new(long.MinValue, "7", "Σ") { Redraws = [0, 3] } };
+        var recipe = new Recipe("site.json")
+        {
+            Settings = ["e0=1"],
+            Template = "report",
+            Units = UnitFamily.US,
+            Variant = new(long.MinValue, "7", "Σ") { Redraws = [0, 3] },
+        };
         return TrailBuilder.Of(sheet.Finish(), recipe, inputs, [], Display.Metric);
     }
 }

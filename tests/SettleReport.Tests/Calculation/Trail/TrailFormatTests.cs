@@ -33,7 +33,8 @@ public class TrailFormatTests
         Assert.Equal("""{"name":"Cc","value":0.27,"unit":"","step":"1","output":1}""", step["operands"]![0]!.ToJsonString());
         Assert.Equal(
             """{"name":"H","value":3.5,"unit":"m","shown":"cm","typed":"350 cm","file":"site.json","line":4,"column":18,"key":"clay.thickness"}""",
-            step["operands"]![1]!.ToJsonString());
+            step["operands"]![1]!.ToJsonString()
+        );
         Assert.Equal("the stress doubles", (string)step["operands"]![3]!["default"]!);
     }
 
@@ -70,10 +71,18 @@ public class TrailFormatTests
     {
         // ln(1e6) - 13.81551 is about 5.6e-7, so one last bit of the logarithm is 3e-9 of the result.
         TrailValue[] operands = [new("x", 1e6, "", new TrailOrigin.Named("a million", IsDefault: false))];
-        AuditTrail With(double result) => new("1.0.0", new("a"), UnitFamily.Metric, "")
-        {
-            Steps = [new("1", "", "", "", new TrailWork.Formula("ln(x) - 13.81551")) { Operands = operands, Outputs = [new("y", result, "")] }],
-        };
+        AuditTrail With(double result) =>
+            new("1.0.0", new("a"), UnitFamily.Metric, "")
+            {
+                Steps =
+                [
+                    new("1", "", "", "", new TrailWork.Formula("ln(x) - 13.81551"))
+                    {
+                        Operands = operands,
+                        Outputs = [new("y", result, "")],
+                    },
+                ],
+            };
 
         Assert.Empty(StepChecker.Check(With(Math.BitIncrement(Math.BitIncrement(Math.Log(1e6))) - 13.81551)));
         Assert.Single(StepChecker.Check(With((Math.Log(1e6) - 13.81551) * 1.0001)));
@@ -82,8 +91,26 @@ public class TrailFormatTests
     [Fact]
     public void A_damaged_trail_is_refused_or_checked_and_never_crashes()
     {
-        string[] splices = ["null", "[]", "{}", "-1", "0", "1e308", "true", "\"\"", "\"1\"", "\"3\"", "\"(\"", "\"H^H\"", "\"1/0\"", "\"kg\"",
-            "\"m9\"", "\"1e29 m\"", "\"\\ud800\""];
+        string[] splices =
+        [
+            "null",
+            "[]",
+            "{}",
+            "-1",
+            "0",
+            "1e308",
+            "true",
+            "\"\"",
+            "\"1\"",
+            "\"3\"",
+            "\"(\"",
+            "\"H^H\"",
+            "\"1/0\"",
+            "\"kg\"",
+            "\"m9\"",
+            "\"1e29 m\"",
+            "\"\\ud800\"",
+        ];
         var random = new Random(6);
         string text = Encoding.UTF8.GetString(Written);
         var original = new IssuedSheet(SampleSheet.Trail(), [], [], null);

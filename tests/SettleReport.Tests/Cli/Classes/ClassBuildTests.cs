@@ -24,7 +24,10 @@ public sealed class ClassBuildTests : IDisposable
         Assert.Equal(all.Answers[..5], Build(Fill, "--variants", "5", "--seed", "7").Answers);
         Assert.NotEqual(all.Answers[..5], Build(Fill, "--variants", "5", "--seed", "8").Answers);
         Assert.Contains(
-            $"= {all.Answers[0]}\\,\\mathrm{{kPa}}", File.ReadAllText(Path.Combine(all.Folder, "set-001-paper.md")), StringComparison.Ordinal);
+            $"= {all.Answers[0]}\\,\\mathrm{{kPa}}",
+            File.ReadAllText(Path.Combine(all.Folder, "set-001-paper.md")),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -51,7 +54,8 @@ public sealed class ClassBuildTests : IDisposable
     [Fact]
     public void Consecutive_ids_use_every_combination_of_the_questions_before_one_repeats()
     {
-        const string Question = """{ "given": { "sigma0": "1 kPa", "OCR": { "value": 1, "from": 1, "to": 4, "step": 1 } }, "find": ["sigmaP"] }""";
+        const string Question =
+            """{ "given": { "sigma0": "1 kPa", "OCR": { "value": 1, "from": 1, "to": 4, "step": 1 } }, "find": ["sigmaP"] }""";
         string roster = workspace.Write("a.csv", "id\n" + string.Join("\n", Enumerable.Range(20417, 16)));
         var built = Build($"{{ \"questions\": [{Question}, {Question}] }}", "--roster", roster);
         Assert.Equal(16, File.ReadLines(Path.Combine(built.Folder, "answers.csv")).Skip(1).DistinctBy(row => row.Split(',', 2)[1]).Count());
@@ -101,8 +105,10 @@ public sealed class ClassBuildTests : IDisposable
     {
         double[] answers = Build(Fill, "--variants", "3").Answers;
         var quiz = XDocument.Load(Path.Combine(Build(Fill, "--variants", "3", "--moodle").Folder, "set.moodle.xml")).Root!;
-        Assert.Equal(["category", "numerical", "numerical", "numerical"], quiz.Elements("question")
-            .Select(question => question.Attribute("type")!.Value));
+        Assert.Equal(
+            ["category", "numerical", "numerical", "numerical"],
+            quiz.Elements("question").Select(question => question.Attribute("type")!.Value)
+        );
         Assert.Equal(answers, quiz.Descendants("answer").Select(answer => (double)answer.Element("text")!));
         Assert.Equal(0.02 * answers[0], (double)quiz.Descendants("tolerance").First(), 6);
         Assert.Contains(@"\[\begin{aligned}", quiz.Descendants("generalfeedback").First().Value, StringComparison.Ordinal);
@@ -132,7 +138,8 @@ public sealed class ClassBuildTests : IDisposable
 
     private (string Folder, double[] Answers, string Errors) Build(string set, params string[] options)
     {
-        string folder = workspace.PathOf($"out{++builds}"), list = Path.Combine(folder, "answers.csv");
+        string folder = workspace.PathOf($"out{++builds}"),
+            list = Path.Combine(folder, "answers.csv");
         string errors = Workspace.Run(["build", workspace.Write("set.json", set), "-o", folder, "--format", "md", .. options]).Errors;
         var rows = File.Exists(list) ? File.ReadLines(list).Skip(1) : [];
         return (folder, [.. rows.Select(row => double.Parse(row.Split(',')[^1], CultureInfo.InvariantCulture))], errors);

@@ -23,10 +23,17 @@ public class PaperTests
         Assert.DoesNotContain("EmbeddedFile", Encoding.Latin1.GetString(files[0].Content), StringComparison.Ordinal);
 
         string paper = Encoding.UTF8.GetString(files[1].Content);
-        string[] answers = [.. outcome.Sheet.Summary.OfType<Table>().Single().Rows.Select(row => row[2].Text!.ToString().Split(' ')[0])
-            .Where(number => number != "too")];
+        string[] answers =
+        [
+            .. outcome
+                .Sheet.Summary.OfType<Table>()
+                .Single()
+                .Rows.Select(row => row[2].Text!.ToString().Split(' ')[0])
+                .Where(number => number != "too"),
+        ];
         Assert.All(answers.Concat(["step-", "[!", "Too little", "Model answer"]), leak =>
-            Assert.DoesNotContain(leak, paper, StringComparison.Ordinal));
+            Assert.DoesNotContain(leak, paper, StringComparison.Ordinal)
+        );
         Assert.Contains("## Formula sheet", paper, StringComparison.Ordinal);
     }
 
@@ -41,8 +48,11 @@ public class PaperTests
     [Fact]
     public void Each_question_keeps_the_units_in_which_it_was_asked()
     {
-        string sheet = Markdown(Workspace.Calculate(
-            $"{{ \"questions\": [{Asking.Part("sigma0=1 tsf; deltaSigma=0.5 tsf", "sigmaF")}, {Asking.Part("sigma0=1 kPa; OCR=2", "sigmaP")}] }}"));
+        string sheet = Markdown(
+            Workspace.Calculate(
+                $"{{ \"questions\": [{Asking.Part("sigma0=1 tsf; deltaSigma=0.5 tsf", "sigmaF")}, {Asking.Part("sigma0=1 kPa; OCR=2", "sigmaP")}] }}"
+            )
+        );
         Assert.Contains(@"= 1.500\,\mathrm{tsf}", sheet, StringComparison.Ordinal);
         Assert.Contains(@"= 2.000\,\mathrm{kPa}", sheet, StringComparison.Ordinal);
     }
@@ -50,11 +60,15 @@ public class PaperTests
     [Fact]
     public void A_solution_shows_only_the_part_of_a_site_that_its_answers_rest_on()
     {
-        string sheet = Markdown(Workspace.Calculate("""
-            { "questions": [{
-              "ground": { "waterTable": "0 m", "layers": [{ "id": "clay", "thickness": "2 m", "unitWeight": "19.81 kN/m3", "mv": "1 m2/MN" }] },
-              "loads": [{ "shape": "fill", "pressure": "50 kPa" }], "find": ["points.centre.layers.clay.sigma0"] }] }
-            """));
+        string sheet = Markdown(
+            Workspace.Calculate(
+                """
+                { "questions": [{
+                  "ground": { "waterTable": "0 m", "layers": [{ "id": "clay", "thickness": "2 m", "unitWeight": "19.81 kN/m3", "mv": "1 m2/MN" }] },
+                  "loads": [{ "shape": "fill", "pressure": "50 kPa" }], "find": ["points.centre.layers.clay.sigma0"] }] }
+                """
+            )
+        );
         Assert.Contains(@"10.00\,\mathrm{kPa}", sheet, StringComparison.Ordinal);
         Assert.DoesNotContain("S_c", sheet, StringComparison.Ordinal);
     }
@@ -70,19 +84,34 @@ public class PaperTests
     }
 
     [Fact]
-    public void A_paper_states_the_time_at_which_a_result_is_wanted() => Assert.Matches(@"under the centre after 3\syr", Markdown(Workspace.Calculate("""
-        { "questions": [{
-          "ground": { "waterTable": "0 m", "layers": [{ "thickness": "2 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "1 m2/yr" }] },
-          "loads": [{ "shape": "fill", "pressure": "50 kPa" }], "analysis": { "times": ["3 yr"] }, "find": ["points.centre.times.1.primary"] }] }
-        """), "paper"));
+    public void A_paper_states_the_time_at_which_a_result_is_wanted() =>
+        Assert.Matches(
+            @"under the centre after 3\syr",
+            Markdown(
+                Workspace.Calculate(
+                    """
+                    { "questions": [{
+                      "ground": { "waterTable": "0 m", "layers": [{ "thickness": "2 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "1 m2/yr" }] },
+                      "loads": [{ "shape": "fill", "pressure": "50 kPa" }], "analysis": { "times": ["3 yr"] }, "find": ["points.centre.times.1.primary"] }] }
+                    """
+                ),
+                "paper"
+            )
+        );
 
     [Fact]
     public void Claims_and_sensitivity_are_in_the_solutions_and_not_on_the_paper()
     {
-        var outcome = Workspace.Calculate($$"""
-            { "questions": [{{Asking.Part("H=10 ft; e0=1; ef=0.9", "Sc")}}], "claims": { "questions.1.Sc": "0.6 in" }, "sensitivity": "questions.1.Sc" }
-            """);
-        string solutions = Markdown(outcome), paper = Markdown(outcome, "paper");
+        var outcome = Workspace.Calculate(
+            $$"""
+            { "questions": [{{Asking.Part(
+                "H=10 ft; e0=1; ef=0.9",
+                "Sc"
+            )}}], "claims": { "questions.1.Sc": "0.6 in" }, "sensitivity": "questions.1.Sc" }
+            """
+        );
+        string solutions = Markdown(outcome),
+            paper = Markdown(outcome, "paper");
         Assert.Contains("The computed value is 10.0 times the claim", solutions, StringComparison.Ordinal);
         Assert.Matches(@"\| 10\sft \|", solutions.Split("## Sensitivity")[1]);
         Assert.All(["Sensitivity", "Claimed"], leak => Assert.DoesNotContain(leak, paper, StringComparison.Ordinal));
@@ -99,8 +128,10 @@ public class PaperTests
     public void An_authors_text_stays_text_and_ends_where_it_ends(string text)
     {
         var tree = MarkupParser.Parse(Markdown(Workspace.Calculate($$"""{ "questions": [{ "text": "{{text}}" }, { "text": "Next" }] }""")));
-        Assert.Equal(["Question 1", "Question 2"], tree.OfType<HeadingBlock>().Where(heading => heading.Level == 2)
-            .Select(heading => heading.Inline.PlainText()));
+        Assert.Equal(
+            ["Question 1", "Question 2"],
+            tree.OfType<HeadingBlock>().Where(heading => heading.Level == 2).Select(heading => heading.Inline.PlainText())
+        );
         Assert.Single(tree.Descendants<HtmlBlock>());
         Assert.Empty(tree.Descendants<HtmlInline>());
     }
@@ -110,8 +141,13 @@ public class PaperTests
     [InlineData(true, @"A *9 m* layer, $h = {9\,\mathrm{m}} + \frac{{H}}{2}$, costs \$5")]
     public void Givens_are_filled_in_and_mathematics_follows_the_style(bool dollars, string expected)
     {
-        var outcome = Asking.Ask("H=9 m; drainage=double", "Hdr", @"""text"": ""A _{{H}}_ layer, $h = {{ H }} + \\frac{{H}}{2}$, costs $5""");
-        string sheet = Document.Compose(outcome, TemplateSource.Open("paper", ""), "q", dollars ? MathStyle.Dollars : MathStyle.Fence)
+        var outcome = Asking.Ask(
+            "H=9 m; drainage=double",
+            "Hdr",
+            @"""text"": ""A _{{H}}_ layer, $h = {{ H }} + \\frac{{H}}{2}$, costs $5"""
+        );
+        string sheet = Document
+            .Compose(outcome, TemplateSource.Open("paper", ""), "q", dollars ? MathStyle.Dollars : MathStyle.Fence)
             .Markup.Markdown;
         Assert.Contains(expected, sheet.Replace('\u00a0', ' '), StringComparison.Ordinal);
         Assert.NotEmpty(MarkupParser.Parse(sheet).Descendants<MathInline>());
@@ -120,8 +156,12 @@ public class PaperTests
     [Theory]
     [InlineData("![a](https://example.invalid/a.png)", "nothing is fetched")]
     [InlineData("![a](site.json)", "not a PNG or JPEG")]
-    public void An_image_must_be_a_local_picture(string text, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => Workspace.Calculate($$"""{ "questions": [{ "text": "{{text}}" }] }""")).Message, StringComparison.Ordinal);
+    public void An_image_must_be_a_local_picture(string text, string message) =>
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Workspace.Calculate($$"""{ "questions": [{ "text": "{{text}}" }] }""")).Message,
+            StringComparison.Ordinal
+        );
 
     private static string Markdown(Outcome outcome, string template = "solutions") =>
         Document.Compose(outcome, TemplateSource.Open(template, ""), "q").Markup.Markdown;

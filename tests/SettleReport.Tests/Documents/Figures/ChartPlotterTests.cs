@@ -7,7 +7,21 @@ namespace SettleReport.Tests.Documents.Figures;
 public class ChartPlotterTests
 {
     private static readonly double[] Awkward =
-        [0, -0.0, 1, -1, 0.1 + 0.2, 0.3, 1e-320, 1e-30, 1e30, -1e99, double.MaxValue, double.NaN, double.PositiveInfinity];
+    [
+        0,
+        -0.0,
+        1,
+        -1,
+        0.1 + 0.2,
+        0.3,
+        1e-320,
+        1e-30,
+        1e30,
+        -1e99,
+        double.MaxValue,
+        double.NaN,
+        double.PositiveInfinity,
+    ];
 
     [Theory]
     [InlineData(12.5, 1600, "10 20 50 100 200 500 1000 2000")]
@@ -18,17 +32,22 @@ public class ChartPlotterTests
         Assert.Equal(labels + " x", XAxisText(new("x", Kind.Ratio) { Scale = Scale.Logarithmic }, Display.Metric, -5, 0, low, high));
 
     [Fact]
-    public void A_square_root_axis_is_labelled_in_time() => Assert.Equal(
-        "0 1 4 9 16 25 36 49 64 Time (min), square-root scale",
-        XAxisText(new("Time", Kind.LabTime) { Scale = Scale.SquareRoot }, Display.Metric, 60, 3600));
+    public void A_square_root_axis_is_labelled_in_time() =>
+        Assert.Equal(
+            "0 1 4 9 16 25 36 49 64 Time (min), square-root scale",
+            XAxisText(new("Time", Kind.LabTime) { Scale = Scale.SquareRoot }, Display.Metric, 60, 3600)
+        );
 
     [Theory]
     [InlineData(3000, "Time (min)")]
     [InlineData(0.5 * Year, "Time (day)")]
     [InlineData(20 * Year, "Time (yr)")]
     public void A_time_axis_takes_its_unit_from_its_size(double longest, string title) =>
-        Assert.EndsWith(title, XAxisText(new("Time", Kind.Time) { Scale = Scale.Logarithmic }, Display.Metric, longest / 1000, longest),
-            StringComparison.Ordinal);
+        Assert.EndsWith(
+            title,
+            XAxisText(new("Time", Kind.Time) { Scale = Scale.Logarithmic }, Display.Metric, longest / 1000, longest),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void An_axis_is_in_the_display_unit() =>
@@ -40,9 +59,18 @@ public class ChartPlotterTests
     [InlineData(Scale.SquareRoot, 0, 25, 100)]
     internal void A_marker_stands_over_the_label_of_its_value(Scale scale, double low, double middle, double high)
     {
-        var axis = new Axis("x", Kind.Ratio) { Scale = scale, Minimum = low, Maximum = high };
-        var drawing =
-            Draw(new("c", "", axis, new("", Kind.Ratio) { IsHidden = true }) { Marks = [new Markers([new(low, 0), new(middle, 0), new(high, 0)])] });
+        var axis = new Axis("x", Kind.Ratio)
+        {
+            Scale = scale,
+            Minimum = low,
+            Maximum = high,
+        };
+        var drawing = Draw(
+            new("c", "", axis, new("", Kind.Ratio) { IsHidden = true })
+            {
+                Marks = [new Markers([new(low, 0), new(middle, 0), new(high, 0)])],
+            }
+        );
 
         var centres = drawing.Shapes.OfType<Circles>().Single().Centres;
         Assert.Equal((centres[0].X + centres[2].X) / 2, centres[1].X, 1e-9);
@@ -77,7 +105,10 @@ public class ChartPlotterTests
     {
         var drawing = Draw(Plain(new Label(new(0, 0), $"a_{{b}}^{{c}} {SigmaP}")));
 
-        Assert.Equal([new("a_{b}^{c} "), new("σ′", SpanStyle.Symbol), new TextSpan("p", SpanStyle.Index)], Find(drawing, "a_{b}^{c} σ′p").Text.Spans);
+        Assert.Equal(
+            [new("a_{b}^{c} "), new("σ′", SpanStyle.Symbol), new TextSpan("p", SpanStyle.Index)],
+            Find(drawing, "a_{b}^{c} σ′p").Text.Spans
+        );
     }
 
     [Fact]
@@ -86,13 +117,19 @@ public class ChartPlotterTests
         var chart = Plain([Box(0, 1, 0, 1, Fill.Light), .. Enumerable.Range(0, 6).Select(index => new Label(new(1, 1), $"Label {index}"))]);
         var plot = new Frame(chart, Display.Metric, ChartPlotter.Width).Box;
 
-        var boxes = Draw(chart).Shapes.OfType<Words>().Where(words => words.Text.ToString().StartsWith("Label", StringComparison.Ordinal))
-            .Select(BoxOf).ToList();
+        var boxes = Draw(chart)
+            .Shapes.OfType<Words>()
+            .Where(words => words.Text.ToString().StartsWith("Label", StringComparison.Ordinal))
+            .Select(BoxOf)
+            .ToList();
 
         Assert.Equal(6, boxes.Count);
         Assert.All(boxes, box => Assert.True(plot.Contains(box)));
         Assert.All(boxes, box =>
-            Assert.Single(boxes, other => box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom));
+            Assert.Single(boxes, other =>
+                box.Left < other.Right && other.Left < box.Right && box.Top < other.Bottom && other.Top < box.Bottom
+            )
+        );
     }
 
     [Fact]
@@ -101,11 +138,14 @@ public class ChartPlotterTests
         var chart = ManyCurves(20);
         double bottom = new Frame(chart, Display.Metric, ChartPlotter.Width).Box.Bottom;
 
-        var words = Draw(chart).Shapes.OfType<Words>().Where(text => text.Colour != Palette.Ink || text.Text.ToString() is "6" or "12" or "18")
+        var words = Draw(chart)
+            .Shapes.OfType<Words>()
+            .Where(text => text.Colour != Palette.Ink || text.Text.ToString() is "6" or "12" or "18")
             .ToList();
 
         Assert.All(Enumerable.Range(1, 20), number =>
-            Assert.Equal([false, true], words.Where(text => text.Text.ToString() == $"{number}").Select(text => text.At.Y > bottom)));
+            Assert.Equal([false, true], words.Where(text => text.Text.ToString() == $"{number}").Select(text => text.At.Y > bottom))
+        );
     }
 
     [Fact]
@@ -120,7 +160,8 @@ public class ChartPlotterTests
         Assert.InRange(SvgWriter.Write(picture).Length, 1000, 80_000);
         var spike = new Frame(chart, Display.Metric, ChartPlotter.Width).Place(readings[50_000]);
         Assert.Contains(picture.Drawing.Shapes.OfType<Strokes>().SelectMany(strokes => strokes.Lines).SelectMany(line => line), point =>
-            point.DistanceTo(spike) < 1e-6);
+            point.DistanceTo(spike) < 1e-6
+        );
     }
 
     [Fact]
@@ -152,7 +193,10 @@ public class ChartPlotterTests
     public void The_svg_is_well_formed_whatever_the_words()
     {
         const string Words = "<b> & \"q\" ]]> 😀";
-        var chart = new Chart("c", Words, new(Words + "\u0001\ud800", Kind.Ratio), new("y", Kind.Ratio)) { Marks = [new Line([]) { Name = Words }] };
+        var chart = new Chart("c", Words, new(Words + "\u0001\ud800", Kind.Ratio), new("y", Kind.Ratio))
+        {
+            Marks = [new Line([]) { Name = Words }],
+        };
 
         var svg = XDocument.Parse(SvgWriter.Write(ChartPlotter.Picture(chart, Display.Metric))).Root!;
 
@@ -163,9 +207,12 @@ public class ChartPlotterTests
     }
 
     [Fact]
-    public void Every_word_of_the_samples_is_on_the_figure() => Assert.All(All.Select(chart => Draw(chart)), drawing =>
-        Assert.All(drawing.Shapes.OfType<Words>().Where(words => !words.IsUpright), words =>
-            Assert.True(new Rect(0, 0, drawing.Width, drawing.Height).Contains(BoxOf(words)))));
+    public void Every_word_of_the_samples_is_on_the_figure() =>
+        Assert.All(All.Select(chart => Draw(chart)), drawing =>
+            Assert.All(drawing.Shapes.OfType<Words>().Where(words => !words.IsUpright), words =>
+                Assert.True(new Rect(0, 0, drawing.Width, drawing.Height).Contains(BoxOf(words)))
+            )
+        );
 
     [Fact]
     public void Degenerate_charts_give_small_finite_figures()
@@ -174,8 +221,12 @@ public class ChartPlotterTests
         {
             string svg = SvgWriter.Write(ChartPlotter.Picture(Degenerate(new Random(seed)), Display.Metric));
 
-            Assert.True(svg.Length < 100_000 && !svg.Contains("NaN", StringComparison.Ordinal) && !svg.Contains("Infinity", StringComparison.Ordinal),
-                $"Seed {seed}");
+            Assert.True(
+                svg.Length < 100_000
+                    && !svg.Contains("NaN", StringComparison.Ordinal)
+                    && !svg.Contains("Infinity", StringComparison.Ordinal),
+                $"Seed {seed}"
+            );
         }
     }
 
@@ -183,28 +234,46 @@ public class ChartPlotterTests
     {
         double Number() => random.Next(3) == 0 ? random.NextDouble() : Awkward[random.Next(Awkward.Length)];
         XY[] Points() => [.. Enumerable.Range(0, random.Next(5)).Select(_ => new XY(Number(), Number()))];
-        Axis Axis() => new("axis", random.Next(2) == 0 ? Kind.Time : Kind.Count)
-        {
-            Scale = (Scale)random.Next(3),
-            IsReversed = random.Next(2) == 0,
-            IsHidden = random.Next(6) == 0,
-            Minimum = random.Next(4) == 0 ? Number() : null,
-            Maximum = random.Next(4) == 0 ? Number() : null,
-            Categories = random.Next(8) == 0 ? [.. Points().Select(_ => (Prose)new string('w', 90))] : null,
-        };
+        Axis Axis() =>
+            new("axis", random.Next(2) == 0 ? Kind.Time : Kind.Count)
+            {
+                Scale = (Scale)random.Next(3),
+                IsReversed = random.Next(2) == 0,
+                IsHidden = random.Next(6) == 0,
+                Minimum = random.Next(4) == 0 ? Number() : null,
+                Maximum = random.Next(4) == 0 ? Number() : null,
+                Categories = random.Next(8) == 0 ? [.. Points().Select(_ => (Prose)new string('w', 90))] : null,
+            };
         Mark[] marks =
         [
-            new Line(Points(), (LineRole)random.Next(6)), new Markers(Points(), (MarkerRole)random.Next(5)), new Area(Points(), (Fill)random.Next(6)),
-            new Label(new(Number(), Number()), "label", (Side)random.Next(5)), new Arrow(new(Number(), Number()), new(Number(), Number())),
-            new Contours([0, Number()], [0, Number()], new[,] { { Number(), Number() }, { Number(), Number() } }, Kind.Length),
+            new Line(Points(), (LineRole)random.Next(6)),
+            new Markers(Points(), (MarkerRole)random.Next(5)),
+            new Area(Points(), (Fill)random.Next(6)),
+            new Label(new(Number(), Number()), "label", (Side)random.Next(5)),
+            new Arrow(new(Number(), Number()), new(Number(), Number())),
+            new Contours(
+                [0, Number()],
+                [0, Number()],
+                new[,]
+                {
+                    { Number(), Number() },
+                    { Number(), Number() },
+                },
+                Kind.Length
+            ),
         ];
         return new("c", "", Axis(), Axis())
-        { Marks = [.. marks.Where(_ => random.Next(2) == 0)], IsToScale = random.Next(3) == 0, Aspect = Number() };
+        {
+            Marks = [.. marks.Where(_ => random.Next(2) == 0)],
+            IsToScale = random.Next(3) == 0,
+            Aspect = Number(),
+        };
     }
 
     private static Drawing Draw(Chart chart, Display? display = null) => ChartPlotter.Picture(chart, display ?? Display.Metric).Drawing;
 
-    private static Words Find(Drawing drawing, string text) => Assert.Single(drawing.Shapes.OfType<Words>(), words => words.Text.ToString() == text);
+    private static Words Find(Drawing drawing, string text) =>
+        Assert.Single(drawing.Shapes.OfType<Words>(), words => words.Text.ToString() == text);
 
     private static Rect BoxOf(Words words) =>
         new(words.At.X - (words.Text.Width * ((int)words.Alignment + 1) / 2), words.At.Y - 6, words.Text.Width, 8);
@@ -212,7 +281,9 @@ public class ChartPlotterTests
     private static string XAxisText(Axis axis, Display display, params double[] values)
     {
         var chart = new Chart("c", "", axis, new("", Kind.Ratio) { IsHidden = true })
-        { Marks = [new Markers([.. values.Select(value => new XY(value, 0))])] };
+        {
+            Marks = [new Markers([.. values.Select(value => new XY(value, 0))])],
+        };
         return string.Join(' ', Draw(chart, display).Shapes.OfType<Words>().Select(words => words.Text));
     }
 }

@@ -15,8 +15,10 @@ public partial class HtmlRendererTests
 
         var ids = body.Descendants().Attributes("id").Select(id => "#" + id.Value).ToList();
         Assert.Equal(ids.Distinct(), ids);
-        Assert.Equal(["#file-1-line-2", "#file-1-line-3", "#results", "#step-1", "#step-A2", "#working"],
-            Targets(body).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["#file-1-line-2", "#file-1-line-3", "#results", "#step-1", "#step-A2", "#working"],
+            Targets(body).Distinct().Order(StringComparer.Ordinal)
+        );
         Assert.Subset(ids.ToHashSet(), Targets(body).ToHashSet());
     }
 
@@ -37,13 +39,18 @@ public partial class HtmlRendererTests
         Assert.Equal(["Δσ #file-1-line-3"], SymbolLinks(Of(ById(body, "step-1"), "math").ElementAt(0)));
         Assert.Equal(
             ["H #file-1-line-2", "e0 #file-1-line-2", "H #file-1-line-2", "e0 #file-1-line-2", "σ′f #step-1"],
-            SymbolLinks(Of(body, "math wide").Single()));
+            SymbolLinks(Of(body, "math wide").Single())
+        );
     }
 
     [Fact]
-    public void Numbers_in_a_column_are_padded_to_line_up_on_the_point() => Assert.Equal(
-        [".000", "00", null, null],
-        Body(new("| a |\n|--:|\n| 12 |\n| −1.5 |\n| 0.125 |\n| none |")).Descendants("td").Select(cell => cell.Attribute("data-pad")?.Value));
+    public void Numbers_in_a_column_are_padded_to_line_up_on_the_point() =>
+        Assert.Equal(
+            [".000", "00", null, null],
+            Body(new("| a |\n|--:|\n| 12 |\n| −1.5 |\n| 0.125 |\n| none |"))
+                .Descendants("td")
+                .Select(cell => cell.Attribute("data-pad")?.Value)
+        );
 
     [Fact]
     public void Punctuation_is_tied_to_the_symbol_before_it()
@@ -63,7 +70,9 @@ public partial class HtmlRendererTests
 
     [Theory]
     [InlineData(
-        @"\begin{aligned} S_c &= \frac{C_c\,H}{1 + e_0} \\ &= 2 \times 10^{-3}\,\mathrm{m} \end{aligned}", "S_c = (C_c H)/(1 + e_0) = 2 × 10^(-3) m")]
+        @"\begin{aligned} S_c &= \frac{C_c\,H}{1 + e_0} \\ &= 2 \times 10^{-3}\,\mathrm{m} \end{aligned}",
+        "S_c = (C_c H)/(1 + e_0) = 2 × 10^(-3) m"
+    )]
     [InlineData(@"\sqrt{\frac{\sigma'_{p}}{2}} \le \left(a\right)", "√((σ′_p)/(2)) ≤ (a)")]
     public void Math_has_a_text_alternative(string tex, string spoken) =>
         Assert.Equal(spoken, Of(Body(new($"```math\n{tex}\n```")), "equation").Single().Attribute("aria-label")!.Value);
@@ -91,7 +100,11 @@ public partial class HtmlRendererTests
         Assert.Equal("</title><b>A & B<i>", Body(document).Element("header")!.Value.Replace("\n", "", StringComparison.Ordinal));
         Assert.Equal("Job7", Body(document with { Markdown = "<!-- titleblock Job: 7 -->" }).Descendants("dl").Single().Value);
         Assert.Null(Body(document with { Markdown = "<!-- titleblock none -->" }).Element("header"));
-        Assert.Contains("--accent: #00aa11", SampleSheet.Render(document with { Markdown = "<!-- accent #0a1 -->" }), StringComparison.Ordinal);
+        Assert.Contains(
+            "--accent: #00aa11",
+            SampleSheet.Render(document with { Markdown = "<!-- accent #0a1 -->" }),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -117,7 +130,11 @@ public partial class HtmlRendererTests
     public void A_long_file_is_listed_around_its_cited_lines(string encodingName, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        byte[] log = [.. encoding.Preamble, .. encoding.GetBytes(string.Join(lineEnd, Enumerable.Range(1, 5000).Select(line => $"<{line}> µm")))];
+        byte[] log =
+        [
+            .. encoding.Preamble,
+            .. encoding.GetBytes(string.Join(lineEnd, Enumerable.Range(1, 5000).Select(line => $"<{line}> µm"))),
+        ];
         const string Words = "a log.csv lines 900 to 4000; log.csv line 5001; catalog.csv line 2; old/log.csv line 2";
 
         var body = Body(new(Words) { Attachments = [new("log.csv", log), new("other.csv", log)] });
@@ -138,7 +155,8 @@ public partial class HtmlRendererTests
     /// <summary>Reading the body as XML also shows that every element is closed in order.</summary>
     private static XElement Body(MarkupDocument document)
     {
-        string html = SampleSheet.Render(document), body = html[html.IndexOf("<body>", StringComparison.Ordinal)..^"</html>\n".Length];
+        string html = SampleSheet.Render(document),
+            body = html[html.IndexOf("<body>", StringComparison.Ordinal)..^"</html>\n".Length];
         return XElement.Parse(VoidElement().Replace(body, "<$1/>"), LoadOptions.PreserveWhitespace);
     }
 

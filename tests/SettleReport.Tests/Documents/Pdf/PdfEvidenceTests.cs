@@ -14,17 +14,20 @@ public class PdfEvidenceTests
     private const string PageList = "<</Type/Pages/Count 1/Kids[3 0 R]/MediaBox[0 0 99 99]>>";
     private const string Page = "<</Type/Page/Contents 4 0 R>>";
 
-    private static readonly RenderedPdf Sheet = new(new MarkupDocument("[12 mm](#b)\n\n<!-- pagebreak -->\n\n<a id=\"b\"></a>**21 mm**")
-    {
-        Attachments = [new("../глина.csv", "a,b"u8.ToArray()), new("empty", [])],
-    });
+    private static readonly RenderedPdf Sheet = new(
+        new MarkupDocument("[12 mm](#b)\n\n<!-- pagebreak -->\n\n<a id=\"b\"></a>**21 mm**")
+        {
+            Attachments = [new("../глина.csv", "a,b"u8.ToArray()), new("empty", [])],
+        }
+    );
 
     [Fact]
     public void Attachments_come_back_whole_here_and_in_another_reader()
     {
         Assert.Equal(
             [("../глина.csv", "a,b"), ("empty", "")],
-            PdfEvidence.Read(Sheet.Bytes).Attachments.Select(file => (file.Name, Encoding.UTF8.GetString(file.Content))));
+            PdfEvidence.Read(Sheet.Bytes).Attachments.Select(file => (file.Name, Encoding.UTF8.GetString(file.Content)))
+        );
         Assert.True(Sheet.File.Advanced.TryGetEmbeddedFiles(out var files));
         Assert.Equal("a,b"u8.ToArray(), files[0].Bytes.ToArray());
     }
@@ -33,15 +36,20 @@ public class PdfEvidenceTests
     public void Saving_again_uncompressed_changes_no_page() => Assert.Empty(PagesChangedBy(pdf => Content(pdf, 0).TryUncompress()));
 
     [Fact]
-    public void A_change_to_the_text_shows_on_its_page() => Assert.Equal([2], PagesChangedBy(pdf =>
-    {
-        var content = Content(pdf, 1);
-        content.TryUncompress();
+    public void A_change_to_the_text_shows_on_its_page() =>
+        Assert.Equal(
+            [2],
+            PagesChangedBy(pdf =>
+            {
+                var content = Content(pdf, 1);
+                content.TryUncompress();
 
-        // The glyphs of "21" become those of "12".
-        content.Value =
-            Encoding.Latin1.GetBytes(Encoding.Latin1.GetString(content.Value).Replace("<00150014", "<00140015", StringComparison.Ordinal));
-    }));
+                // The glyphs of "21" become those of "12".
+                content.Value = Encoding.Latin1.GetBytes(
+                    Encoding.Latin1.GetString(content.Value).Replace("<00150014", "<00140015", StringComparison.Ordinal)
+                );
+            })
+        );
 
     [Fact]
     public void A_note_laid_over_a_page_or_a_crop_shows()
@@ -51,14 +59,20 @@ public class PdfEvidenceTests
     }
 
     [Fact]
-    public void A_changed_font_shows_on_the_pages_that_use_it() => Assert.Equal([2], PagesChangedBy(pdf =>
-    {
-        var bold = pdf.Internals.GetAllObjects().OfType<PdfDictionary>()
-            .Single(item => item.Elements.GetName("/FontName").EndsWith("-Bold", StringComparison.Ordinal));
-        var file = bold.Elements.GetDictionary("/FontFile2")!.Stream;
-        file.TryUncompress();
-        file.Value[200] ^= 1;
-    }));
+    public void A_changed_font_shows_on_the_pages_that_use_it() =>
+        Assert.Equal(
+            [2],
+            PagesChangedBy(pdf =>
+            {
+                var bold = pdf
+                    .Internals.GetAllObjects()
+                    .OfType<PdfDictionary>()
+                    .Single(item => item.Elements.GetName("/FontName").EndsWith("-Bold", StringComparison.Ordinal));
+                var file = bold.Elements.GetDictionary("/FontFile2")!.Stream;
+                file.TryUncompress();
+                file.Value[200] ^= 1;
+            })
+        );
 
     [Fact]
     public void Spelling_and_object_streams_do_not_change_a_digest()
@@ -84,7 +98,11 @@ public class PdfEvidenceTests
     public void Files_that_would_use_unbounded_work_are_refused()
     {
         static void Refused(string reason, params string[] objects) =>
-            Assert.Contains(reason, Assert.Throws<InvalidDataException>(() => PdfEvidence.Read(File(objects))).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                reason,
+                Assert.Throws<InvalidDataException>(() => PdfEvidence.Read(File(objects))).Message,
+                StringComparison.Ordinal
+            );
         var spaces = Stream("/Filter/FlateDecode", Encoding.Latin1.GetString(PdfObjects.Compress(new byte[1 << 20])));
 
         Refused("nested", new string('[', 100_000));

@@ -54,8 +54,9 @@ public class PdfImageTests
 
         Assert.StartsWith("The logo is not a PNG or JPEG", Refusal("<svg/>"u8.ToArray()), StringComparison.Ordinal);
         Assert.StartsWith("The logo has more than", Refusal(Png(60_000, 8, 0, false, "00")), StringComparison.Ordinal);
-        Assert.All(
-            Enumerable.Range(4, png.Length - 12), length => Assert.StartsWith("The logo is damaged", Refusal(png[..length]), StringComparison.Ordinal));
+        Assert.All(Enumerable.Range(4, png.Length - 12), length =>
+            Assert.StartsWith("The logo is damaged", Refusal(png[..length]), StringComparison.Ordinal)
+        );
     }
 
     private static byte[] Bytes(string hex) => Convert.FromHexString(hex.Replace(" ", "", StringComparison.Ordinal));
@@ -79,6 +80,13 @@ public class PdfImageTests
 
         var header = Bytes($"{side:X8} {side:X8} {depth:X2} {type:X2} 0000 {(interlaced ? "01" : "00")}");
         byte[] palette = type == 3 ? [.. Chunk("PLTE", Bytes("112233 AABBCC")), .. Chunk("tRNS", [0])] : [];
-        return [.. Bytes("89504E470D0A1A0A"), .. Chunk("IHDR", header), .. palette, .. Chunk("IDAT", PdfObjects.Compress(Bytes(rows))), .. Chunk("IEND", [])];
+        return
+        [
+            .. Bytes("89504E470D0A1A0A"),
+            .. Chunk("IHDR", header),
+            .. palette,
+            .. Chunk("IDAT", PdfObjects.Compress(Bytes(rows))),
+            .. Chunk("IEND", []),
+        ];
     }
 }

@@ -8,24 +8,30 @@ public class PdfLayoutTests
     [Fact]
     public void Every_page_has_the_title_block_and_the_footer()
     {
-        var pdf = new RenderedPdf(new MarkupDocument("one\n\n<!-- pagebreak -->\n\n<!-- pagebreak -->\n\ntwo\n\n<!-- pagebreak -->")
-        {
-            Title = "Tank",
-            Organisation = "Firm",
-            TitleBlock = [new("Job", "24-117")],
-            Footer = "inputs 3fa9",
-            Paper = PaperSize.Letter,
-        });
+        var pdf = new RenderedPdf(
+            new MarkupDocument("one\n\n<!-- pagebreak -->\n\n<!-- pagebreak -->\n\ntwo\n\n<!-- pagebreak -->")
+            {
+                Title = "Tank",
+                Organisation = "Firm",
+                TitleBlock = [new("Job", "24-117")],
+                Footer = "inputs 3fa9",
+                Paper = PaperSize.Letter,
+            }
+        );
 
         Assert.Equal(
-            ["FirmTankJob24-117Page 1 of 2oneinputs 3fa9", "FirmTankJob24-117Page 2 of 2twoinputs 3fa9"], pdf.Pages.Select(page => page.Text));
+            ["FirmTankJob24-117Page 1 of 2oneinputs 3fa9", "FirmTankJob24-117Page 2 of 2twoinputs 3fa9"],
+            pdf.Pages.Select(page => page.Text)
+        );
         Assert.Equal((612, 792), (pdf.Pages[0].Width, pdf.Pages[0].Height));
     }
 
     [Fact]
     public void A_template_replaces_the_title_blocks_fields()
     {
-        var pdf = new RenderedPdf(new MarkupDocument("<!-- titleblock Lab: A &#124; B | Time: 9:30 -->") { TitleBlock = [new("Job", "1")] });
+        var pdf = new RenderedPdf(
+            new MarkupDocument("<!-- titleblock Lab: A &#124; B | Time: 9:30 -->") { TitleBlock = [new("Job", "1")] }
+        );
         Assert.Equal("LabA | BTime9:30Page 1 of 1", pdf.Text);
     }
 
@@ -33,8 +39,14 @@ public class PdfLayoutTests
     public void Long_values_stay_inside_the_title_block_and_what_is_cut_is_reported()
     {
         var words = Repeat(400, index => $"word{index} ");
-        var pdf =
-            new RenderedPdf(new MarkupDocument("body") { Title = words, Footer = words, TitleBlock = [new("A", new string('W', 300)), new("B", "")] });
+        var pdf = new RenderedPdf(
+            new MarkupDocument("body")
+            {
+                Title = words,
+                Footer = words,
+                TitleBlock = [new("A", new string('W', 300)), new("B", "")],
+            }
+        );
 
         pdf.AssertInsideMargins();
         Assert.Contains(pdf.Warnings, warning => warning.Contains("cut short", StringComparison.Ordinal));
@@ -45,27 +57,27 @@ public class PdfLayoutTests
     public void Headings_steps_and_captions_stay_with_what_they_introduce()
     {
         var pdf = new RenderedPdf(Repeat(40, index => $$"""
-            {{Repeat(index % 7, _ => "Filler.\n\n")}}
-            ### Heading {{index}}.
+                    {{Repeat(index % 7, _ => "Filler.\n\n")}}
+                    ### Heading {{index}}.
 
-            <a id="s{{index}}"></a>**Title {{index}}.** *Source*
+                    <a id="s{{index}}"></a>**Title {{index}}.** *Source*
 
-            Words.
+                    Words.
 
-            ```math
-            \begin{aligned} a &= \frac{b}{c} \\ &= 2 \end{aligned}
-            ```
+                    ```math
+                    \begin{aligned} a &= \frac{b}{c} \\ &= 2 \end{aligned}
+                    ```
 
-            <sub>From {{index}}.</sub>
+                    <sub>From {{index}}.</sub>
 
-            **Caption {{index}}.**
+                    **Caption {{index}}.**
 
-            | A |
-            |---|
-            | Cell {{index}}. |
+                    | A |
+                    |---|
+                    | Cell {{index}}. |
 
 
-            """));
+                    """));
 
         Assert.All(Enumerable.Range(1, 40), index =>
         {
@@ -77,23 +89,29 @@ public class PdfLayoutTests
     [Fact]
     public void The_contents_and_the_bookmarks_give_the_pages_of_the_headings()
     {
-        var pdf =
-            new RenderedPdf("<!-- contents -->\n\n## Alpha\n\nx\n\n<!-- pagebreak -->\n\n### Beta <kbd>4 marks</kbd>\n\n#### Gamma $`\\sigma`$");
+        var pdf = new RenderedPdf(
+            "<!-- contents -->\n\n## Alpha\n\nx\n\n<!-- pagebreak -->\n\n### Beta <kbd>4 marks</kbd>\n\n#### Gamma $`\\sigma`$"
+        );
 
         Assert.StartsWith("ContentsAlpha1Beta 2Alpha", pdf.Text, StringComparison.Ordinal);
         Assert.True(pdf.File.TryGetBookmarks(out var bookmarks));
         Assert.Equal(
             [("Alpha", 0, 1), ("Beta", 1, 2), ("Gamma σ", 2, 2)],
-            bookmarks.GetNodes().Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>()
-                .Select(node => (node.Title, node.Level, node.PageNumber)).Order());
+            bookmarks
+                .GetNodes()
+                .Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>()
+                .Select(node => (node.Title, node.Level, node.PageNumber))
+                .Order()
+        );
         Assert.InRange(pdf.Find("4 marks").StartBaseLine.X, 500, 520);
     }
 
     [Fact]
     public void Only_anchors_that_exist_and_web_addresses_become_links()
     {
-        var pdf =
-            new RenderedPdf("[step 2](#two) [gone](#none) [web](https://example.org/é) [run](file:///bin/sh)\n\n<!-- pagebreak -->\n\n<a id=\"two\"></a>x");
+        var pdf = new RenderedPdf(
+            "[step 2](#two) [gone](#none) [web](https://example.org/é) [run](file:///bin/sh)\n\n<!-- pagebreak -->\n\n<a id=\"two\"></a>x"
+        );
 
         var actions = pdf.Pages[0].GetAnnotations().Select(link => link.Action).ToList();
         Assert.Equal(2, actions.Count);
@@ -128,7 +146,8 @@ public class PdfLayoutTests
 
         pdf.AssertInsideMargins();
         Assert.Single(
-            pdf.Pages[0].Letters.Where(letter => letter.Value is "3" or "6").Select(letter => Math.Round(letter.StartBaseLine.Y)).Distinct());
+            pdf.Pages[0].Letters.Where(letter => letter.Value is "3" or "6").Select(letter => Math.Round(letter.StartBaseLine.Y)).Distinct()
+        );
     }
 
     [Theory]

@@ -65,8 +65,10 @@ public class PdfTextTests
     [Fact]
     public void The_same_document_gives_the_same_bytes_on_any_thread_and_holds_no_date()
     {
-        var document =
-            new MarkupDocument(Repeat(30, index => $"## H{index}\n\n$`\\frac{{{index + 700}}}{{z_{{91}}}}`$ text\n\n")) { Title = "T & <é>" };
+        var document = new MarkupDocument(Repeat(30, index => $"## H{index}\n\n$`\\frac{{{index + 700}}}{{z_{{91}}}}`$ text\n\n"))
+        {
+            Title = "T & <é>",
+        };
 
         var files = Enumerable.Range(0, 8).AsParallel().Select(_ => PdfRenderer.Render(document, Assert.Fail)).ToList();
 
@@ -80,17 +82,53 @@ public class PdfTextTests
     {
         string[] parts =
         [
-            "\n", "\n\n", "\n\n", " ", "word ", "**", "*", "`", "$", "$`", "`$", "$$", "\\frac{1}{2}", "\\left(",
-            "\\\\", "&", "| a ", "\n|--:|\n", "|", "> ", "- ", "1. ",
-            "## ", "<sub>", "</sub>", "<kbd>", "</kbd>", "<br>", "<a id=\"a\"></a>", "[", "](#a)", "![", "[!TIP]\n",
-            "```math\n", "<!-- contents -->", "\u200B", "\0", "\uD800",
+            "\n",
+            "\n\n",
+            "\n\n",
+            " ",
+            "word ",
+            "**",
+            "*",
+            "`",
+            "$",
+            "$`",
+            "`$",
+            "$$",
+            "\\frac{1}{2}",
+            "\\left(",
+            "\\\\",
+            "&",
+            "| a ",
+            "\n|--:|\n",
+            "|",
+            "> ",
+            "- ",
+            "1. ",
+            "## ",
+            "<sub>",
+            "</sub>",
+            "<kbd>",
+            "</kbd>",
+            "<br>",
+            "<a id=\"a\"></a>",
+            "[",
+            "](#a)",
+            "![",
+            "[!TIP]\n",
+            "```math\n",
+            "<!-- contents -->",
+            "\u200B",
+            "\0",
+            "\uD800",
         ];
         var random = new Random(7);
         for (var round = 0; round < 150; round++)
         {
             var markdown = string.Concat(random.GetItems(parts, 60));
             Assert.True(
-                Record.Exception(() => new RenderedPdf(markdown).AssertInsideMargins()) is null, round.ToString(CultureInfo.InvariantCulture) + markdown);
+                Record.Exception(() => new RenderedPdf(markdown).AssertInsideMargins()) is null,
+                round.ToString(CultureInfo.InvariantCulture) + markdown
+            );
         }
     }
 }

@@ -9,9 +9,7 @@ namespace SettleReport.Tests.Documents.Pdf;
 internal sealed class RenderedPdf
 {
     public RenderedPdf(string markdown)
-        : this(new MarkupDocument("<!-- titleblock none -->\n\n" + markdown))
-    {
-    }
+        : this(new MarkupDocument("<!-- titleblock none -->\n\n" + markdown)) { }
 
     public RenderedPdf(MarkupDocument document)
     {
@@ -43,9 +41,9 @@ internal sealed class RenderedPdf
     }
 
     public void AssertInsideMargins() => Assert.All(Pages, page => Assert.All(page.Letters.Where(letter => letter.Value != " "), letter =>
-    {
-        Assert.InRange(letter.StartBaseLine.X, 53, page.Width);
-        Assert.InRange(letter.EndBaseLine.X, 0, page.Width - 53);
-        Assert.InRange(letter.StartBaseLine.Y, 10, page.Height - 30);
-    }));
+            {
+                Assert.InRange(letter.StartBaseLine.X, 53, page.Width);
+                Assert.InRange(letter.EndBaseLine.X, 0, page.Width - 53);
+                Assert.InRange(letter.StartBaseLine.Y, 10, page.Height - 30);
+            }));
 }

@@ -44,15 +44,29 @@ public sealed class TemplateTests : IDisposable
     [Fact]
     public void Every_variable_in_the_manual_exists()
     {
-        var names = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "templates.md")).SkipWhile(line => line != "## Variables").Skip(1).TakeWhile(line => !line.StartsWith('#'))
-            .Where(line => line.StartsWith("| `", StringComparison.Ordinal)).SelectMany(line => line.Split('|')[1].Split('`').Where((_, i) => i % 2 == 1)).ToList();
+        var names = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "templates.md"))
+            .SkipWhile(line => line != "## Variables")
+            .Skip(1)
+            .TakeWhile(line => !line.StartsWith('#'))
+            .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+            .SelectMany(line => line.Split('|')[1].Split('`').Where((_, i) => i % 2 == 1))
+            .ToList();
         Assert.True(names.Count > 10);
         Assert.Equal(0, Build(workspace.Write("mine/own.sbn", string.Concat(names.Select(name => $"{{{{ found = {name} }}}}")))).Status);
     }
 
     private (int Status, string Errors, string Markdown) Build(string template)
     {
-        var (status, _, errors) = Workspace.Run("build", workspace.Write("yard.json", BuildCommandTests.Site), "-o", workspace.PathOf("out"), "--format", "md", "--template", template);
+        var (status, _, errors) = Workspace.Run(
+            "build",
+            workspace.Write("yard.json", BuildCommandTests.Site),
+            "-o",
+            workspace.PathOf("out"),
+            "--format",
+            "md",
+            "--template",
+            template
+        );
         return (status, errors, status == 0 ? File.ReadAllText(workspace.PathOf("out/yard.md")) : "");
     }
 }

@@ -79,8 +79,11 @@ public class TypesettingTests
 
             Assert.Equal((expected.Width, expected.Height, expected.Depth), (box.Width, box.Ascent, box.Descent));
             Assert.Equal(
-                expected.Items.OfType<GlyphPathItem>().Select(glyph => ((int)glyph.CodePoint, (float)glyph.X, (float)(glyph.Y - expected.Height))),
-                box.Glyphs.Select(glyph => (glyph.CodePoint, glyph.X, glyph.Y)));
+                expected
+                    .Items.OfType<GlyphPathItem>()
+                    .Select(glyph => ((int)glyph.CodePoint, (float)glyph.X, (float)(glyph.Y - expected.Height))),
+                box.Glyphs.Select(glyph => (glyph.CodePoint, glyph.X, glyph.Y))
+            );
         }
     }
 
@@ -91,8 +94,13 @@ public class TypesettingTests
     [InlineData(@"\def\a{{\a}}\a", "")]
     [InlineData(@"\color{red}", "")]
     [InlineData(@"\begin{alignat}{999999999}", @"\end{alignat}")]
-    public void TeX_that_would_exhaust_the_native_stack_or_memory_is_refused(string open, string close) => Assert.Throws<FormatException>(
-        () => typesetter.Typeset(string.Concat(Enumerable.Repeat(open, 9000)) + "x" + string.Concat(Enumerable.Repeat(close, 9000)), display: true));
+    public void TeX_that_would_exhaust_the_native_stack_or_memory_is_refused(string open, string close) =>
+        Assert.Throws<FormatException>(() =>
+            typesetter.Typeset(
+                string.Concat(Enumerable.Repeat(open, 9000)) + "x" + string.Concat(Enumerable.Repeat(close, 9000)),
+                display: true
+            )
+        );
 
     private static string Text(EquationLine line) =>
         string.Concat(line.Parts.SelectMany(part => part.Box.Glyphs).Select(glyph => (char)glyph.CodePoint));

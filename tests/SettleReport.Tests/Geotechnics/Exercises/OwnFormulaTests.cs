@@ -28,24 +28,35 @@ public class OwnFormulaTests
     [InlineData("\"x\": \"y * 2\", \"y\": \"x * H\"", "rests on itself")]
     [InlineData("\"x\": \"q / (H - H)\"", "has no value")]
     [InlineData("\"x\": \"H\", \"Sc\": \"q\"", "is a stress")]
-    public void A_bad_one_is_refused(string formulas, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => Ask("H=9 m; q=5 kPa", "x", $"\"formulas\": {{ {formulas} }}"))
-            .Message, StringComparison.Ordinal);
+    public void A_bad_one_is_refused(string formulas, string message) =>
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Ask("H=9 m; q=5 kPa", "x", $"\"formulas\": {{ {formulas} }}")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void In_a_site_file_they_work_on_its_results()
     {
-        var results = Workspace.Calculate($$"""
-            { {{Site}}, "given": { "span": "10 m" },
-              "formulas": { "slope": "half / span", "half": "(points.centre.total + [points.centre.layers.soft-clay.primary]) / 4" } }
-            """).Sheet.Results;
+        var results = Workspace
+            .Calculate(
+                $$"""
+                { {{Site}}, "given": { "span": "10 m" },
+                  "formulas": { "slope": "half / span", "half": "(points.centre.total + [points.centre.layers.soft-clay.primary]) / 4" } }
+                """
+            )
+            .Sheet.Results;
         Assert.Equal(0.05, results["formulas.half"].Si, 9);
         Assert.Equal(0.005, results["formulas.slope"].Si, 9);
     }
 
     [Fact]
-    public void A_misspelt_result_is_refused_with_the_nearest() => Assert.Contains(
-        "'points.centre.total'",
-        Assert.Throws<InputException>(() => Workspace.Calculate($$"""{ "questions": [{ {{Site}}, "find": ["points.center.total"] }] }""")).Message,
-        StringComparison.Ordinal);
+    public void A_misspelt_result_is_refused_with_the_nearest() =>
+        Assert.Contains(
+            "'points.centre.total'",
+            Assert
+                .Throws<InputException>(() => Workspace.Calculate($$"""{ "questions": [{ {{Site}}, "find": ["points.center.total"] }] }"""))
+                .Message,
+            StringComparison.Ordinal
+        );
 }

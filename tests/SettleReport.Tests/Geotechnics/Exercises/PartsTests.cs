@@ -43,8 +43,11 @@ public class PartsTests
     public void A_new_time_displaces_an_earlier_degree()
     {
         var outcome = AskInParts(
-            "H=4 m; drainage=double; cv=2 m2/yr; mv=0.5 m2/MN; deltaSigma=100 kPa", Part("U=50 %", "Tv t Sc"), Part("t=1 yr", "Sct"),
-                Part("Sct=180 mm", "t"));
+            "H=4 m; drainage=double; cv=2 m2/yr; mv=0.5 m2/MN; deltaSigma=100 kPa",
+            Part("U=50 %", "Tv t Sc"),
+            Part("t=1 yr", "Sct"),
+            Part("Sct=180 mm", "t")
+        );
         outcome.Gives("1.2.Sct", "152.8 mm");
         outcome.Gives("1.3.t", "1.696 yr");
         Assert.Equal("", outcome.Warnings());
@@ -53,8 +56,12 @@ public class PartsTests
     [Fact]
     public void A_stress_history_in_a_later_part_ends_the_assumption_of_normal_consolidation()
     {
-        var outcome = AskInParts("H=3.5 m; e0=0.8; sigma0=76.08 kPa; deltaSigma=100 kPa; Cc=0.27; Cr=0.054", Part("", "ef Sc"),
-            Part("sigmaP=200 kPa", "Sc"), Part("OCR=1.9716", "Sc"));
+        var outcome = AskInParts(
+            "H=3.5 m; e0=0.8; sigma0=76.08 kPa; deltaSigma=100 kPa; Cc=0.27; Cr=0.054",
+            Part("", "ef Sc"),
+            Part("sigmaP=200 kPa", "Sc"),
+            Part("OCR=1.9716", "Sc")
+        );
         outcome.Gives("1.1.Sc", "191.3 mm");
         outcome.Gives("1.2.Sc", "38.27 mm");
         outcome.Gives("1.3.Sc", "67.5 mm");
@@ -67,14 +74,19 @@ public class PartsTests
         var outcome = AskInParts("H=2 m; mv=1 m2/MN; deltaSigma=10 kPa", Part("H=4 m", "Sc"), Part("deltaSigma=30 kPa", "Sc"));
         outcome.Gives("1.1.Sc", "40 mm");
         outcome.Gives("1.2.Sc", "60 mm");
-        Assert.Contains("goes back to the question's H = 2 m", Assert.Single(outcome.Sheet.Assumptions).Text.ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "goes back to the question's H = 2 m",
+            Assert.Single(outcome.Sheet.Assumptions).Text.ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void The_givens_of_the_file_hold_for_every_question_but_results_do_not()
     {
-        var outcome =
-            Workspace.Calculate($"{{ {Given("H=2 m; mv=1 m2/MN")}, \"questions\": [{Part("deltaSigma=10 kPa", "Sc")}, {Part("H=5 m", "Sc")}] }}");
+        var outcome = Workspace.Calculate(
+            $"{{ {Given("H=2 m; mv=1 m2/MN")}, \"questions\": [{Part("deltaSigma=10 kPa", "Sc")}, {Part("H=5 m", "Sc")}] }}"
+        );
         outcome.Gives("1.Sc", "20 mm");
         Assert.DoesNotContain("questions.2.Sc", outcome.Sheet.Results.Keys);
     }
@@ -89,6 +101,7 @@ public class PartsTests
         var sheet = Ask("H=3.5 m; e0=0.8; sigma0=76 kPa; liquidLimit=40; deltaSigma=100 kPa", "Cc Sc", $"\"marks\": {marks}").Sheet;
         Assert.Equal(
             sheet.Root.Blocks.OfType<QuestionSection>().Single().Question.TotalMarks,
-            sheet.Steps.Where(step => step.Margin is not null).Sum(step => NumberText.Parse(step.Margin!.ToString().Split(' ')[0])));
+            sheet.Steps.Where(step => step.Margin is not null).Sum(step => NumberText.Parse(step.Margin!.ToString().Split(' ')[0]))
+        );
     }
 }

@@ -17,7 +17,15 @@ public class SolverPropertyTests
         {
             var truth = Clay(random, isNormal: round % 2 == 0);
             string[] names = [.. truth.Keys.OrderBy(_ => random.Next())];
-            var given = names.Take(random.Next(5, 14)).Append(round % 2 == 0 ? names[0] : round % 4 == 1 ? "OCR" : "sigmaP").Distinct().ToList();
+            var given = names
+                .Take(random.Next(5, 14))
+                .Append(
+                    round % 2 == 0 ? names[0]
+                    : round % 4 == 1 ? "OCR"
+                    : "sigmaP"
+                )
+                .Distinct()
+                .ToList();
 
             // With a stress history but one index missing, givens that fit another branch are a question about another clay.
             given = given.Contains("sigmaP") ? [.. given.Union(["Cc", "Cr"])] : given;
@@ -25,8 +33,10 @@ public class SolverPropertyTests
             string wanted = names.Except(given).Last();
 
             var sheet = Asking.Ask(givens, wanted).Sheet;
-            Assert.True(sheet.Warnings.All(warning => warning.Code == "too-little-data"),
-                $"{givens}: {string.Join("; ", sheet.Warnings.Select(warning => warning.Message))}");
+            Assert.True(
+                sheet.Warnings.All(warning => warning.Code == "too-little-data"),
+                $"{givens}: {string.Join("; ", sheet.Warnings.Select(warning => warning.Message))}"
+            );
             if (sheet.Results.GetValueOrDefault($"questions.1.{wanted}") is { } found)
             {
                 answered++;
@@ -59,19 +69,47 @@ public class SolverPropertyTests
     private static Dictionary<string, double> Clay(Random random, bool isNormal)
     {
         double Between(double low, double high) => low + ((high - low) * random.NextDouble());
-        double h = Between(2, 9), e0 = Between(0.8, 1.4), cc = Between(0.2, 0.4), cr = cc * Between(0.1, 0.2), gs = Between(2.6, 2.75);
-        double s0 = Between(40e3, 120e3), added = Between(20e3, 150e3), ocr = isNormal ? 1 : Between(1.1, 3), sp = ocr * s0, sf = s0 + added;
-        double fall = (cr * Math.Log10(Math.Min(sf, sp) / s0)) + (cc * Math.Log10(Math.Max(sf, sp) / sp)), mv = fall / (1 + e0) / added;
-        double cv = Between(0.5, 5) / Year, u = Between(0.1, 0.95), tv = u < 0.6
-            ? Math.PI * u * u / 4
-            : 1.781 - (0.933 * Math.Log10(100 - (100 * u)));
+        double h = Between(2, 9),
+            e0 = Between(0.8, 1.4),
+            cc = Between(0.2, 0.4),
+            cr = cc * Between(0.1, 0.2),
+            gs = Between(2.6, 2.75);
+        double s0 = Between(40e3, 120e3),
+            added = Between(20e3, 150e3),
+            ocr = isNormal ? 1 : Between(1.1, 3),
+            sp = ocr * s0,
+            sf = s0 + added;
+        double fall = (cr * Math.Log10(Math.Min(sf, sp) / s0)) + (cc * Math.Log10(Math.Max(sf, sp) / sp)),
+            mv = fall / (1 + e0) / added;
+        double cv = Between(0.5, 5) / Year,
+            u = Between(0.1, 0.95),
+            tv = u < 0.6 ? Math.PI * u * u / 4 : 1.781 - (0.933 * Math.Log10(100 - (100 * u)));
         return new()
         {
-            ["H"] = h, ["e0"] = e0, ["ef"] = e0 - fall, ["deltaE"] = fall, ["Sc"] = h * fall / (1 + e0), ["Cc"] = cc, ["Cr"] = cr,
-                ["CrOverCc"] = cr / cc,
-            ["sigma0"] = s0, ["deltaSigma"] = added, ["sigmaF"] = sf, ["sigmaP"] = sp, ["OCR"] = ocr, ["mv"] = mv, ["av"] = fall / added,
-            ["Gs"] = gs, ["waterContent"] = e0 / gs, ["saturatedUnitWeight"] = (gs + e0) * 9810 / (1 + e0),
-            ["cv"] = cv, ["k"] = cv * mv * 9810, ["Hdr"] = h / 2, ["U"] = u, ["Tv"] = tv, ["t"] = tv * h * h / 4 / cv,
+            ["H"] = h,
+            ["e0"] = e0,
+            ["ef"] = e0 - fall,
+            ["deltaE"] = fall,
+            ["Sc"] = h * fall / (1 + e0),
+            ["Cc"] = cc,
+            ["Cr"] = cr,
+            ["CrOverCc"] = cr / cc,
+            ["sigma0"] = s0,
+            ["deltaSigma"] = added,
+            ["sigmaF"] = sf,
+            ["sigmaP"] = sp,
+            ["OCR"] = ocr,
+            ["mv"] = mv,
+            ["av"] = fall / added,
+            ["Gs"] = gs,
+            ["waterContent"] = e0 / gs,
+            ["saturatedUnitWeight"] = (gs + e0) * 9810 / (1 + e0),
+            ["cv"] = cv,
+            ["k"] = cv * mv * 9810,
+            ["Hdr"] = h / 2,
+            ["U"] = u,
+            ["Tv"] = tv,
+            ["t"] = tv * h * h / 4 / cv,
         };
     }
 }

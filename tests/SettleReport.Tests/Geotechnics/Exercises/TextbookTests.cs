@@ -109,16 +109,24 @@ public class TextbookTests
     }
 
     [Fact]
-    public void The_working_has_no_step_that_the_answer_does_not_use() => Assert.Equal(
-        ["Cc", "sigmaF", "Sc"],
-        Ask(Clay + "; liquidLimit=40; CrOverCc=0.2; deltaSigma=100 kPa; Tv=0.5", "Sc").Sheet.Root.Descendants().OfType<FormulaStep>()
-            .Select(step => step.Result.Symbol.Name));
+    public void The_working_has_no_step_that_the_answer_does_not_use() =>
+        Assert.Equal(
+            ["Cc", "sigmaF", "Sc"],
+            Ask(Clay + "; liquidLimit=40; CrOverCc=0.2; deltaSigma=100 kPa; Tv=0.5", "Sc")
+                .Sheet.Root.Descendants()
+                .OfType<FormulaStep>()
+                .Select(step => step.Result.Symbol.Name)
+        );
 
     [Fact]
     public void Every_route_gives_the_same_settlement()
     {
-        var steps = Ask("H=8 m; e0=1.1; ef=1.045; sigma0=80 kPa; sigmaF=120 kPa", "Sc", "\"routes\": true").Sheet.Steps.OfType<FormulaStep>();
-        Assert.Equal([0.2095, 0.2095, 0.2095], steps.Where(step => step.Result.Symbol.Name == "Sc").Select(step => Math.Round(step.Result.Si, 4)));
+        var steps = Ask("H=8 m; e0=1.1; ef=1.045; sigma0=80 kPa; sigmaF=120 kPa", "Sc", "\"routes\": true")
+            .Sheet.Steps.OfType<FormulaStep>();
+        Assert.Equal(
+            [0.2095, 0.2095, 0.2095],
+            steps.Where(step => step.Result.Symbol.Name == "Sc").Select(step => Math.Round(step.Result.Si, 4))
+        );
     }
 
     [Theory]

@@ -22,14 +22,21 @@ public class CoarseReadingTests
     }
 
     [Fact]
-    public void A_loop_lost_in_the_rounding_does_not_give_Cr() => Near(
-        0.07 / Math.Log10(16), Of("0,1 25,0.99 50,0.98 25,0.981 50,0.979 100,0.96 200,0.88 400,0.78 800,0.68 200,0.71 50,0.75").Of("Cr"), 1e-6);
+    public void A_loop_lost_in_the_rounding_does_not_give_Cr() =>
+        Near(
+            0.07 / Math.Log10(16),
+            Of("0,1 25,0.99 50,0.98 25,0.981 50,0.979 100,0.96 200,0.88 400,0.78 800,0.68 200,0.71 50,0.75").Of("Cr"),
+            1e-6
+        );
 
     [Theory]
     [InlineData(40, false)]
     [InlineData(60, true)]
-    public void More_water_than_the_voids_hold_gets_a_warning(int percent, bool warns) => Assert.Equal(
-        warns, Of("0,1 50,0.98 100,0.95 200,0.85", $"'specimen': {{ 'Gs': 2.65, 'waterContent': '{percent} %' }}").Warns("implausible"));
+    public void More_water_than_the_voids_hold_gets_a_warning(int percent, bool warns) =>
+        Assert.Equal(
+            warns,
+            Of("0,1 50,0.98 100,0.95 200,0.85", $"'specimen': {{ 'Gs': 2.65, 'waterContent': '{percent} %' }}").Warns("implausible")
+        );
 
     [Theory]
     [InlineData("", true)]

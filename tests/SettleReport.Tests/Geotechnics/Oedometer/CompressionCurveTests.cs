@@ -7,10 +7,15 @@ public class CompressionCurveTests
     private static readonly string[] Methods = ["casagrande", "pachecoSilva", "becker", "butterfield", "boone"];
 
     /// <summary>Two straight lines, with the slopes 0.04 and 0.4, that meet at 200 kPa.</summary>
-    private static readonly (double, double)[] Loading = [(0, 1.05), .. new[] { 12.5, 25, 50, 100, 200, 400, 800, 1600 }.Select(
-        stress => (stress, Bilinear(stress)))];
-    private static readonly (double, double)[] Unloading = [.. new double[] { 400, 100 }.Select(
-        stress => (stress, Bilinear(1600) + (0.04 * Math.Log10(1600 / stress))))];
+    private static readonly (double, double)[] Loading =
+    [
+        (0, 1.05),
+        .. new[] { 12.5, 25, 50, 100, 200, 400, 800, 1600 }.Select(stress => (stress, Bilinear(stress))),
+    ];
+    private static readonly (double, double)[] Unloading =
+    [
+        .. new double[] { 400, 100 }.Select(stress => (stress, Bilinear(1600) + (0.04 * Math.Log10(1600 / stress)))),
+    ];
 
     [Fact]
     public void Every_construction_finds_the_corner_of_two_straight_lines()
@@ -30,8 +35,17 @@ public class CompressionCurveTests
     {
         var sheet = Run(
             Curve(
-                (0, 1.24), (10, 1.212), (24.6, 1.18), (48.5, 1.148), (97.2, 1.098), (189.2, 1.005), (382.3, 0.871), (755.8, 0.756),
-                (1493.6, 0.647)));
+                (0, 1.24),
+                (10, 1.212),
+                (24.6, 1.18),
+                (48.5, 1.148),
+                (97.2, 1.098),
+                (189.2, 1.005),
+                (382.3, 0.871),
+                (755.8, 0.756),
+                (1493.6, 0.647)
+            )
+        );
         Near(117.5e3, sheet.Of("casagrande.sigmaP"), 0.1);
         Near(117.5e3, sheet.Of("becker.sigmaP"), 0.15);
     }
@@ -40,7 +54,8 @@ public class CompressionCurveTests
     public void A_sensitive_clay_has_its_virgin_line_just_after_yield()
     {
         var sheet = Run(
-            Curve((0, 2.2), (10, 2.19), (20, 2.18), (40, 2.16), (60, 2.14), (90, 1.85), (135, 1.62), (200, 1.45), (400, 1.22), (800, 1.03)));
+            Curve((0, 2.2), (10, 2.19), (20, 2.18), (40, 2.16), (60, 2.14), (90, 1.85), (135, 1.62), (200, 1.45), (400, 1.22), (800, 1.03))
+        );
         Near(0.29 / Math.Log10(1.5), sheet.Of("Cc"), 1e-6);
         Assert.All(Methods[..4], method => Assert.InRange(sheet.Of($"{method}.sigmaP"), 55e3, 65e3));
     }
@@ -76,7 +91,8 @@ public class CompressionCurveTests
     public void A_straight_curve_has_no_preconsolidation_stress(double slope)
     {
         var sheet = Run(
-            Curve([(0, 1.6), .. new double[] { 25, 50, 100, 200, 400 }.Select(stress => (stress, 1.5 - (slope * Math.Log10(stress / 25))))]));
+            Curve([(0, 1.6), .. new double[] { 25, 50, 100, 200, 400 }.Select(stress => (stress, 1.5 - (slope * Math.Log10(stress / 25))))])
+        );
         Assert.DoesNotContain(sheet.Results.Keys, id => id.EndsWith("sigmaP", StringComparison.Ordinal));
         Assert.True(sheet.Warns("no-yield"));
         Near(slope, sheet.Of("Cc"), 1e-3);
@@ -104,7 +120,8 @@ public class CompressionCurveTests
     [Fact]
     public void The_field_curve_joins_the_laboratory_s_at_42_per_cent()
     {
-        double atYield = 1.05 - (0.04 * Math.Log10(200.0 / 80)), cycles = (1 - (0.42 * 1.05)) / 0.4;
+        double atYield = 1.05 - (0.04 * Math.Log10(200.0 / 80)),
+            cycles = (1 - (0.42 * 1.05)) / 0.4;
         var sheet = Run(Curve([.. Loading, .. Unloading]), "'overburden': '80 kPa', 'picks': { 'fieldCurve': true }");
         Near((atYield - (0.42 * 1.05)) / cycles, sheet.Of("Cc"), 1e-3);
         Near((1.05 - Bilinear(80)) / 1.05, sheet.Of("disturbance"), 1e-3);
@@ -132,14 +149,17 @@ public class CompressionCurveTests
             {
                 double factor = random.Next(5) == 0 ? 0.3 : 1.1 + (2 * random.NextDouble());
                 rows.Add(
-                    (Math.Round(Math.Max(rows[^1].Stress, 10) * factor, 2) + (rows.Count * 0.5), Math.Round(
-                        rows[^1].VoidRatio - (0.15 * random.NextDouble()) + 0.03, 2)));
+                    (
+                        Math.Round(Math.Max(rows[^1].Stress, 10) * factor, 2) + (rows.Count * 0.5),
+                        Math.Round(rows[^1].VoidRatio - (0.15 * random.NextDouble()) + 0.03, 2)
+                    )
+                );
             }
 
             var sheet = Run(Curve([.. rows.Skip(trial % 2)]), "'overburden': '40 kPa', 'picks': { 'fieldCurve': true }");
-            Assert.All(
-                sheet.Results.Where(result => result.Key.EndsWith("sigmaP", StringComparison.Ordinal)),
-                result => Assert.InRange(result.Value.Si, 1e3, 1.001e3 * rows.Max(row => row.Stress)));
+            Assert.All(sheet.Results.Where(result => result.Key.EndsWith("sigmaP", StringComparison.Ordinal)), result =>
+                Assert.InRange(result.Value.Si, 1e3, 1.001e3 * rows.Max(row => row.Stress))
+            );
         }
     }
 

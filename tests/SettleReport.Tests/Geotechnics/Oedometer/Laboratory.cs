@@ -5,7 +5,9 @@ internal static class Laboratory
 {
     /// <summary><paramref name="keys"/> are more keys of the test and <paramref name="site"/> more sections, in JSON with single quotes.</summary>
     public static Sheet Run(string log, string keys = "", string site = "") =>
-        Workspace.Calculate($"{{ 'tests': [{{ 'id': 'T', 'log': 'log.csv', {keys} }}], {site} }}".Replace('\'', '"'), ("log.csv", log)).Sheet;
+        Workspace
+            .Calculate($"{{ 'tests': [{{ 'id': 'T', 'log': 'log.csv', {keys} }}], {site} }}".Replace('\'', '"'), ("log.csv", log))
+            .Sheet;
 
     /// <summary>A log of stresses in kPa and void ratios.</summary>
     public static string Curve(params (double Stress, double VoidRatio)[] rows) =>

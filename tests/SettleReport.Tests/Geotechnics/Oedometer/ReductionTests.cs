@@ -12,10 +12,13 @@ public class ReductionTests
     {
         var sheet = Run(
             "stress (kPa),height (mm)\n0,17.32\n53.65,16.84\n107.3,16.48\n214.6,16.18\n429.2,15.85\n0,16.51\n",
-            "'specimen': { 'Gs': 2.65, 'finalWaterContent': '30.2 %' }");
+            "'specimen': { 'Gs': 2.65, 'finalWaterContent': '30.2 %' }"
+        );
         Assert.Equal(0.889, sheet.Of("e0"), 3);
         Assert.Equal(
-            [0.836, 0.797, 0.764, 0.728, 0.800], Enumerable.Range(1, 5).Select(number => Math.Round(sheet.Of($"increments.{number}.e"), 3)));
+            [0.836, 0.797, 0.764, 0.728, 0.800],
+            Enumerable.Range(1, 5).Select(number => Math.Round(sheet.Of($"increments.{number}.e"), 3))
+        );
     }
 
     /// <summary>Each describes 10 mm of solids in a specimen 20 mm high.</summary>
@@ -36,7 +39,8 @@ public class ReductionTests
     {
         var sheet = Run(
             "mass (kg),dial (div)\n0,5000\n1,4900\n2,4800\n4,4300\n",
-            "'specimen': { 'height': '20 mm', 'e0': 1, 'diameter': '50 mm', 'leverRatio': 10, 'dialDivision': '0.002 mm' }");
+            "'specimen': { 'height': '20 mm', 'e0': 1, 'diameter': '50 mm', 'leverRatio': 10, 'dialDivision': '0.002 mm' }"
+        );
         Near(4 * 9.80665 * 10 / (Math.PI * 0.025 * 0.025), sheet.Of("increments.3.stress"), 1e-9);
         Near(0.86, sheet.Of("increments.3.e"), 1e-9);
         Assert.Throws<InputException>(() => Run("mass (kg),e\n0,1\n1,0.9\n"));
@@ -65,5 +69,7 @@ public class ReductionTests
     [Fact]
     public void A_settlement_beyond_the_voids_is_refused_at_its_line() =>
         Assert.Equal(
-            5, Assert.Throws<InputException>(() => Run(Settlements, "'specimen': { 'height': '2.5 mm', 'e0': 1 }")).Errors[0].Location!.Line);
+            5,
+            Assert.Throws<InputException>(() => Run(Settlements, "'specimen': { 'height': '2.5 mm', 'e0': 1 }")).Errors[0].Location!.Line
+        );
 }

@@ -9,7 +9,8 @@ namespace SettleReport.Tests.Geotechnics.Oedometer;
 /// </summary>
 internal sealed record SimulatedIncrement(double Cv)
 {
-    public const double Height = 20, E0 = 1.2;
+    public const double Height = 20,
+        E0 = 1.2;
     private const double MinutesInAYear = 365.25 * 1440;
 
     public static readonly double[] Doubling = [0.1, 0.25, 0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240, 480, 1440];
@@ -54,15 +55,28 @@ internal sealed record SimulatedIncrement(double Cv)
     {
         var gauge = new Gauge(Measure.Settlement);
         var readings = new TimeReadings(
-            "log.csv", gauge, [0, .. minutes.Select(time => time * 60)], [0, .. millimetres.Select(reading => reading / 1000)],
-            [.. Enumerable.Range(2, minutes.Length + 1)]);
+            "log.csv",
+            gauge,
+            [0, .. minutes.Select(time => time * 60)],
+            [0, .. millimetres.Select(reading => reading / 1000)],
+            [.. Enumerable.Range(2, minutes.Length + 1)]
+        );
         var test = new OedometerTest("T", new("log.csv"))
         {
             Gauge = gauge,
             Picks = picks ?? new(),
-            Specimen = new() { Height = Value.Constant(LabSymbols.H0, Height / 1000, "given"), E0 = Value.Constant(Symbols.E0, E0, "given") },
-            Increments = [new(
-                null, Value.Input(gauge.Symbol, Quantity.Of($"{millimetres[^1]:R} mm"), new("log.csv"), "settlement")) { Readings = readings }],
+            Specimen = new()
+            {
+                Height = Value.Constant(LabSymbols.H0, Height / 1000, "given"),
+                E0 = Value.Constant(Symbols.E0, E0, "given"),
+            },
+            Increments =
+            [
+                new(null, Value.Input(gauge.Symbol, Quantity.Of($"{millimetres[^1]:R} mm"), new("log.csv"), "settlement"))
+                {
+                    Readings = readings,
+                },
+            ],
         };
         var sheet = new Sheet();
         OedometerAnalysis.Run(sheet, [test], "", Water.UnitWeight(null, UnitFamily.Metric), standsAlone: true);
@@ -72,10 +86,14 @@ internal sealed record SimulatedIncrement(double Cv)
     private double Settlement(double time, double path)
     {
         double factor = Cv * 1e6 / MinutesInAYear * time / (path * path);
-        double degree = factor < 0.05
-            ? Math.Sqrt(4 * factor / Math.PI)
-            : 1 - Enumerable.Range(0, factor > 1 ? 1 : 8).Select(m => Math.PI * (m + 0.5))
-                .Sum(root => 2 / (root * root) * Math.Exp(-root * root * factor));
+        double degree =
+            factor < 0.05
+                ? Math.Sqrt(4 * factor / Math.PI)
+                : 1
+                    - Enumerable
+                        .Range(0, factor > 1 ? 1 : 8)
+                        .Select(m => Math.PI * (m + 0.5))
+                        .Sum(root => 2 / (root * root) * Math.Exp(-root * root * factor));
         return (Swells ? -1 : 1) * Primary * (Immediate + degree + (Creep * Math.Log10(Math.Max(1, factor))));
     }
 }

@@ -7,7 +7,9 @@ namespace SettleReport.Tests.Geotechnics.Oedometer;
 public class TimeConstructionTests
 {
     private const double Year = 365.25 * 86400;
-    private const string RootTime = "increments.1.rootTime.cv", LogTime = "increments.1.logTime.cv", Creep = "increments.1.Calpha";
+    private const string RootTime = "increments.1.rootTime.cv",
+        LogTime = "increments.1.logTime.cv",
+        Creep = "increments.1.Calpha";
 
     [Theory]
     [InlineData("doubling", 0.3, 20, 0.001)]
@@ -16,7 +18,13 @@ public class TimeConstructionTests
     [InlineData("every ten seconds", 0.2, 8, 0.004)]
     public void Both_constructions_recover_cv_within_8_per_cent(string schedule, double slowest, double fastest, double noisiest)
     {
-        double[] times = schedule switch { "doubling" => Doubling, "squares" => Squares, "logger" => Logger, _ => EveryTenSeconds };
+        double[] times = schedule switch
+        {
+            "doubling" => Doubling,
+            "squares" => Squares,
+            "logger" => Logger,
+            _ => EveryTenSeconds,
+        };
         var random = new Random(2024);
         for (int trial = 0; trial < (times.Length > 1000 ? 30 : 150); trial++)
         {
@@ -47,9 +55,18 @@ public class TimeConstructionTests
     [Fact]
     public void The_three_shares_make_up_the_whole_movement()
     {
-        var increment = new SimulatedIncrement(2) { Creep = 0.05, Immediate = 0.2, Times = Logger };
-        var shares = increment.Analyse().Finish().Steps.OfType<FormulaStep>()
-            .Where(step => step.Formula.Title.StartsWith("Share of", StringComparison.Ordinal)).ToList();
+        var increment = new SimulatedIncrement(2)
+        {
+            Creep = 0.05,
+            Immediate = 0.2,
+            Times = Logger,
+        };
+        var shares = increment
+            .Analyse()
+            .Finish()
+            .Steps.OfType<FormulaStep>()
+            .Where(step => step.Formula.Title.StartsWith("Share of", StringComparison.Ordinal))
+            .ToList();
         Near(0.2 / increment.Settlements()[^1], shares[0].Result.Si, 0.02);
         Near(1 / increment.Settlements()[^1], shares[1].Result.Si, 0.02);
         Near(1, shares.Sum(step => step.Result.Si), 1e-9);
@@ -58,15 +75,19 @@ public class TimeConstructionTests
     [Fact]
     public void A_million_noisy_readings_give_cv_and_small_figures()
     {
-        var increment = new SimulatedIncrement(1.5) { Times = [.. Enumerable.Range(1, 1_000_000)
-            .Select(i => i / 600.0)], Noise = 0.02, Creep = 0.08 };
+        var increment = new SimulatedIncrement(1.5)
+        {
+            Times = [.. Enumerable.Range(1, 1_000_000).Select(i => i / 600.0)],
+            Noise = 0.02,
+            Creep = 0.08,
+        };
         var sheet = increment.Analyse();
         Near(1.5, sheet.Of(RootTime) * Year, 0.05);
         Near(1.5, sheet.Of(LogTime) * Year, 0.05);
         Near(increment.Calpha, sheet.Of(Creep), 0.02);
-        Assert.All(
-            sheet.Root.Descendants().OfType<Chart>().SelectMany(chart => chart.Marks).OfType<Markers>(),
-            markers => Assert.InRange(markers.Points.Count, 1, 200));
+        Assert.All(sheet.Root.Descendants().OfType<Chart>().SelectMany(chart => chart.Marks).OfType<Markers>(), markers =>
+            Assert.InRange(markers.Points.Count, 1, 200)
+        );
     }
 
     /// <summary>A tutorial's increment, for which a construction by hand gives t90 = 44.9 min and cv = 1.28 mm²/min.</summary>
@@ -74,7 +95,8 @@ public class TimeConstructionTests
     public void Ten_readings_with_no_tail_give_root_time_alone()
     {
         var sheet = Run(
-            "time (min),height (mm)\n0,16.97\n0.25,16.84\n1,16.76\n4,16.61\n9,16.46\n16,16.31\n25,16.15\n36,16.08\n49,16.03\n64,15.98\n81,15.95\n");
+            "time (min),height (mm)\n0,16.97\n0.25,16.84\n1,16.76\n4,16.61\n9,16.46\n16,16.31\n25,16.15\n36,16.08\n49,16.03\n64,15.98\n81,15.95\n"
+        );
         Near(44.9 * 60, sheet.Of("increments.1.rootTime.t90"), 0.1);
         Near(1.28e-6 / 60, sheet.Of(RootTime), 0.1);
         Assert.False(sheet.Has(LogTime) || sheet.Has(Creep));
@@ -92,8 +114,13 @@ public class TimeConstructionTests
     {
         for (int trial = 0; trial < (noise > 0 ? 60 : 2); trial++)
         {
-            var sheet =
-                new SimulatedIncrement(cv) { Creep = creep, Noise = noise, Times = trial % 2 == 0 ? Doubling : Logger, Seed = trial }.Analyse();
+            var sheet = new SimulatedIncrement(cv)
+            {
+                Creep = creep,
+                Noise = noise,
+                Times = trial % 2 == 0 ? Doubling : Logger,
+                Seed = trial,
+            }.Analyse();
             Assert.False(sheet.Has("increments.1.cv"), $"trial {trial}: root time {sheet.Has(RootTime)}, log time {sheet.Has(LogTime)}");
             Assert.True(sheet.Warns("no-construction"));
         }
@@ -116,12 +143,20 @@ public class TimeConstructionTests
         var random = new Random(5);
         for (int trial = 0; trial < 1500; trial++)
         {
-            double time = 0.01, reading = 0;
-            double[] times = [.. Enumerable.Range(0, random.Next(1, 30)).Select(
-                _ => time *= random.Next(6) == 0 ? 1 : 1 + (3 * random.NextDouble()))];
-            var sheet = Analyse(times, [.. times.Select(_ => reading = Math.Round(reading + (0.2 * Math.Pow(random.NextDouble(), 3)) - 0.005, 2))]);
+            double time = 0.01,
+                reading = 0;
+            double[] times =
+            [
+                .. Enumerable.Range(0, random.Next(1, 30)).Select(_ => time *= random.Next(6) == 0 ? 1 : 1 + (3 * random.NextDouble())),
+            ];
+            var sheet = Analyse(
+                times,
+                [.. times.Select(_ => reading = Math.Round(reading + (0.2 * Math.Pow(random.NextDouble(), 3)) - 0.005, 2))]
+            );
             Assert.True(sheet.Has("increments.1.cv") || sheet.Warns("no-construction"));
-            foreach (string id in new[] { "increments.1.rootTime.t90", "increments.1.logTime.t50", "increments.1.logTime.t100" }.Where(sheet.Has))
+            foreach (
+                string id in new[] { "increments.1.rootTime.t90", "increments.1.logTime.t50", "increments.1.logTime.t100" }.Where(sheet.Has)
+            )
             {
                 Assert.InRange(sheet.Of(id), times[0] * 60, times[^1] * 60.001);
             }
@@ -145,13 +180,16 @@ public class TimeConstructionTests
             new(Value.Constant(LabSymbols.Time, from * 60, "pick"), Value.Constant(LabSymbols.Time, to * 60, "pick"));
         double[] readings = new SimulatedIncrement(5) { Creep = 0.05 }.Settlements();
         var sheet = Analyse(
-            Doubling, readings,
-            new() { CvMethod = RateMethod.LogTime, Increments = [new(1, new("site.json")) { SecondaryRange = Minutes(30, 60) }] });
+            Doubling,
+            readings,
+            new() { CvMethod = RateMethod.LogTime, Increments = [new(1, new("site.json")) { SecondaryRange = Minutes(30, 60) }] }
+        );
         Near((readings[9] - readings[8]) / Math.Log10(2) * (1 + E0) / Height, sheet.Of(Creep), 1e-6);
         Assert.Equal(sheet.Of(LogTime), sheet.Of("increments.1.cv"));
         Assert.Equal(2, sheet.Assumptions.Count(assumption => assumption.Kind == AssumptionKind.Override));
-        Assert.Throws<InputException>(
-            () => Analyse(Doubling, readings, new() { Increments = [new(1, new("site.json")) { RootTimeRange = Minutes(9, 14) }] }));
+        Assert.Throws<InputException>(() =>
+            Analyse(Doubling, readings, new() { Increments = [new(1, new("site.json")) { RootTimeRange = Minutes(9, 14) }] })
+        );
         Assert.Throws<InputException>(() => Analyse(Doubling, readings, new() { Increments = [new(2, new("site.json"))] }));
     }
 }

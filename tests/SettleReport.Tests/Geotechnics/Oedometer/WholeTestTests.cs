@@ -12,7 +12,9 @@ public class WholeTestTests
 
     private static readonly (double Stress, SimulatedIncrement Increment)[] Increments =
     [
-        (50, new(8) { Primary = 0.2, Creep = 0.02 }), (100, new(6) { Primary = 0.2, Creep = 0.02 }), (200, new(1) { Creep = 0.1 }),
+        (50, new(8) { Primary = 0.2, Creep = 0.02 }),
+        (100, new(6) { Primary = 0.2, Creep = 0.02 }),
+        (200, new(1) { Creep = 0.1 }),
         (400, new(2) { Creep = 0.08 }),
     ];
 
@@ -27,13 +29,19 @@ public class WholeTestTests
     public void Drainage_at_one_face_doubles_the_path() =>
         Near(
             4 * Run(Log(), Specimen).Of("increments.3.cv"),
-            Run(Log(), "'specimen': { 'height': '20 mm', 'e0': 1.2, 'drainage': 'single' }").Of("increments.3.cv"), 1e-9);
+            Run(Log(), "'specimen': { 'height': '20 mm', 'e0': 1.2, 'drainage': 'single' }").Of("increments.3.cv"),
+            1e-9
+        );
 
     [Fact]
     public void End_of_primary_void_ratios_leave_out_the_creep_of_their_increment()
     {
         double before = Increments[..2].Sum(item => item.Increment.Settlements()[^1]);
-        Near(1.2 - (2.2 * (before + 1) / 20), Run(Log(), Specimen + ", 'picks': { 'voidRatios': 'endOfPrimary' }").Of("increments.3.e"), 0.002);
+        Near(
+            1.2 - (2.2 * (before + 1) / 20),
+            Run(Log(), Specimen + ", 'picks': { 'voidRatios': 'endOfPrimary' }").Of("increments.3.e"),
+            0.002
+        );
     }
 
     [Fact]
@@ -53,7 +61,8 @@ public class WholeTestTests
         Assert.Equal(sheet.Of("increments.3.cv"), Cv(110, 200));
         Assert.Equal(sheet.Of("increments.4.Calpha"), RateParameters.Calpha(sheet, test, "clay", Stress(250), Stress(300))!.Si);
 
-        double third = sheet.Of("increments.3.mv") * 50, fourth = sheet.Of("increments.4.mv") * 100;
+        double third = sheet.Of("increments.3.mv") * 50,
+            fourth = sheet.Of("increments.4.mv") * 100;
         Near(((third * sheet.Of("increments.3.cv")) + (fourth * sheet.Of("increments.4.cv"))) / (third + fourth), Cv(150, 300), 1e-9);
         Assert.False(sheet.Warns("rate-out-of-range"));
         Assert.Equal(sheet.Of("increments.4.cv"), Cv(900, 1200));
@@ -69,8 +78,12 @@ public class WholeTestTests
         var good = Tests()[0] with { IsOneOfMany = true };
         var sheet = new Sheet();
         OedometerAnalysis.Run(
-            sheet, [good with { Id = "bad", Unusable = "it has no void ratios" }, good], "", Water.UnitWeight(null, UnitFamily.Metric),
-            standsAlone: true);
+            sheet,
+            [good with { Id = "bad", Unusable = "it has no void ratios" }, good],
+            "",
+            Water.UnitWeight(null, UnitFamily.Metric),
+            standsAlone: true
+        );
         Assert.True(sheet.Has("Cc") && sheet.Warns("unusable-specimen"));
         Assert.DoesNotContain(sheet.Results.Keys, id => id.StartsWith("tests.bad", StringComparison.Ordinal));
     }
@@ -87,7 +100,9 @@ public class WholeTestTests
     }
 
     private static IReadOnlyList<OedometerTest> Tests() =>
-        Workspace.Calculate($"{{ 'tests': [{{ 'id': 'T', 'log': 'log.csv', {Specimen} }}] }}".Replace('\'', '"'), ("log.csv", Log())).Job.Site.Tests;
+        Workspace
+            .Calculate($"{{ 'tests': [{{ 'id': 'T', 'log': 'log.csv', {Specimen} }}] }}".Replace('\'', '"'), ("log.csv", Log()))
+            .Job.Site.Tests;
 
     private static string Log(params (double Stress, SimulatedIncrement Increment)[] more)
     {
@@ -97,8 +112,12 @@ public class WholeTestTests
         {
             double[] settlements = increment.Settlements();
             rows.AddRange(
-                increment.Times.Prepend(0).Zip(
-                    settlements.Prepend(0), (time, settlement) => FormattableString.Invariant($"{stress},{time},{before + settlement:F3}")));
+                increment
+                    .Times.Prepend(0)
+                    .Zip(settlements.Prepend(0), (time, settlement) =>
+                        FormattableString.Invariant($"{stress},{time},{before + settlement:F3}")
+                    )
+            );
             before += settlements[^1];
         }
 

@@ -8,11 +8,15 @@ internal static class SiteText
     public const string Sand = "{ 'id': 'sand', 'thickness': '30 m', 'unitWeight': '18 kN/m3', 'E': '30 MPa', 'poisson': 0.3 }";
 
     public static Sheet Solve(string layers, string loads, string more = "", string water = "'none'") =>
-        Workspace.Calculate($"{{ 'ground': {{ 'waterTable': {water}, 'layers': [{layers}] }}, 'loads': [{loads}], {more} }}".Replace('\'', '"')).Sheet;
+        Workspace
+            .Calculate($"{{ 'ground': {{ 'waterTable': {water}, 'layers': [{layers}] }}, 'loads': [{loads}], {more} }}".Replace('\'', '"'))
+            .Sheet;
 
     public static double At(this Sheet sheet, string id, string point = "centre") => sheet.Results[$"points.{point}.{id}"].Si;
 
-    public static string Point(double x, double y) => string.Create(CultureInfo.InvariantCulture, $"'points': [{{ 'id': 'centre', 'x': '{x} m', 'y': '{y} m' }}]");
+    public static string Point(double x, double y) =>
+        string.Create(CultureInfo.InvariantCulture, $"'points': [{{ 'id': 'centre', 'x': '{x} m', 'y': '{y} m' }}]");
 
-    public static void Close(double expected, double actual, double share = 1e-6) => Assert.Equal(expected, actual, (share * Math.Abs(expected)) + 1e-12);
+    public static void Close(double expected, double actual, double share = 1e-6) =>
+        Assert.Equal(expected, actual, (share * Math.Abs(expected)) + 1e-12);
 }

@@ -16,25 +16,43 @@ public class VerificationPageTests
         ["Soft clay by Cc"] = () => Soft("'e0': 1.83, 'Cc': 1.0955"),
         ["Soft clay by mv"] = () => Soft("'mv': '1.5348e-3 m2/kN'"),
         ["Soft clay by void ratio"] = () => Soft("'e0': 1.83, 'finalVoidRatio': 1.4"),
-        ["Highway fill, US units"] = () => Solve(
-            "{ 'thickness': '15 ft', 'unitWeight': '120 pcf', 'e0': 0.7, 'Cc': 0.25 }", "{ 'shape': 'fill', 'pressure': '2500 psf' }", $"'units': 'US', {One}", "'0 ft'").At("primary") / 0.0254,
-        ["Corner of a rectangle"] = () => Solve(
-            Sand, "{ 'shape': 'rectangle', 'width': '3 m', 'length': '6 m', 'pressure': '1 kPa' }", $"{Point(1.5, 3)}, 'analysis': {{ 'stressDepths': ['5 m'] }}").At("depths.1.deltaSigma") / 1e3,
+        ["Highway fill, US units"] = () =>
+            Solve(
+                    "{ 'thickness': '15 ft', 'unitWeight': '120 pcf', 'e0': 0.7, 'Cc': 0.25 }",
+                    "{ 'shape': 'fill', 'pressure': '2500 psf' }",
+                    $"'units': 'US', {One}",
+                    "'0 ft'"
+                )
+                .At("primary") / 0.0254,
+        ["Corner of a rectangle"] = () =>
+            Solve(
+                    Sand,
+                    "{ 'shape': 'rectangle', 'width': '3 m', 'length': '6 m', 'pressure': '1 kPa' }",
+                    $"{Point(1.5, 3)}, 'analysis': {{ 'stressDepths': ['5 m'] }}"
+                )
+                .At("depths.1.deltaSigma") / 1e3,
         ["Embankment, under the crest"] = () => Embankment(20),
         ["Embankment, beyond the toe"] = () => Embankment(-10),
-        ["Square footing on sand"] = () => 1e3 * Solve(
-            "{ 'thickness': '12 m', 'unitWeight': '17 kN/m3', 'saturatedUnitWeight': '19.8 kN/m3', 'E': '18000 kPa' }",
-            "{ 'shape': 'rectangle', 'width': '2.5 m', 'length': '2.5 m', 'depth': '0.8 m', 'pressure': '177.15 kPa', 'subtractOverburden': true }",
-            "'analysis': { 'immediate': 'schmertmann' }",
-            "'0.8 m'").At("immediate"),
-        ["Examination tank"] = () => 1e3 * Workspace.Example(Workspace.Examples.First(path => path.StartsWith("audit", StringComparison.Ordinal))).Sheet.At("total"),
+        ["Square footing on sand"] = () =>
+            1e3
+            * Solve(
+                    "{ 'thickness': '12 m', 'unitWeight': '17 kN/m3', 'saturatedUnitWeight': '19.8 kN/m3', 'E': '18000 kPa' }",
+                    "{ 'shape': 'rectangle', 'width': '2.5 m', 'length': '2.5 m', 'depth': '0.8 m', 'pressure': '177.15 kPa', 'subtractOverburden': true }",
+                    "'analysis': { 'immediate': 'schmertmann' }",
+                    "'0.8 m'"
+                )
+                .At("immediate"),
+        ["Examination tank"] = () =>
+            1e3 * Workspace.Example(Workspace.Examples.First(path => path.StartsWith("audit", StringComparison.Ordinal))).Sheet.At("total"),
     };
 
     [Fact]
     public void Every_row_holds()
     {
-        var rows = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "verification.md")).Select(line => line.Split('|', StringSplitOptions.TrimEntries))
-            .Where(cells => cells.Length > 5 && Cases.ContainsKey(cells[1])).ToList();
+        var rows = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "verification.md"))
+            .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+            .Where(cells => cells.Length > 5 && Cases.ContainsKey(cells[1]))
+            .ToList();
         Assert.Equal(Cases.Keys, rows.Select(cells => cells[1]));
         foreach (string[] cells in rows)
         {
@@ -45,20 +63,31 @@ public class VerificationPageTests
         }
     }
 
-    private static double Lecture(string history) => 1e3 * Solve(
-        $"{{ 'thickness': '6 m', 'unitWeight': '14 kN/m3', 'saturatedUnitWeight': '18 kN/m3' }}, {{ 'thickness': '3.5 m', 'unitWeight': '19 kN/m3', 'e0': 0.8, 'liquidLimit': 40, 'CrOverCc': 0.2, {history} }}",
-        "{ 'shape': 'fill', 'pressure': '100 kPa' }",
-        One,
-        "'2 m'").At("primary");
+    private static double Lecture(string history) =>
+        1e3
+        * Solve(
+                $"{{ 'thickness': '6 m', 'unitWeight': '14 kN/m3', 'saturatedUnitWeight': '18 kN/m3' }}, {{ 'thickness': '3.5 m', 'unitWeight': '19 kN/m3', 'e0': 0.8, 'liquidLimit': 40, 'CrOverCc': 0.2, {history} }}",
+                "{ 'shape': 'fill', 'pressure': '100 kPa' }",
+                One,
+                "'2 m'"
+            )
+            .At("primary");
 
-    private static double Soft(string model) => 1e3 * Solve(
-        $"{{ 'thickness': '5.3 m', 'unitWeight': '18.22 kN/m3' }}, {{ 'thickness': '4.3 m', 'unitWeight': '16.34 kN/m3', {model} }}",
-        "{ 'shape': 'fill', 'height': '4.5 m', 'unitWeight': '22 kN/m3' }",
-        One,
-        "'0.9 m'").At("primary");
+    private static double Soft(string model) =>
+        1e3
+        * Solve(
+                $"{{ 'thickness': '5.3 m', 'unitWeight': '18.22 kN/m3' }}, {{ 'thickness': '4.3 m', 'unitWeight': '16.34 kN/m3', {model} }}",
+                "{ 'shape': 'fill', 'height': '4.5 m', 'unitWeight': '22 kN/m3' }",
+                One,
+                "'0.9 m'"
+            )
+            .At("primary");
 
-    private static double Embankment(double x) => Solve(
-        Sand,
-        "{ 'shape': 'embankment', 'x': '25 m', 'crestWidth': '30 m', 'slopeWidth': ['10 m', '0 m'], 'pressure': '80 kPa' }",
-        $"{Point(x, 0)}, 'analysis': {{ 'stressDepths': ['25 m'] }}").At("depths.1.deltaSigma") / 1e3;
+    private static double Embankment(double x) =>
+        Solve(
+                Sand,
+                "{ 'shape': 'embankment', 'x': '25 m', 'crestWidth': '30 m', 'slopeWidth': ['10 m', '0 m'], 'pressure': '80 kPa' }",
+                $"{Point(x, 0)}, 'analysis': {{ 'stressDepths': ['25 m'] }}"
+            )
+            .At("depths.1.deltaSigma") / 1e3;
 }

@@ -6,7 +6,8 @@ public class DrainageAndCreepTests
 {
     private const double HalfFactor = 0.196731;
     private const string Loose = """{ "id": "silt", "thickness": "2 m", "unitWeight": "18 kN/m3", "mv": "0.5 m2/MN" }""";
-    private const string Creeping = """{ "id": "clay", "thickness": "10 m", "unitWeight": "18 kN/m3", "e0": 1, "Cc": 0.3, "Cr": 0.03, "cv": "25 m2/yr", "CalphaOverCc": 0.04 }""";
+    private const string Creeping =
+        """{ "id": "clay", "thickness": "10 m", "unitWeight": "18 kN/m3", "e0": 1, "Cc": 0.3, "Cr": 0.03, "cv": "25 m2/yr", "CalphaOverCc": 0.04 }""";
     private const string Life = "\"designLife\": \"50 yr\",";
 
     [Theory]
@@ -26,8 +27,9 @@ public class DrainageAndCreepTests
     {
         var site = new TimeSite(Loads: """{ "shape": "strip", "width": "3 m", "pressure": "100 kPa", "depth": "2 m" }""");
         Near(HalfFactor * 16 / 2.5 * Year, site["t50"]);
-        Assert.Contains(
-            site.Sheet.Assumptions, assumption => assumption.Text.ToString().Contains("drains at the founding level", StringComparison.Ordinal));
+        Assert.Contains(site.Sheet.Assumptions, assumption =>
+            assumption.Text.ToString().Contains("drains at the founding level", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -60,8 +62,10 @@ public class DrainageAndCreepTests
     public void Close_drains_get_the_factor_that_the_flow_equation_gives(double smear, double kappa)
     {
         // Under equal strain the pressure's gradient at a radius is in proportion to the area outside it; radii are in drain radii.
-        const double ratio = 4.52, step = (ratio - 1) / 20000;
-        double pressure = 0, mean = 0;
+        const double ratio = 4.52,
+            step = (ratio - 1) / 20000;
+        double pressure = 0,
+            mean = 0;
         for (double radius = 1 + (step / 2); radius < ratio; radius += step)
         {
             pressure += (radius < smear ? kappa : 1) * ((1 / radius) - (radius / (ratio * ratio))) * step;
@@ -69,7 +73,10 @@ public class DrainageAndCreepTests
         }
 
         string keys = $"\"spacing\": \"2 m\", \"smearRatio\": {smear}, \"permeabilityRatio\": {kappa}";
-        var site = new TimeSite(With("\"drainage\": \"none\"")) { Others = Drains(keys).Replace("50 mm", "500 mm", StringComparison.Ordinal) };
+        var site = new TimeSite(With("\"drainage\": \"none\""))
+        {
+            Others = Drains(keys).Replace("50 mm", "500 mm", StringComparison.Ordinal),
+        };
         Near(mean * 2.26 * 2.26 / 32 * Math.Log(2) * Year, site["t50"], 0.001);
     }
 
@@ -92,10 +99,15 @@ public class DrainageAndCreepTests
               "loads": [{ "shape": "fill", "pressure": "80 kPa" }]
             }
             """;
-        double[] stresses = [25, 50, 100, 200, 400], minutes = [0, 0.1, 0.25, 0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240, 480, 1440];
+        double[] stresses = [25, 50, 100, 200, 400],
+            minutes = [0, 0.1, 0.25, 0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240, 480, 1440];
         var rows = stresses.SelectMany(
-            (stress, i) => minutes.Select(minute => $"{stress},{minute},{0.5 * (i + (minute == 0 ? 0 : Terzaghi(minute / (20 * (i + 1))))):F5}"));
-        var results = Workspace.Calculate(site, ("log.csv", string.Join("\n", rows.Prepend("stress (kPa),time (min),settlement (mm)")))).Sheet.Results;
+            (stress, i) =>
+                minutes.Select(minute => $"{stress},{minute},{0.5 * (i + (minute == 0 ? 0 : Terzaghi(minute / (20 * (i + 1))))):F5}")
+        );
+        var results = Workspace
+            .Calculate(site, ("log.csv", string.Join("\n", rows.Prepend("stress (kPa),time (min),settlement (mm)"))))
+            .Sheet.Results;
         Near(HalfFactor * 5.5 * 5.5 / (Math.Pow(0.01825 / 2, 2) / (80 * 60)), results["points.centre.t50"].Si, 0.06);
     }
 
@@ -113,7 +125,10 @@ public class DrainageAndCreepTests
     public void Only_sublayers_that_feel_the_load_creep()
     {
         // 5 kPa is a tenth of the effective stress at 6.1 m, so six of ten sublayers count.
-        var site = new TimeSite(With("\"endOfPrimary\": \"5 yr\"", Creeping), """{ "shape": "fill", "pressure": "5 kPa" }""") { Analysis = Life + "\"sublayers\": 10, \"creepThreshold\": \"10 %\"," };
+        var site = new TimeSite(With("\"endOfPrimary\": \"5 yr\"", Creeping), """{ "shape": "fill", "pressure": "5 kPa" }""")
+        {
+            Analysis = Life + "\"sublayers\": 10, \"creepThreshold\": \"10 %\",",
+        };
         Near(0.036, site["secondary"]);
     }
 

@@ -18,9 +18,15 @@ internal sealed record ExplicitScheme(double Thickness, Func<double, double, dou
 
     public double[] Settlements(params double[] times)
     {
-        double size = Thickness / Cells, now = 0;
-        double[] depths = [.. Enumerable.Range(0, Cells).Select(i => (i + 0.5) * size)], mv = [.. depths.Select(Mv)], drains = [.. depths.Select(DrainRate)];
-        double[] half = [.. depths.Select((depth, i) => size / 2 / (Cv(depth) * mv[i]))], effective = new double[Cells], greatest = new double[Cells], flows = new double[Cells + 1];
+        double size = Thickness / Cells,
+            now = 0;
+        double[] depths = [.. Enumerable.Range(0, Cells).Select(i => (i + 0.5) * size)],
+            mv = [.. depths.Select(Mv)],
+            drains = [.. depths.Select(DrainRate)];
+        double[] half = [.. depths.Select((depth, i) => size / 2 / (Cv(depth) * mv[i]))],
+            effective = new double[Cells],
+            greatest = new double[Cells],
+            flows = new double[Cells + 1];
         double longest = 0.25 * size * size / depths.Max(Cv);
         return Array.ConvertAll(times, time =>
         {

@@ -14,6 +14,10 @@ public class LoadDateTests
         };
         Near(Terzaghi(0.3), site["times.1.primary"], 0.001);
         Assert.Contains("'startDate'", (site with { Analysis = "" }).Error, StringComparison.Ordinal);
-        Assert.Contains("before it is in place", (site with { Loads = With("\"duration\": \"13 yr\"", site.Loads) }).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "before it is in place",
+            (site with { Loads = With("\"duration\": \"13 yr\"", site.Loads) }).Error,
+            StringComparison.Ordinal
+        );
     }
 }

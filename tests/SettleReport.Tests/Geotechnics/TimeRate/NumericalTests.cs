@@ -5,7 +5,8 @@ namespace SettleReport.Tests.Geotechnics.TimeRate;
 /// <summary>What has no closed form, against a plain finite-difference scheme and the laws that it must keep.</summary>
 public class NumericalTests
 {
-    private const string Soft = """{ "thickness": "6 m", "unitWeight": "17 kN/m3", "e0": 1.2, "Cc": 0.4, "Cr": 0.05, "POP": "20 kPa", "cv": "3 m2/yr" }""";
+    private const string Soft =
+        """{ "thickness": "6 m", "unitWeight": "17 kN/m3", "e0": 1.2, "Cc": 0.4, "Cr": 0.05, "POP": "20 kPa", "cv": "3 m2/yr" }""";
 
     [Fact]
     public void Touching_clays_under_a_footing_start_from_the_real_pressures()
@@ -14,16 +15,33 @@ public class NumericalTests
             { "thickness": "4 m", "unitWeight": "18 kN/m3", "mv": "0.3 m2/MN", "cv": "2 m2/yr" },
             { "thickness": "6 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "0.5 m2/yr" }
             """;
-        var site = new TimeSite(layers, """{ "shape": "circle", "diameter": "6 m", "pressure": "100 kPa" }""") { Years = [0.5, 3, 15], Analysis = "\"sublayers\": 40," };
-        var scheme = new ExplicitScheme(10, (depth, _) => 100 * (1 - Math.Pow(1 + (9 / (depth * depth)), -1.5))) { Cv = depth => depth < 4 ? 2 : 0.5, Mv = depth => depth < 4 ? 3e-4 : 1e-3 };
+        var site = new TimeSite(layers, """{ "shape": "circle", "diameter": "6 m", "pressure": "100 kPa" }""")
+        {
+            Years = [0.5, 3, 15],
+            Analysis = "\"sublayers\": 40,",
+        };
+        var scheme = new ExplicitScheme(10, (depth, _) => 100 * (1 - Math.Pow(1 + (9 / (depth * depth)), -1.5)))
+        {
+            Cv = depth => depth < 4 ? 2 : 0.5,
+            Mv = depth => depth < 4 ? 3e-4 : 1e-3,
+        };
         Near(scheme.Settlements(site.Years), site.AtTimes("primary"), 0.002);
     }
 
     [Fact]
     public void Drains_that_stop_short_leave_the_clay_below_to_vertical_flow()
     {
-        var site = new TimeSite { Ground = "\"base\": \"sealed\",", Others = Drains("\"spacing\": \"2 m\", \"depth\": \"6 m\""), Years = [0.3, 1, 5] };
-        var scheme = new ExplicitScheme(10, (_, _) => 100) { IsSealed = true, DrainRate = depth => depth < 6 ? 32 / (2.26 * 2.26 * (Math.Log(45.2) - 0.75)) : 0 };
+        var site = new TimeSite
+        {
+            Ground = "\"base\": \"sealed\",",
+            Others = Drains("\"spacing\": \"2 m\", \"depth\": \"6 m\""),
+            Years = [0.3, 1, 5],
+        };
+        var scheme = new ExplicitScheme(10, (_, _) => 100)
+        {
+            IsSealed = true,
+            DrainRate = depth => depth < 6 ? 32 / (2.26 * 2.26 * (Math.Log(45.2) - 0.75)) : 0,
+        };
         Near(scheme.Settlements(site.Years), site.AtTimes("primary"), 0.002);
     }
 
@@ -43,8 +61,20 @@ public class NumericalTests
     [Fact]
     public void A_surcharge_left_long_enough_ends_on_the_swelling_line()
     {
-        var site = new TimeSite(Soft, $"{WideLoad}, {With("\"end\": \"100 yr\"", WideLoad)}") { Analysis = "\"sublayers\": 1,", Years = [300] };
-        double start = 3 * 7.19, expected = 6 / 2.2 * ((0.05 * Math.Log10((start + 20) / start)) + (0.4 * Math.Log10((start + 200) / (start + 20))) - (0.05 * Math.Log10((start + 200) / (start + 100))));
+        var site = new TimeSite(Soft, $"{WideLoad}, {With("\"end\": \"100 yr\"", WideLoad)}")
+        {
+            Analysis = "\"sublayers\": 1,",
+            Years = [300],
+        };
+        double start = 3 * 7.19,
+            expected =
+                6
+                / 2.2
+                * (
+                    (0.05 * Math.Log10((start + 20) / start))
+                    + (0.4 * Math.Log10((start + 200) / (start + 20)))
+                    - (0.05 * Math.Log10((start + 200) / (start + 100)))
+                );
         Near(expected, site["primary"]);
         Near(expected, site["times.1.primary"]);
     }
@@ -61,8 +91,11 @@ public class NumericalTests
     {
         double[] ends = [0.01, 0.3, 1, 3, 30];
         var plain = new TimeSite(Soft) { Analysis = "\"sublayers\": 8," };
-        double[] finals = [plain["primary"], .. ends.Select(
-            end => (plain with { Loads = $"{WideLoad}, {With($"\"end\": \"{end} yr\"", WideLoad)}" })["primary"])];
+        double[] finals =
+        [
+            plain["primary"],
+            .. ends.Select(end => (plain with { Loads = $"{WideLoad}, {With($"\"end\": \"{end} yr\"", WideLoad)}" })["primary"]),
+        ];
         Assert.Equal(finals.Order(), finals);
         Assert.True(finals[^1] > 1.2 * finals[0]);
     }
@@ -101,7 +134,8 @@ public class NumericalTests
     [Fact]
     public void Splitting_a_clay_in_two_changes_nothing()
     {
-        string Part(double thickness) => $$"""{ "thickness": "{{thickness}} m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "2.5 m2/yr" }""";
+        string Part(double thickness) =>
+            $$"""{ "thickness": "{{thickness}} m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "2.5 m2/yr" }""";
         var site = new TimeSite($"{Part(0.3)}, {Part(9.7)}") { Years = [0.001, 0.1, 3, 25] };
         Near(site.Years.Select(time => Terzaghi(time / 10)), site.Degrees);
     }

@@ -19,7 +19,11 @@ public class ResidualTests
 
     [Fact]
     public void A_later_rebound_does_not_hide_the_settlement_before_it() =>
-        Near(1.5 * (Terzaghi(4) - Terzaghi(0.3)), new TimeSite(Loads: Surcharged) { Analysis = "\"residualAfter\": \"3 yr\"," }["residual"], 0.001);
+        Near(
+            1.5 * (Terzaghi(4) - Terzaghi(0.3)),
+            new TimeSite(Loads: Surcharged) { Analysis = "\"residualAfter\": \"3 yr\"," }["residual"],
+            0.001
+        );
 
     [Fact]
     public void Settlement_after_heave_counts_from_the_highest_level()
@@ -31,7 +35,11 @@ public class ResidualTests
 
     [Fact]
     public void No_creep_is_left_after_the_design_life() =>
-        Assert.Equal(0, new TimeSite(Creeping) { Analysis = "\"designLife\": \"100 yr\", \"residualAfter\": \"400 yr\"," }["residual"], 1e-6);
+        Assert.Equal(
+            0,
+            new TimeSite(Creeping) { Analysis = "\"designLife\": \"100 yr\", \"residualAfter\": \"400 yr\"," }["residual"],
+            1e-6
+        );
 
     [Fact]
     public void A_target_below_the_creep_is_refused()
@@ -55,7 +63,9 @@ public class ResidualTests
     {
         var site = new TimeSite { Others = Surcharge("10 yr", "20 mm") };
         Assert.InRange(site["design.residual"], 0, 0.02);
-        Assert.Contains(site.Sheet.Root.Descendants().OfType<Table>(), table => $"{table.Caption}".StartsWith("The surcharge", StringComparison.Ordinal));
+        Assert.Contains(site.Sheet.Root.Descendants().OfType<Table>(), table =>
+            $"{table.Caption}".StartsWith("The surcharge", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -65,7 +75,9 @@ public class ResidualTests
     {
         var site = new TimeSite(Loads: """{ "shape": "strip", "width": "20 m", "pressure": "100 kPa" }""")
         {
-            Others = Surcharge("10 yr", "30 mm", $"\"point\": \"{point}\"") + """ "points": [{ "id": "under" }, { "id": "far", "x": "20 m" }], """,
+            Others =
+                Surcharge("10 yr", "30 mm", $"\"point\": \"{point}\"")
+                + """ "points": [{ "id": "under" }, { "id": "far", "x": "20 m" }], """,
         };
         Assert.Equal(isFlagged, site.Warnings.Contains("design-missed-elsewhere"));
     }

@@ -7,7 +7,10 @@ public class TimePresentationTests
     [Fact]
     public void A_degree_after_unloading_is_a_result_but_is_not_tabulated()
     {
-        var site = new TimeSite(Loads: WideLoad + """, { "shape": "fill", "pressure": "50 kPa", "end": "40 yr" }""") { Years = [3, 40, 200] };
+        var site = new TimeSite(Loads: WideLoad + """, { "shape": "fill", "pressure": "50 kPa", "end": "40 yr" }""")
+        {
+            Years = [3, 40, 200],
+        };
         Assert.Equal([true, true, false], ShownDegrees(site));
         Near(1.45 / 1.5, site["times.3.U"], 0.001);
         Assert.Contains("refer to 1500 mm", site.Summary, StringComparison.Ordinal);
@@ -49,12 +52,15 @@ public class TimePresentationTests
         var site = new TimeSite
         {
             Others = """ "monitoring": [{ "log": "plate.csv" }], """,
-            Log = "time (yr),settlement (mm)\n" + string.Join("\n", Enumerable.Range(2, 8).Select(year => $"{year},{1000 * factor * Terzaghi(year / 10.0)}")),
+            Log =
+                "time (yr),settlement (mm)\n"
+                + string.Join("\n", Enumerable.Range(2, 8).Select(year => $"{year},{1000 * factor * Terzaghi(year / 10.0)}")),
         };
         var warning = site.Sheet.Warnings.SingleOrDefault(warning => warning.Code == "plate-departs");
         Assert.Equal(words is null, warning is null);
         Assert.Contains(words ?? "", $"{warning?.Message}", StringComparison.Ordinal);
     }
 
-    private static IEnumerable<bool> ShownDegrees(TimeSite site) => site.Sheet.Summary.OfType<Table>().Last().Rows.Select(row => !row[2].IsEmpty);
+    private static IEnumerable<bool> ShownDegrees(TimeSite site) =>
+        site.Sheet.Summary.OfType<Table>().Last().Rows.Select(row => !row[2].IsEmpty);
 }

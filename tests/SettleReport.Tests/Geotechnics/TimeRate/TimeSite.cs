@@ -5,10 +5,12 @@ namespace SettleReport.Tests.Geotechnics.TimeRate;
 /// <summary>A site under water from the surface, written from its parts and worked out.</summary>
 internal sealed record TimeSite(string Layers = TimeSite.Clay, string Loads = TimeSite.WideLoad)
 {
-    public const double Year = 365.25 * 86400, Day = 86400;
+    public const double Year = 365.25 * 86400,
+        Day = 86400;
 
     /// <summary>Under <see cref="WideLoad"/> it settles 1 m, and with both faces drained its time factor is the time in years over 10.</summary>
-    public const string Clay = """{ "id": "clay", "thickness": "10 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "mvr": "0.1 m2/MN", "cv": "2.5 m2/yr", "ch": "4 m2/yr" }""";
+    public const string Clay =
+        """{ "id": "clay", "thickness": "10 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "mvr": "0.1 m2/MN", "cv": "2.5 m2/yr", "ch": "4 m2/yr" }""";
 
     public const string WideLoad = """{ "shape": "fill", "pressure": "100 kPa" }""";
 
@@ -28,14 +30,15 @@ internal sealed record TimeSite(string Layers = TimeSite.Clay, string Loads = Ti
 
     public double[] Years { get; init; } = [];
 
-    public string Json => $$"""
-        {
-          {{Others}}
-          "ground": { {{Ground}} "waterTable": "0 m", "layers": [{{Layers}}] },
-          "loads": [{{Loads}}],
-          "analysis": { {{Analysis}} "times": [{{string.Join(", ", Years.Select(years => $"\"{years:R} yr\""))}}] }
-        }
-        """;
+    public string Json =>
+        $$"""
+            {
+              {{Others}}
+              "ground": { {{Ground}} "waterTable": "0 m", "layers": [{{Layers}}] },
+              "loads": [{{Loads}}],
+              "analysis": { {{Analysis}} "times": [{{string.Join(", ", Years.Select(years => $"\"{years:R} yr\""))}}] }
+            }
+            """;
 
     public Sheet Sheet => Worked.GetValue(this, _ => Workspace.Calculate(Json, Log is null ? [] : [("plate.csv", Log)]).Sheet);
 
@@ -56,9 +59,10 @@ internal sealed record TimeSite(string Layers = TimeSite.Clay, string Loads = Ti
     /// <summary>A layer with more keys.</summary>
     public static string With(string keys, string layer = Clay) => $"{layer[..^1]}, {keys} }}";
 
-    public static string Drains(string keys = "\"spacing\": \"2 m\"") => $$"""
-        "drains": { "pattern": "square", "diameter": "50 mm", {{keys}} },
-        """;
+    public static string Drains(string keys = "\"spacing\": \"2 m\"") =>
+        $$"""
+            "drains": { "pattern": "square", "diameter": "50 mm", {{keys}} },
+            """;
 
     /// <summary>Terzaghi's series, summed here with no short cuts.</summary>
     public static double Terzaghi(double factor) => 1 - Modes().Sum(m => 2 / (m * m) * Math.Exp(-m * m * factor));

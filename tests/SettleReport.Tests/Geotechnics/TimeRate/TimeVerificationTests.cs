@@ -8,12 +8,17 @@ public class TimeVerificationTests
     [Fact]
     public void The_manual_prints_what_the_program_gives()
     {
-        var printed = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "time.md")).SkipWhile(line => line != "## Verification")
-            .Where(line => line.StartsWith('|')).Skip(2).Select(line => line.Split('|', StringSplitOptions.TrimEntries)).ToList();
+        var printed = File.ReadLines(Path.Combine(Workspace.Repository, "docs", "time.md"))
+            .SkipWhile(line => line != "## Verification")
+            .Where(line => line.StartsWith('|'))
+            .Skip(2)
+            .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+            .ToList();
         var figures = Figures().ToList();
         Assert.Equal(
             string.Join("\n", figures.Select(figure => $"{figure.Case}: {NumberText.Significant(figure.Found, 4)}")),
-            string.Join("\n", printed.Select(row => $"{row[1]}: {Digits(row[3])}")));
+            string.Join("\n", printed.Select(row => $"{row[1]}: {Digits(row[3])}"))
+        );
         Assert.All(printed.Zip(figures), pair => Near(NumberText.Parse(Digits(pair.First[2])), pair.Second.Found, pair.Second.Tolerance));
 
         static string Digits(string cell) => cell.Split(' ')[0];
@@ -25,10 +30,23 @@ public class TimeVerificationTests
         yield return ("Time factor for 50 %", plain["t50"] / Year / 10, 0.002);
         yield return ("Time factor for 90 %", plain["t90"] / Year / 10, 0.002);
 
-        (double Thickness, double Cv, double Mv)[] clays = [(10, 0.0411, 0.00307), (20, 0.1918, 0.00195), (30, 0.0548, 0.000974), (20, 0.0686, 0.00195)];
+        (double Thickness, double Cv, double Mv)[] clays =
+        [
+            (10, 0.0411, 0.00307),
+            (20, 0.1918, 0.00195),
+            (30, 0.0548, 0.000974),
+            (20, 0.0686, 0.00195),
+        ];
         double[] days = [121.957, 740, 2930, 7195, 31622.8];
-        var layered = new TimeSite(string.Join(", ", clays.Select(clay =>
-            $$"""{ "thickness": "{{clay.Thickness}} ft", "unitWeight": "115 pcf", "cv": "{{clay.Cv}} ft2/day", "mv": "{{clay.Mv}} ft2/kip" }""")), """{ "shape": "fill", "pressure": "1 ksf" }""")
+        var layered = new TimeSite(
+            string.Join(
+                ", ",
+                clays.Select(clay =>
+                    $$"""{ "thickness": "{{clay.Thickness}} ft", "unitWeight": "115 pcf", "cv": "{{clay.Cv}} ft2/day", "mv": "{{clay.Mv}} ft2/kip" }"""
+                )
+            ),
+            """{ "shape": "fill", "pressure": "1 ksf" }"""
+        )
         {
             Years = Array.ConvertAll(days, day => day / 365.25),
         };
@@ -38,7 +56,10 @@ public class TimeVerificationTests
         }
 
         const string lift = """{ "shape": "fill", "pressure": "50 kPa", "duration": "0.15 yr" }""";
-        var staged = new TimeSite("""{ "thickness": "1 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "1 m2/yr", "drainage": "top" }""", $"{lift}, {With("\"start\": \"0.3 yr\"", lift)}")
+        var staged = new TimeSite(
+            """{ "thickness": "1 m", "unitWeight": "18 kN/m3", "mv": "1 m2/MN", "cv": "1 m2/yr", "drainage": "top" }""",
+            $"{lift}, {With("\"start\": \"0.3 yr\"", lift)}"
+        )
         {
             Others = """ "drains": { "pattern": "triangular", "spacing": "0.952381 m", "diameter": "60 mm" }, """,
             Years = [0.15, 0.3, 0.45, 1],

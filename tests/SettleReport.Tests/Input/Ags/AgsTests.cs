@@ -67,7 +67,10 @@ public class AgsTests
     {
         var lab = Ags(Four, "select=" + select);
         Assert.Equal(["0.957", "0.904", "0.81"], lab.Test.Increments.Select(increment => increment.End.Typed!.Digits));
-        Assert.Equal(("1", 2.65, new SourceLocation("site.ags", 18, 6)), (lab.Test.Id, lab.Test.Specimen.Gs!.Si, lab.Test.Increments[0].End.Location));
+        Assert.Equal(
+            ("1", 2.65, new SourceLocation("site.ags", 18, 6)),
+            (lab.Test.Id, lab.Test.Specimen.Gs!.Si, lab.Test.Increments[0].End.Location)
+        );
         Assert.Contains("Line 19 has no stress", lab.HowRead, StringComparison.Ordinal);
         Assert.Equal(["value-set-aside"], lab.WarningCodes);
     }

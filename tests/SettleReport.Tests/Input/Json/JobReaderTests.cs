@@ -33,7 +33,12 @@ public class JobReaderTests
     [InlineData("\"fill\"", "“fill”", 7, "straight double quotes")]
     [InlineData("\"fill\"", "\"circle\"", 7, "needs 'diameter'")]
     [InlineData("\"fill\"", "\"fill\", \"width\": \"2 m\"", 7, "means nothing")]
-    [InlineData("\"fill\"", "\"polygon\", \"vertices\": [[\"0 m\",\"0 m\"],[\"4 m\",\"4 m\"],[\"4 m\",\"0 m\"],[\"0 m\",\"3 m\"]]", 7, "cross")]
+    [InlineData(
+        "\"fill\"",
+        "\"polygon\", \"vertices\": [[\"0 m\",\"0 m\"],[\"4 m\",\"4 m\"],[\"4 m\",\"0 m\"],[\"0 m\",\"3 m\"]]",
+        7,
+        "cross"
+    )]
     [InlineData("\"project\"", "\"format\": 2, \"project\"", 2, "format 2")]
     [InlineData("\"project\"", "\"points\": [{ \"id\": \"2\" }, {}], \"project\"", 2, "have the id '2'")]
     public void An_error_gives_its_line_and_remedy(string find, string replace, int line, string words)
@@ -45,7 +50,14 @@ public class JobReaderTests
 
     [Fact]
     public void One_run_reports_all_the_errors() =>
-        Assert.Equal(3, Assert.Throws<InputException>(() => Workspace.Calculate(Site.Replace("\"4 m\"", "4").Replace("kPa", "m").Replace("title", "titel"))).Errors.Count);
+        Assert.Equal(
+            3,
+            Assert
+                .Throws<InputException>(() =>
+                    Workspace.Calculate(Site.Replace("\"4 m\"", "4").Replace("kPa", "m").Replace("title", "titel"))
+                )
+                .Errors.Count
+        );
 
     [Theory]
     [InlineData(65001, true)]
@@ -55,7 +67,11 @@ public class JobReaderTests
     public void The_encoding_line_ends_and_letter_case_change_nothing(int codePage, bool hasMark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        byte[] content = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Site.ReplaceLineEndings("\r\n").Replace("thickness", "Thickness"))];
+        byte[] content =
+        [
+            .. hasMark ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(Site.ReplaceLineEndings("\r\n").Replace("thickness", "Thickness")),
+        ];
         var outcome = Pipeline.Calculate(new InputFiles([new InputFile("site.json", content)]), new Recipe("site.json"));
         Assert.Equal(0.1, outcome.Sheet.Results["points.centre.total"].Si, 1e-12);
         Assert.Equal("Café", outcome.Job.Project.Fields["title"]);
@@ -91,6 +107,8 @@ public class JobReaderTests
         Assert.False(Validate(Site.Replace("\"4 m\"", "4")).IsValid);
     }
 
-    private static EvaluationResults Validate(string json) => JsonSerializer.Deserialize<JsonSchema>(Workspace.Run("schema").Output)!
-        .Evaluate(JsonNode.Parse(json, null, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }));
+    private static EvaluationResults Validate(string json) =>
+        JsonSerializer
+            .Deserialize<JsonSchema>(Workspace.Run("schema").Output)!
+            .Evaluate(JsonNode.Parse(json, null, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }));
 }

@@ -66,12 +66,20 @@ public class CurveLogTests
     [InlineData("stress (MPa),e|0.05,0.98|0.1,0.95|1.6,0.7|0.4,0.72")]
     [InlineData("stress (kg/cm2),e|0.50986,0.98|1.01972,0.95|16.3155,0.7|4.07886,0.72")]
     [InlineData("stress (kPa),e|-50,0.98|-100,0.95|-1600,0.7|-400,0.72")]
-    [InlineData("stress (kPa),e|Initial,1.0|50,0.98|100,0.95|1600,0.7|Unloading|400,0.72||Tested to the standard, part 5|1. Flooded at the start")]
-    [InlineData(",No.,e,log stress,stress (kPa),stress (tsf),mv (m2/MN),Remarks|,1,0.98,1.7,50,0.522,,ok|,2,0.95,2,100,1.044,0.3|,3,0.7,3.2,1600,16.71,n/a|,4,0.72,2.6,400,4.18|Total,,3.35,,2150")]
-    [InlineData("Stage,Stress (kPa),Duration (h),Initial void ratio,Final void ratio,Δe|1,50,24,1.0,0.98,0.02|2,100,24,0.98,0.95,0.03|3,1600,24,0.95,0.7,0.25|4,400,24,0.7,0.72,-0.02")]
+    [InlineData(
+        "stress (kPa),e|Initial,1.0|50,0.98|100,0.95|1600,0.7|Unloading|400,0.72||Tested to the standard, part 5|1. Flooded at the start"
+    )]
+    [InlineData(
+        ",No.,e,log stress,stress (kPa),stress (tsf),mv (m2/MN),Remarks|,1,0.98,1.7,50,0.522,,ok|,2,0.95,2,100,1.044,0.3|,3,0.7,3.2,1600,16.71,n/a|,4,0.72,2.6,400,4.18|Total,,3.35,,2150"
+    )]
+    [InlineData(
+        "Stage,Stress (kPa),Duration (h),Initial void ratio,Final void ratio,Δe|1,50,24,1.0,0.98,0.02|2,100,24,0.98,0.95,0.03|3,1600,24,0.95,0.7,0.25|4,400,24,0.7,0.72,-0.02"
+    )]
     [InlineData("Stress from (kPa),Stress to (kPa),e|0,50,0.98|50,100,0.95|100,1600,0.7|1600,400,0.72")]
     [InlineData("stress (kPa),height (mm)|0,20|50,19.8|100,19.5|1600,17|400,17.2")]
-    [InlineData("stress (kPa),Specimen height (mm),Height of solids (mm),Height of voids (mm)|50,19.8,10,9.8|100,19.5,10,9.5|1600,17,10,7|400,17.2,10,7.2")]
+    [InlineData(
+        "stress (kPa),Specimen height (mm),Height of solids (mm),Height of voids (mm)|50,19.8,10,9.8|100,19.5,10,9.5|1600,17,10,7|400,17.2,10,7.2"
+    )]
     [InlineData("stress (kPa),settlement (mm)" + Settlements)]
     [InlineData("stress (kPa),ΔH (mm)" + Settlements)]
     [InlineData("stress (kPa),Change in height (mm)" + Settlements)]
@@ -177,14 +185,22 @@ public class CurveLogTests
     [InlineData("stress (kPa),S (mm)|50,0.2|100,0.3|1600,2.5|400,-0.2", "columns.settlement.restarts=true")]
     [InlineData("Sample,stress (kPa),e|A,50,0.8|A,100,0.7|B,50,0.98|B,100,0.95|B,1600,0.7|B,400,0.72", "select=B")]
     [InlineData("Load (N),e|9.8175,0.98|19.635,0.95|314.16,0.7|78.54,0.72", "diameter=50mm", "leverRatio=10")]
-    [InlineData("W (N),e|98.175,0.98|196.35,0.95|3141.6,0.7|785.4,0.72", "columns.stress=W", "columns.voidRatio=e", "diameter=5cm", "leverRatio=1")]
+    [InlineData(
+        "W (N),e|98.175,0.98|196.35,0.95|3141.6,0.7|785.4,0.72",
+        "columns.stress=W",
+        "columns.voidRatio=e",
+        "diameter=5cm",
+        "leverRatio=1"
+    )]
     [InlineData("Load (lb),e|2.2071,0.98|4.4141,0.95|70.626,0.7|17.656,0.72", "diameter=50mm", "leverRatio=10")]
-    public void Settings_settle_what_the_file_does_not(string text, params string[] settings) => AssertTheTest(Lab.Csv(text, [.. settings, "height=20mm", "e0=1"]));
+    public void Settings_settle_what_the_file_does_not(string text, params string[] settings) =>
+        AssertTheTest(Lab.Csv(text, [.. settings, "height=20mm", "e0=1"]));
 
     [Theory]
     [InlineData("stress (kPa),ΔH (mm)|50,0.2|100,0.9|200,0.7|50,0.1", "sign-assumed")]
     [InlineData("stress (kPa),displacement (mm)|50,12.2|100,12.5|200,13", "zero-assumed")]
-    public void Readings_that_hardly_fit_their_heading_get_a_warning(string text, string code) => Assert.Equal([code], Lab.Csv(text).WarningCodes);
+    public void Readings_that_hardly_fit_their_heading_get_a_warning(string text, string code) =>
+        Assert.Equal([code], Lab.Csv(text).WarningCodes);
 
     [Fact]
     public void A_value_keeps_its_digits_line_and_column()
@@ -198,8 +214,15 @@ public class CurveLogTests
     {
         string told = Lab.Csv("Site A|p (tsf),e,Remarks|1,0.9|# 2,0.85|4,0.8|Checked").HowRead;
         Assert.All(
-            ["1 / p (tsf) / stress / tsf", "3 / Remarks / not used", "1 / Site A / above the header", "4 / # 2 0.85 / a comment", "6 / Checked / a note"],
-            row => Assert.Contains(row, told, StringComparison.Ordinal));
+            [
+                "1 / p (tsf) / stress / tsf",
+                "3 / Remarks / not used",
+                "1 / Site A / above the header",
+                "4 / # 2 0.85 / a comment",
+                "6 / Checked / a note",
+            ],
+            row => Assert.Contains(row, told, StringComparison.Ordinal)
+        );
     }
 
     [Theory]

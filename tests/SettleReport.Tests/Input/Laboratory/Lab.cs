@@ -9,7 +9,8 @@ namespace SettleReport.Tests.Input.Laboratory;
 /// <summary>Reads a laboratory file from memory, as the command line would. In a text, a bar stands for a line end.</summary>
 internal sealed record Lab(string Name, byte[] Content, params string[] Settings)
 {
-    public static Lab Csv(string text, params string[] settings) => new("log.csv", Encoding.UTF8.GetBytes(text.Replace('|', '\n')), settings);
+    public static Lab Csv(string text, params string[] settings) =>
+        new("log.csv", Encoding.UTF8.GetBytes(text.Replace('|', '\n')), settings);
 
     public IReadOnlyList<OedometerTest> Tests
     {
@@ -27,9 +28,15 @@ internal sealed record Lab(string Name, byte[] Content, params string[] Settings
     public IEnumerable<string> WarningCodes => Test.Warnings.Select(warning => warning.Code).Distinct();
 
     /// <summary>All that the sheet says of how the file was read.</summary>
-    public string HowRead => string.Join('\n', Test.HowRead.SelectMany(block => block is Table table
-        ? table.Rows.Select(row => string.Join(" / ", row.Select(cell => cell.Text?.ToString() ?? cell.Value?.ToString())))
-        : [((Note)block).Text.ToString()]));
+    public string HowRead =>
+        string.Join(
+            '\n',
+            Test.HowRead.SelectMany(block =>
+                block is Table table
+                    ? table.Rows.Select(row => string.Join(" / ", row.Select(cell => cell.Text?.ToString() ?? cell.Value?.ToString())))
+                    : [((Note)block).Text.ToString()]
+            )
+        );
 
     public Sheet Sheet => Pipeline.Calculate(Files, Recipe).Sheet;
 

@@ -39,7 +39,9 @@ public class LaboratoryFormTests
     [Theory]
     [InlineData("Contrainte (kPa),Temps (mn),Tassement (mm)" + Timed)]
     [InlineData("stress (kPa),time,settlement (mm)|50,0,0|50,60'',0.1|50,60',0.2|100,0,0.2|100,1',0.4|100,1 h,0.5")]
-    [InlineData("stress (kPa),Day,Time,dial (mm)|50,1,09:00,0|50,1,09:01,0.1|50,1,10:00,0.2|100,2,09:00,0.2|100,2,09:01,0.4|100,2,10:00,0.5")]
+    [InlineData(
+        "stress (kPa),Day,Time,dial (mm)|50,1,09:00,0|50,1,09:01,0.1|50,1,10:00,0.2|100,2,09:00,0.2|100,2,09:01,0.4|100,2,10:00,0.5"
+    )]
     [InlineData("time (min),50,100,200|0,0,0.2,|1,0.1,0.4,|60,0.2,0.5,")]
     [InlineData("time (min),50 kPa,100 kPa|0,1,0.98|1,0.99,0.96|60,0.98,0.95")]
     public void Times_are_read(string text)
@@ -59,33 +61,48 @@ public class LaboratoryFormTests
     [InlineData("Height (mm),Gs,Drainage|20,2.7,single", true)]
     [InlineData("Drained at top and bottom", false)]
     [InlineData("Drenaje,doble", false)]
-    public void Drainage_is_taken_from_above_the_table(string rows, bool isSingle) => Assert.Equal(
-        isSingle ? SpecimenDrainage.Single : SpecimenDrainage.Double,
-        Lab.Csv(rows + "|stress (kPa),time (min),settlement (mm)" + Timed).Test.Specimen.Drainage);
+    public void Drainage_is_taken_from_above_the_table(string rows, bool isSingle) =>
+        Assert.Equal(
+            isSingle ? SpecimenDrainage.Single : SpecimenDrainage.Double,
+            Lab.Csv(rows + "|stress (kPa),time (min),settlement (mm)" + Timed).Test.Specimen.Drainage
+        );
 
     [Theory]
     [InlineData("Drainage,base closed|stress (kPa),time (min),settlement (mm)" + Timed, "drainage-unclear")]
     [InlineData("stress (kPa),settlement (mm),Machine deflection (mm)|50,0.2,0.01|100,0.5,0.02", "correction-unused")]
     [InlineData("time (min),50,100,200|0,0,0.2,0.5|1,0.1,0.4,0.9", "unit-assumed")]
-    public void What_is_passed_over_or_assumed_gets_a_warning(string text, string code) => Assert.Contains(code, Lab.Csv(text).WarningCodes);
+    public void What_is_passed_over_or_assumed_gets_a_warning(string text, string code) =>
+        Assert.Contains(code, Lab.Csv(text).WarningCodes);
 
     [Fact]
-    public void The_specimen_is_taken_from_beside_the_table() => Lab.AssertIncrements(
-        Lab.Csv("stress (kPa),settlement (mm),,Specimen|50,0.2,,Height (mm),20|100,0.5,,e0,1|200,1|400,2").Sheet, "e", [0.98, 0.95, 0.9, 0.8]);
+    public void The_specimen_is_taken_from_beside_the_table() =>
+        Lab.AssertIncrements(
+            Lab.Csv("stress (kPa),settlement (mm),,Specimen|50,0.2,,Height (mm),20|100,0.5,,e0,1|200,1|400,2").Sheet,
+            "e",
+            [0.98, 0.95, 0.9, 0.8]
+        );
 
     [Fact]
-    public void A_held_load_does_not_turn_the_sign_of_the_readings() => Lab.AssertIncrements(
-        Lab.Csv("stress (kPa),settlement (mm)|50,0.05|50,0.2|100,0.25|100,0.5", Specimen).Sheet, "e", [0.98, 0.95]);
+    public void A_held_load_does_not_turn_the_sign_of_the_readings() =>
+        Lab.AssertIncrements(Lab.Csv("stress (kPa),settlement (mm)|50,0.05|50,0.2|100,0.25|100,0.5", Specimen).Sheet, "e", [0.98, 0.95]);
 
     [Fact]
     public void Readings_against_time_never_pass_for_a_curve()
     {
-        var cells = from minute in Enumerable.Range(1, 5) from step in Enumerable.Range(1, 3) select (Step: step, Row: $"|{50 * step},{minute},{step}.{minute}");
+        var cells =
+            from minute in Enumerable.Range(1, 5)
+            from step in Enumerable.Range(1, 3)
+            select (Step: step, Row: $"|{50 * step},{minute},{step}.{minute}");
 
-        Assert.Contains("sorted by time", Lab.Csv("stress (kPa),time (min),dial (mm)" + string.Concat(cells.Select(cell => cell.Row))).Error.Message.ToString());
+        Assert.Contains(
+            "sorted by time",
+            Lab.Csv("stress (kPa),time (min),dial (mm)" + string.Concat(cells.Select(cell => cell.Row))).Error.Message.ToString()
+        );
         Assert.Contains(
             "recognised as time",
-            Lab.Csv("stress (kPa),x,dial (mm)" + string.Concat(cells.OrderBy(cell => cell.Step).Select(cell => cell.Row))).Error.Message.ToString());
+            Lab.Csv("stress (kPa),x,dial (mm)" + string.Concat(cells.OrderBy(cell => cell.Step).Select(cell => cell.Row)))
+                .Error.Message.ToString()
+        );
     }
 
     [Fact]

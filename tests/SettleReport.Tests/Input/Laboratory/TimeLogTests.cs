@@ -7,7 +7,12 @@ namespace SettleReport.Tests.Input.Laboratory;
 public class TimeLogTests
 {
     private static readonly double[] Minutes = [0, 0.25, 4, 1440];
-    private static readonly (double Stress, double[] Settlements)[] Steps = [(50, [0, 0.1, 0.3, 0.4]), (100, [0.4, 0.6, 1.0, 1.2]), (25, [1.2, 1.18, 1.1, 1.0])];
+    private static readonly (double Stress, double[] Settlements)[] Steps =
+    [
+        (50, [0, 0.1, 0.3, 0.4]),
+        (100, [0.4, 0.6, 1.0, 1.2]),
+        (25, [1.2, 1.18, 1.1, 1.0]),
+    ];
 
     private static readonly Dictionary<string, (string Header, Func<Row, FormattableString> Write)> Layouts = new()
     {
@@ -16,31 +21,69 @@ public class TimeLogTests
         ["restarts"] = ("stress (kPa),time (h),settlement (mm)", row => $"{row.Stress},{row.Minutes / 60},{row.Own}"),
         ["restarts, falling"] = ("stress (kPa),time (min),settlement (mm)", row => $"{row.Stress},{row.Minutes},{-row.Own}"),
         ["dial set back"] = ("stress (kPa),time (min),dial (mm)", row => $"{row.Stress},{row.Minutes},{10 - row.Own}"),
-        ["load on first row"] = ("Load (kPa),Elapsed (min),Dial reading (0.002 mm)", row => $"{(row.Minutes == 0 ? row.Stress : null)},{row.Minutes},{3000 - (500 * row.Total)}"),
-        ["numbered"] = ("Increment,Pressure (kPa),Time (min),Height (mm)", row => $"{row.Step + 1},{row.Stress},{row.Minutes},{20 - row.Total}"),
-        ["fractions"] = ("stress (kPa),time (min),settlement (mm)", row => $"{row.Stress},{(row.Minutes == 0.25 ? "¼" : row.Minutes)},{row.Total}"),
-        ["units in cells"] = ("stress (kPa),time,settlement (mm)", row => $"{row.Stress},{row.Minutes switch { 0 => "0", 0.25 => "15 s", 4 => "4 min", _ => "24 h" }},{row.Total}"),
-        ["h:mm:ss"] = ("stress (kPa),time (hh:mm:ss),settlement (mm)", row => $"{row.Stress},{(int)row.Minutes / 60}:{TimeSpan.FromMinutes(row.Minutes):mm\\:ss},{row.Total}"),
-        ["time runs on"] = ("stress (kPa),time (min),settlement (mm)", row => $"{row.Stress},{row.Minutes + (1440 * row.Step)},{row.Total}"),
-        ["two times"] = ("Time since start of test (s),Time since start of stage (s),Axial stress (kPa),Axial displacement (mm),Pore pressure (kPa)",
-            row => $"{60 * (row.Minutes + (1441 * row.Step))},{60 * row.Minutes},{row.Stress},{row.Total},3"),
-        ["time in two units"] = ("stress (kPa),time (min),time (s),settlement (mm)", row => $"{row.Stress},{row.Minutes},{60 * row.Minutes},{row.Total}"),
-        ["clock and elapsed"] = ("Date,Time,Elapsed time (min),stress (kPa),settlement (mm)", row => $"{row.Clock:dd/MM/yyyy},{row.Clock:HH:mm},{row.Minutes},{row.Stress},{row.Total}"),
+        ["load on first row"] = ("Load (kPa),Elapsed (min),Dial reading (0.002 mm)", row =>
+            $"{(row.Minutes == 0 ? row.Stress : null)},{row.Minutes},{3000 - (500 * row.Total)}"
+        ),
+        ["numbered"] = ("Increment,Pressure (kPa),Time (min),Height (mm)", row =>
+            $"{row.Step + 1},{row.Stress},{row.Minutes},{20 - row.Total}"
+        ),
+        ["fractions"] = ("stress (kPa),time (min),settlement (mm)", row =>
+            $"{row.Stress},{(row.Minutes == 0.25 ? "¼" : row.Minutes)},{row.Total}"
+        ),
+        ["units in cells"] = ("stress (kPa),time,settlement (mm)", row =>
+            $"{row.Stress},{row.Minutes switch { 0 => "0", 0.25 => "15 s", 4 => "4 min", _ => "24 h" }},{row.Total}"
+        ),
+        ["h:mm:ss"] = ("stress (kPa),time (hh:mm:ss),settlement (mm)", row =>
+            $"{row.Stress},{(int)row.Minutes / 60}:{TimeSpan.FromMinutes(row.Minutes):mm\\:ss},{row.Total}"
+        ),
+        ["time runs on"] = ("stress (kPa),time (min),settlement (mm)", row =>
+            $"{row.Stress},{row.Minutes + (1440 * row.Step)},{row.Total}"
+        ),
+        ["two times"] = (
+            "Time since start of test (s),Time since start of stage (s),Axial stress (kPa),Axial displacement (mm),Pore pressure (kPa)",
+            row => $"{60 * (row.Minutes + (1441 * row.Step))},{60 * row.Minutes},{row.Stress},{row.Total},3"
+        ),
+        ["time in two units"] = ("stress (kPa),time (min),time (s),settlement (mm)", row =>
+            $"{row.Stress},{row.Minutes},{60 * row.Minutes},{row.Total}"
+        ),
+        ["clock and elapsed"] = ("Date,Time,Elapsed time (min),stress (kPa),settlement (mm)", row =>
+            $"{row.Clock:dd/MM/yyyy},{row.Clock:HH:mm},{row.Minutes},{row.Stress},{row.Total}"
+        ),
         ["stamps"] = ("Timestamp,stress (kPa),settlement (mm)", row => $"{row.Clock:yyyy-MM-ddTHH:mm:ss}+01:00,{row.Stress},{row.Total}"),
-        ["day first"] = ("Date,Time,stress (kPa),settlement (mm)", row => $"{row.Clock:dd/MM/yyyy},{row.Clock:HH:mm:ss},{row.Stress},{row.Total}"),
+        ["day first"] = ("Date,Time,stress (kPa),settlement (mm)", row =>
+            $"{row.Clock:dd/MM/yyyy},{row.Clock:HH:mm:ss},{row.Stress},{row.Total}"
+        ),
         ["month first"] = ("Date/Time,stress (kPa),settlement (mm)", row => $"{row.Clock:M/d/yy h:mm:ss tt},{row.Stress},{row.Total}"),
-        ["German"] = ("Datum;Uhrzeit;Spannung [kPa];Setzung [mm]", row => $"{row.Clock:dd.MM.yyyy};{row.Clock:HH:mm:ss};{row.Stress};{row.Total}"),
+        ["German"] = ("Datum;Uhrzeit;Spannung [kPa];Setzung [mm]", row =>
+            $"{row.Clock:dd.MM.yyyy};{row.Clock:HH:mm:ss};{row.Stress};{row.Total}"
+        ),
         ["spaces"] = ("Date time stress (kPa) settlement (mm)", row => $"{row.Clock:yyyy-MM-dd HH:mm:ss} {row.Stress} {row.Total}"),
         ["serial dates"] = ("Date time,stress (kPa),settlement (mm)", row => $"{row.Clock.ToOADate()},{row.Stress},{row.Total}"),
         ["void ratios"] = ("stress (kPa),time (min),e", row => $"{row.Stress},{row.Minutes},{1 - (row.Total / 10)}"),
-        ["derived columns"] = ("stress (kPa),time (min),log t,settlement (mm),strain (%),void ratio", row => $"{row.Stress},{row.Minutes},#NUM!,{row.Total},{5 * row.Total},{1 - (row.Total / 10):0.0}"),
-        ["measured stress"] = ("stress (kPa),time (min),settlement (mm)", row => $"{row.Stress + row.Minutes switch { 0 => -0.4, 0.25 => -0.1, 4 => 0, _ => 0.2 }},{row.Minutes},{row.Total}"),
-        ["header repeated"] = ("", row => $"{(row.Minutes == 0 ? "|stress,time,settlement|kPa,min,mm|" : "")}{row.Stress},{row.Minutes},{row.Total}"),
-        ["blocks"] = ("", row => $"{(row.Minutes == 0 ? $"|Load: {row.Stress} kPa|Time (min),Settlement (mm)|" : "")}{row.Minutes},{row.Total}"),
-        ["blocks, one header"] = ("Time (min),Settlement (mm)", row => $"{(row.Minutes == 0 ? $"Pressure (kPa),{row.Stress}|" : "")}{row.Minutes},{row.Own}"),
-        ["blocks in comments"] = ("Time (min),Settlement (mm)", row => $"{(row.Minutes == 0 ? $"# Increment {row.Step + 1}: 10 to {row.Stress} kPa|" : "")}{row.Minutes},{row.Total}"),
-        ["blocks, bare loads"] = ("Time (min),Settlement (mm)", row => $"{(row.Minutes == 0 ? $"{row.Stress} kPa|" : "")}{row.Minutes},{row.Total}"),
-        ["blocks, load in cells"] = ("Time (min),Settlement (mm)", row => $"{(row.Minutes == 0 ? $"Stage,{row.Step + 1}|Load,{row.Stress},kPa|" : "")}{row.Minutes},{row.Total}"),
+        ["derived columns"] = ("stress (kPa),time (min),log t,settlement (mm),strain (%),void ratio", row =>
+            $"{row.Stress},{row.Minutes},#NUM!,{row.Total},{5 * row.Total},{1 - (row.Total / 10):0.0}"
+        ),
+        ["measured stress"] = ("stress (kPa),time (min),settlement (mm)", row =>
+            $"{row.Stress + row.Minutes switch { 0 => -0.4, 0.25 => -0.1, 4 => 0, _ => 0.2 }},{row.Minutes},{row.Total}"
+        ),
+        ["header repeated"] = ("", row =>
+            $"{(row.Minutes == 0 ? "|stress,time,settlement|kPa,min,mm|" : "")}{row.Stress},{row.Minutes},{row.Total}"
+        ),
+        ["blocks"] = ("", row =>
+            $"{(row.Minutes == 0 ? $"|Load: {row.Stress} kPa|Time (min),Settlement (mm)|" : "")}{row.Minutes},{row.Total}"
+        ),
+        ["blocks, one header"] = ("Time (min),Settlement (mm)", row =>
+            $"{(row.Minutes == 0 ? $"Pressure (kPa),{row.Stress}|" : "")}{row.Minutes},{row.Own}"
+        ),
+        ["blocks in comments"] = ("Time (min),Settlement (mm)", row =>
+            $"{(row.Minutes == 0 ? $"# Increment {row.Step + 1}: 10 to {row.Stress} kPa|" : "")}{row.Minutes},{row.Total}"
+        ),
+        ["blocks, bare loads"] = ("Time (min),Settlement (mm)", row =>
+            $"{(row.Minutes == 0 ? $"{row.Stress} kPa|" : "")}{row.Minutes},{row.Total}"
+        ),
+        ["blocks, load in cells"] = ("Time (min),Settlement (mm)", row =>
+            $"{(row.Minutes == 0 ? $"Stage,{row.Step + 1}|Load,{row.Stress},kPa|" : "")}{row.Minutes},{row.Total}"
+        ),
     };
 
     public static TheoryData<string> Names => [.. Layouts.Keys];
@@ -73,9 +116,14 @@ public class TimeLogTests
         AssertTheTest(Lab.Csv(header + "|0,0,0.4,1.2|0.25,0.1,0.6,1.18|4,0.3,1.0,1.1|1440,0.4,1.2,1.0", "height=20mm", "e0=1"), Minutes);
 
     [Fact]
-    public void Each_load_may_have_its_own_pair_of_columns() => AssertTheTest(
-        Lab.Csv("50 kPa,,100 kPa,,25 kPa|t (min),h (mm),t (s),h (mm),t (min),h (mm)|0,20,0,19.6,0,18.8|0.25,19.9,15,19.4,0.25,18.82|4,19.7,240,19,4,18.9|1440,19.6,86400,18.8,1440,19", "e0=1"),
-        Minutes);
+    public void Each_load_may_have_its_own_pair_of_columns() =>
+        AssertTheTest(
+            Lab.Csv(
+                "50 kPa,,100 kPa,,25 kPa|t (min),h (mm),t (s),h (mm),t (min),h (mm)|0,20,0,19.6,0,18.8|0.25,19.9,15,19.4,0.25,18.82|4,19.7,240,19,4,18.9|1440,19.6,86400,18.8,1440,19",
+                "e0=1"
+            ),
+            Minutes
+        );
 
     [Fact]
     public void Times_of_day_with_no_date_pass_midnight_with_a_warning()
@@ -98,8 +146,13 @@ public class TimeLogTests
     {
         var random = new Random(3);
         var start = new DateTime(2026, 3, 2);
-        var rows = Enumerable.Range(0, 6000).Select(minute => FormattableString.Invariant(
-            $"{start.AddMinutes(minute):dd/MM/yyyy,HH:mm:ss},{(25 << (minute / 2000)) + (0.2 * (random.NextDouble() - 0.5)):0.00},{minute / 1e4}"));
+        var rows = Enumerable
+            .Range(0, 6000)
+            .Select(minute =>
+                FormattableString.Invariant(
+                    $"{start.AddMinutes(minute):dd/MM/yyyy,HH:mm:ss},{(25 << (minute / 2000)) + (0.2 * (random.NextDouble() - 0.5)):0.00},{minute / 1e4}"
+                )
+            );
         var increments = Lab.Csv("Date,Time,Stress (kPa),Settlement (mm)|" + string.Join('|', rows)).Test.Increments;
         Assert.Equal([25, 50, 100], increments.Select(increment => Math.Round(increment.Load!.Si / 1000, 1)));
         Assert.All(increments, increment => Assert.Equal(2000, increment.Readings!.Seconds.Length));
@@ -142,7 +195,8 @@ public class TimeLogTests
         var outcome = Workspace.Calculate(
             """{ "tests": [{ "log": "curve.csv", "readings": [{ "increment": 2, "log": "two.csv" }] }] }""",
             ("curve.csv", "p (kPa),e\n0,1\n100,0.9\n25,0.92"),
-            ("two.csv", "t (min),dial (mm)\n0,5\n1,5.1\n4,5.2"));
+            ("two.csv", "t (min),dial (mm)\n0,5\n1,5.1\n4,5.2")
+        );
         var readings = outcome.Job.Site.Tests[0].Increments[1].Readings!;
         Assert.Equal(("two.csv", new Gauge(Measure.DialLength) { Falls = true }), (readings.File, readings.Gauge));
         Assert.Equal([2, 3, 4], readings.Lines);
@@ -159,26 +213,47 @@ public class TimeLogTests
             { "tests": [{ "specimen": { "height": "20 mm", "e0": 1 },
               "readings": [{ "log": "a.csv", "stress": "50 kPa" }, { "log": "b.csv" }, { "log": "c.csv", "stress": "25 kPa" }] }] }
             """,
-            ("a.csv", Header + "0,0\n4,0.3\n60,0.4"), ("b.csv", "Load: 100 kPa\n" + Header + second), ("c.csv", Header + third));
+            ("a.csv", Header + "0,0\n4,0.3\n60,0.4"),
+            ("b.csv", "Load: 100 kPa\n" + Header + second),
+            ("c.csv", Header + third)
+        );
         Lab.AssertIncrements(outcome.Sheet, "e", [0.96, 0.88, 0.9]);
     }
 
     [Fact]
     public void Readings_under_another_stress_than_their_increments_are_refused()
     {
-        var error = Assert.Throws<InputException>(() => Workspace.Calculate(
-            """{ "tests": [{ "log": "curve.csv", "readings": [{ "increment": 1, "log": "two.csv" }] }] }""",
-            ("curve.csv", "p (kPa),e\n50,0.95\n100,0.9"),
-            ("two.csv", "p (kPa),t (min),S (mm)\n100,0,0\n100,1,0.1\n100,4,0.2")));
+        var error = Assert.Throws<InputException>(() =>
+            Workspace.Calculate(
+                """{ "tests": [{ "log": "curve.csv", "readings": [{ "increment": 1, "log": "two.csv" }] }] }""",
+                ("curve.csv", "p (kPa),e\n50,0.95\n100,0.9"),
+                ("two.csv", "p (kPa),t (min),S (mm)\n100,0,0\n100,1,0.1\n100,4,0.2")
+            )
+        );
         Assert.Contains("increment 1 of the log is under 50 kPa", error.Message, StringComparison.Ordinal);
     }
 
     private static Lab Write(string layout, Func<Row, bool> keeps)
     {
-        var rows = Steps.SelectMany((step, number) => Minutes.Select((minutes, at) =>
-            new Row(number, step.Stress, minutes, step.Settlements[at], Math.Round(step.Settlements[at] - step.Settlements[0], 3))));
+        var rows = Steps.SelectMany(
+            (step, number) =>
+                Minutes.Select(
+                    (minutes, at) =>
+                        new Row(
+                            number,
+                            step.Stress,
+                            minutes,
+                            step.Settlements[at],
+                            Math.Round(step.Settlements[at] - step.Settlements[0], 3)
+                        )
+                )
+        );
         var (header, write) = Layouts[layout];
-        return Lab.Csv(string.Join('|', rows.Where(keeps).Select(row => write(row).ToString(CultureInfo.InvariantCulture)).Prepend(header)), "height=20mm", "e0=1");
+        return Lab.Csv(
+            string.Join('|', rows.Where(keeps).Select(row => write(row).ToString(CultureInfo.InvariantCulture)).Prepend(header)),
+            "height=20mm",
+            "e0=1"
+        );
     }
 
     private static void AssertTheTest(Lab lab, double[] minutes)
@@ -186,7 +261,9 @@ public class TimeLogTests
         var sheet = lab.Sheet;
         Lab.AssertIncrements(sheet, "stress", [50e3, 100e3, 25e3]);
         Lab.AssertIncrements(sheet, "e", [0.96, 0.88, 0.9]);
-        Assert.All(lab.Test.Increments, increment => Assert.Equal(minutes, increment.Readings!.Seconds.Select(seconds => Math.Round(seconds / 60, 3))));
+        Assert.All(lab.Test.Increments, increment =>
+            Assert.Equal(minutes, increment.Readings!.Seconds.Select(seconds => Math.Round(seconds / 60, 3)))
+        );
     }
 
     private sealed record Row(int Step, double Stress, double Minutes, double Total, double Own)

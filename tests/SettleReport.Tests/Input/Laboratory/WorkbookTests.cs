@@ -7,7 +7,11 @@ namespace SettleReport.Tests.Input.Laboratory;
 public class WorkbookTests
 {
     internal static Lab Open(string name, params string[] settings) =>
-        new(name, File.ReadAllBytes(Path.Combine(Workspace.Repository, "tests", "SettleReport.Tests", "Input", "Laboratory", name)), settings);
+        new(
+            name,
+            File.ReadAllBytes(Path.Combine(Workspace.Repository, "tests", "SettleReport.Tests", "Input", "Laboratory", name)),
+            settings
+        );
 
     [Theory]
     [InlineData("sheets.xls", "sheet=Durations")]
@@ -37,7 +41,11 @@ public class WorkbookTests
 
     [Fact]
     public void A_damaged_workbook_is_refused() =>
-        Assert.Contains("cannot be opened", new Lab("cut.xlsx", Open("sheets.xlsx").Content[..900]).Error.Message.ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "cannot be opened",
+            new Lab("cut.xlsx", Open("sheets.xlsx").Content[..900]).Error.Message.ToString(),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_workbook_that_unpacks_hugely_is_refused()

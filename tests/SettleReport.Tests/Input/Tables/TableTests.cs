@@ -73,10 +73,18 @@ public class TableTests
         for (int round = 0; round < 300; round++)
         {
             var (style, mark) = (styles[random.Next(styles.Length)], ";\t,"[random.Next(3)]);
-            int[] hundredths = [.. Enumerable.Range(0, random.Next(1, 8)).Select(_ => random.Next(-99_999_999, 99_999_999) >> random.Next(24))];
+            int[] hundredths =
+            [
+                .. Enumerable.Range(0, random.Next(1, 8)).Select(_ => random.Next(-99_999_999, 99_999_999) >> random.Next(24)),
+            ];
             var format = new NumberFormatInfo { NumberDecimalSeparator = style.Point, NumberGroupSeparator = style.Group };
-            var grid = Read($"a{mark}b\n" + string.Join('\n', hundredths.Select(number => $"7{mark}\"{(number / 100m).ToString("N2", format)}\"")));
-            Assert.Equal(hundredths.Select(number => number / 100.0), new NumberColumn(grid, HeadedTable.At(grid, 0).Rows(), 1, Unit.One).Si);
+            var grid = Read(
+                $"a{mark}b\n" + string.Join('\n', hundredths.Select(number => $"7{mark}\"{(number / 100m).ToString("N2", format)}\""))
+            );
+            Assert.Equal(
+                hundredths.Select(number => number / 100.0),
+                new NumberColumn(grid, HeadedTable.At(grid, 0).Rows(), 1, Unit.One).Si
+            );
         }
     }
 
@@ -91,7 +99,8 @@ public class TableTests
     [InlineData("Name;Id\nA, B;007\nC, D;008", "A, B", "007")]
     [InlineData("Name,Id\nA B,007\nC D,008", "A B", "007")]
     [InlineData("Name\nA, B\nC, D", "A, B", "")]
-    public void A_table_of_words_stays_text(string text, string name, string id) => Assert.Equal((name, id), (Read(text).Text(1, 0), Read(text).Text(1, 1)));
+    public void A_table_of_words_stays_text(string text, string name, string id) =>
+        Assert.Equal((name, id), (Read(text).Text(1, 0), Read(text).Text(1, 1)));
 
     [Theory]
     [InlineData("2026-03-28T23:00:00Z", "2026-03-29T03:00:00+02:00", 2)]
@@ -110,7 +119,11 @@ public class TableTests
 
     [Fact]
     public void Dates_that_fit_both_orders_are_refused() =>
-        Assert.Contains("day or the month", Assert.Throws<InputException>(() => Times("01/02/2026", "01/03/2026")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "day or the month",
+            Assert.Throws<InputException>(() => Times("01/02/2026", "01/03/2026")).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("1\n", TableLimits.Rows + 1, "lines")]
@@ -119,5 +132,9 @@ public class TableTests
     [InlineData(",", TableLimits.LineLength + 1, "characters in a line")]
     [InlineData("<html>", 1, "neither a table")]
     public void A_file_past_a_limit_is_refused(string piece, int count, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => Read(new StringBuilder().Insert(0, piece, count).ToString())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Throws<InputException>(() => Read(new StringBuilder().Insert(0, piece, count).ToString())).Message,
+            StringComparison.Ordinal
+        );
 }
