@@ -78,7 +78,7 @@ internal sealed class Sheet
 
     public void Assume(Prose text, AssumptionKind kind = AssumptionKind.Method) => assumptions.TryAdd(text.ToString(), new(kind, text));
 
-    /// <summary>Numbers the steps in the order in which they are read: the body, then the appendix.</summary>
+    /// <summary>Numbers the steps in the order in which they are read: the body, the appendix (A), and those in the trail only (T).</summary>
     public Sheet Finish()
     {
         var counts = new Dictionary<string, int>();
@@ -88,7 +88,8 @@ internal sealed class Sheet
 
         void Number(Section section, string outer)
         {
-            string prefix = section.StepPrefix ?? (section.IsDetail && !outer.EndsWith('A') ? outer + "A" : outer);
+            string letter = section.IsOmitted || outer.EndsWith('T') ? "T" : section.IsDetail || outer.EndsWith('A') ? "A" : "";
+            string prefix = section.StepPrefix ?? outer.TrimEnd('A', 'T') + letter;
             foreach (var block in section.Blocks)
             {
                 if (block is Section inner)

@@ -45,8 +45,8 @@ internal static class Differentials
 
         using var scope = sheet.Section("pairs", "Differential settlement");
         var pairs = points.SelectMany((first, i) => points.Skip(i + 1).Select(second => Compare(sheet, site, first, second))).ToList();
-        var ranked = pairs.OrderByDescending(pair => pair.Distortion?.Si).ToList();
-        PairResult[] worst = [ranked[0], pairs.MaxBy(pair => pair.Differential.Si)!];
+        var ranked = pairs.OrderByDescending(pair => Ranking.Of(pair.Distortion?.Si ?? -1)).ToList();
+        PairResult[] worst = [ranked[0], pairs.MaxBy(pair => Ranking.Of(pair.Differential.Si))!];
 
         var others = new Section("detail", "Differential settlement of the other pairs of points") { IsDetail = true };
         others.IsOmitted = pairs.Count > MostPrinted || site.Analysis.AppendixPoints is not null;

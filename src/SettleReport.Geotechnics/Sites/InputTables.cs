@@ -162,7 +162,7 @@ internal static class InputTables
             : "There is no water table";
         Prose change = ground.FinalWaterTable is { } final ? (Prose)$", and moves to {final}" : "";
         Prose weight = ground.WaterUnitWeight is { } water ? (Prose)$" Water weighs {GammaW} = {water}." : "";
-        return $"{table}{change}.{weight} The base of the last layer is {(ground.IsBaseSealed ? "sealed" : "drained")}.";
+        return $"{table}{change}.{weight}{(ground.IsBaseSealed ? " The base of the last layer is sealed." : "")}";
     }
 
     /// <summary>A column for each value that some item has, and a row for each item that has some.</summary>

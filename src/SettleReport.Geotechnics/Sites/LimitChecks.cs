@@ -65,7 +65,7 @@ internal static class LimitChecks
             }
 
             sheet.Checks.AddRange(checks.Select(entry => entry.Check));
-            var (place, worst) = checks.MaxBy(entry => Math.Abs(entry.Check.Computed.Si));
+            var (place, worst) = checks.MaxBy(entry => Ranking.Of(Math.Abs(entry.Check.Computed.Si)));
             var allowed = limit.As(limit.Symbol.Sub("lim"));
             sheet.Decide(
                 $"{title}: {place}",

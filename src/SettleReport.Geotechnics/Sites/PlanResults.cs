@@ -89,7 +89,7 @@ internal static class PlanResults
         var (row, column) = Enumerable
             .Range(0, values.Length)
             .Select(node => Math.DivRem(node, ys.Length))
-            .MaxBy(node => values[node.Quotient, node.Remainder]);
+            .MaxBy(node => Ranking.Of(values[node.Quotient, node.Remainder]));
         Prose method =
             $"The formulas of the worked points are evaluated at each of {grid.Count} × {grid.Count} nodes. The greatest total settlement, and its place:";
         Value[] inputs = [grid.FromX.As(X.Sub(1)), grid.ToX.As(X.Sub(2)), grid.FromY.As(Y.Sub(1)), grid.ToY.As(Y.Sub(2))];

@@ -32,6 +32,9 @@ internal sealed record PointResult(Section Section, PointResponse Response, Poin
     public string Id => Response.View.Point.Id;
 
     public Value Total => Settlements.Total;
+
+    /// <summary>Ranks points by the size of their settlement or heave.</summary>
+    public double Movement => Ranking.Of(Math.Abs(Total.Si));
 }
 
 /// <summary>Adds a point's settlements up, by layer and in all.</summary>

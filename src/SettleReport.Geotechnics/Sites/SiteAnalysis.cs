@@ -31,7 +31,7 @@ internal static class SiteAnalysis
 
         var time = TimeAnalysis.Prepare(sheet, site);
         var points = site.Points.Select(point => WorkPoint(sheet, site, time, point)).ToList();
-        var governing = points.MaxBy(point => Math.Abs(point.Total.Si))!;
+        var governing = points.MaxBy(point => point.Movement)!;
         SiteWarnings.Check(sheet, site, points);
         foreach (var point in points.Where(point => !ReferenceEquals(point, governing)))
         {

@@ -28,7 +28,7 @@ internal static class SiteSummary
             sentences.Add($"The greatest on the grid is {gridPeak}.");
         }
 
-        if (pairs.MaxBy(pair => pair.Differential.Si) is { } widest)
+        if (pairs.MaxBy(pair => Ranking.Of(pair.Differential.Si)) is { } widest)
         {
             sentences.Add($"The greatest difference is {widest.Differential}, between {widest.Label}.");
         }
@@ -39,7 +39,7 @@ internal static class SiteSummary
         );
 
         bool isCut = points.Count > MostPoints;
-        var shown = isCut ? points.OrderByDescending(point => Math.Abs(point.Total.Si)).Take(MostPoints) : points;
+        var shown = isCut ? points.OrderByDescending(point => point.Movement).Take(MostPoints) : points;
         sheet.Summary.AddRange([
             new Note(Prose.Join(" ", sentences)),
             Tabulate(isCut ? $"Settlement at the {MostPoints} of {points.Count} points that move most" : "Settlement", shown),

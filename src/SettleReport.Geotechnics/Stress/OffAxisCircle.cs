@@ -50,7 +50,7 @@ internal sealed class OffAxisCircle : PieceShape
             (result, found)
         )
         {
-            Residual = (Change, finer == 0 ? 0 : Math.Abs((found / finer) - 1)),
+            Residual = (Change, finer == 0 ? 0 : Math.Round(Math.Abs((found / finer) - 1), 8)),
         };
         return reckoner.Sheet!.Add(step).Outputs[0];
     }
