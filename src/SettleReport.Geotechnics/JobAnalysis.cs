@@ -20,6 +20,11 @@ internal static class JobAnalysis
         }
 
         var site = job.Site;
+        if (site is { Ground: null, Tests.Count: 0 } && job.Exercises?.HasQuestions != true)
+        {
+            sheet.Warn("empty-input", "the input has no 'ground', 'tests' or 'questions'; 'settlereport new site' writes a starter", site.Location);
+        }
+
         bool standsAlone = site.Ground is null;
         var tests = OedometerAnalysis.Run(sheet, site.Tests, "", Water.UnitWeight(site.Ground, job.Units), standsAlone);
         SiteAnalysis.Run(sheet, site, tests, job.Units, "");

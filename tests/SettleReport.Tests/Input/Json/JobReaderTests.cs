@@ -49,6 +49,9 @@ public class JobReaderTests
     }
 
     [Fact]
+    public void An_empty_input_is_warned_of() => Assert.Equal("empty-input", Assert.Single(Workspace.Calculate("{}").Sheet.Warnings).Code);
+
+    [Fact]
     public void One_run_reports_all_the_errors() =>
         Assert.Equal(
             3,
