@@ -94,6 +94,7 @@ def main():
         peak = json.loads(once([tool, "calc", grid, "--json"])[2])["results"]["grid.max"]["value"]
         assert abs(peak / float(once(numpy)[2]) - 1) < 1e-9, "the two grids differ"
         row("A 101 × 101 grid, 20 footings, 40 sublayers: `calc`", *measure(runs, [tool, "calc", grid], numpy), "NumPy")
+        row("The same with `build`, which prints every step of one point", *measure(min(runs, 3), [tool, "build", grid]))
 
         row("The main example", *measure(runs, [tool, "build", inputs / "tank/tank.json"]))
         row("`verify` of its PDF", *measure(runs, [tool, "verify", "out/tank.pdf"]))
