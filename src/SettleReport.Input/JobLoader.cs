@@ -27,13 +27,32 @@ internal static class JobLoader
             );
         }
 
-        return Ranges.Resolve(JsonParser.Parse(file.Name, TextDecoder.Decode(file.Content).Text), recipe.Variant);
+        return Ranges.Resolve(ParseJson(file), recipe.Variant);
+    }
+
+    /// <summary>The input as a tree, with its ranges as they were typed.</summary>
+    public static JsonItem ParseJson(InputFile file)
+    {
+        try
+        {
+            return JsonParser.Parse(file.Name, TextDecoder.Decode(file.Content).Text);
+        }
+        catch (InputException error) when (EncodingDoubt.Of(file) is { } doubt)
+        {
+            // The second byte of a Japanese or Chinese character can be that of a backslash.
+            throw new InputException([.. error.Errors, doubt]);
+        }
     }
 
     /// <exception cref="InputException">With every error that was found.</exception>
     public static Job Read(JsonItem root, InputFiles files)
     {
         var context = new ReadContext(files);
+        if (!LaboratoryJob.Handles(root.Location.File) && EncodingDoubt.Of(files.Read(root.Location.File, null)) is { } doubt)
+        {
+            context.Warnings.Add(doubt);
+        }
+
         return new Entry(root, "", "", context).TryRead(JobReader.Read, out var job)
             ? job with
             {

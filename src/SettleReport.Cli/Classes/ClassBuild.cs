@@ -4,8 +4,8 @@ using SettleReport.Cli.Commands;
 using SettleReport.Documents;
 using SettleReport.Documents.Exercises;
 using SettleReport.Documents.Templates;
+using SettleReport.Input;
 using SettleReport.Input.Files;
-using SettleReport.Input.Json;
 
 namespace SettleReport.Cli.Classes;
 
@@ -54,7 +54,7 @@ internal sealed class ClassBuild
 
     public int Run(ParseResult call, BuildRequest request, Terminal terminal)
     {
-        var students = Students(call, request);
+        var students = Students(call, request, terminal);
         var plain = Pipeline.Calculate(request.Files, request.Recipe);
         if (plain.Job.Exercises?.HasQuestions != true)
         {
@@ -65,7 +65,7 @@ internal sealed class ClassBuild
         }
 
         ResultPrinter.Warnings(terminal, request.Path, plain);
-        var input = JsonParser.Parse(request.Recipe.Input, TextDecoder.Decode(request.Files.Read(request.Recipe.Input, null).Content).Text);
+        var input = JobLoader.ParseJson(request.Files.Read(request.Recipe.Input, null));
         var planner = new VariantPlanner(request.Files, plain, input);
         var drawn = Map(students, terminal, student => planner.MakeSound(new(call.GetValue(seed) ?? UsualSeed, student.Id, student.Name)));
 
@@ -191,7 +191,7 @@ internal sealed class ClassBuild
     }
 
     /// <summary>None where only the plain questions are to go to Moodle.</summary>
-    private List<Student> Students(ParseResult call, BuildRequest request)
+    private List<Student> Students(ParseResult call, BuildRequest request, Terminal terminal)
     {
         var (count, list) = (call.GetValue(variants), call.GetValue(roster));
         string? problem = (count, list) switch
@@ -218,6 +218,11 @@ internal sealed class ClassBuild
         var files = new InputFiles(folder);
         var file = files.Read(Path.GetRelativePath(folder, Path.GetFullPath(list.Length == 0 ? "." : list)), SourceLocation.CommandLine);
         request.Files.Paths.UnionWith(files.Paths);
+        if (EncodingDoubt.Of(file) is { } doubt)
+        {
+            terminal.Warn(request.Path, doubt);
+        }
+
         return Roster.Read(file);
     }
 }

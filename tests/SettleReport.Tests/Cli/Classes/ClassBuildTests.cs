@@ -92,6 +92,14 @@ public sealed class ClassBuildTests : IDisposable
     }
 
     [Fact]
+    public void A_name_that_rests_on_a_guessed_code_page_is_warned_of()
+    {
+        File.WriteAllBytes(workspace.PathOf("class.csv"), [.. "id,name\n1,Caf"u8, 0xE9]);
+        string errors = Build(Fill, "--roster", workspace.PathOf("class.csv")).Errors;
+        Assert.Matches("class.csv:2:1: warning: .*Windows-1252.*'Café'", errors);
+    }
+
+    [Fact]
     public void A_students_solutions_verify_and_carry_no_class_list()
     {
         string folder = Build(Fill, "--roster", workspace.Write("class.csv", "id,name\n1,First\n2,Second\n")).Folder;

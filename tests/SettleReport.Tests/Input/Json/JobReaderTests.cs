@@ -78,6 +78,15 @@ public class JobReaderTests
         var outcome = Pipeline.Calculate(new InputFiles([new InputFile("site.json", content)]), new Recipe("site.json"));
         Assert.Equal(0.1, outcome.Sheet.Results["points.centre.total"].Si, 1e-12);
         Assert.Equal("Café", outcome.Job.Project.Fields["title"]);
+        Assert.Equal(codePage == 1252, outcome.Sheet.Warnings.Any(warning => warning.Code == "guessed-encoding"));
+    }
+
+    [Fact]
+    public void A_code_page_that_breaks_the_JSON_is_named_as_the_cause()
+    {
+        byte[] content = CodePagesEncodingProvider.Instance.GetEncoding(932)!.GetBytes("""{ "project": { "title": "沈下表 " } }""");
+        var failure = Assert.Throws<InputException>(() => Pipeline.Calculate(new InputFiles([new("site.json", content)]), new("site.json")));
+        Assert.Contains("save the file as UTF-8", failure.Message, StringComparison.Ordinal);
     }
 
     [Fact]
