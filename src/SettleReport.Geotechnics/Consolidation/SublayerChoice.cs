@@ -46,11 +46,12 @@ internal static class SublayerChoice
             .Order()
             .ToArray();
         double[] starts = [.. site.Causes.Select(cause => cause.Load?.Start?.Si ?? 0)];
+        var slicing = new Slicing(site, layer, law);
         var stages = starts
             .Distinct()
             .OrderDescending()
             .Take(MostStages)
-            .Select(time => new Stage(breaks, depth =>
+            .Select(time => new Stage(slicing, breaks, depth =>
             {
                 double added = 0;
                 for (int cause = 0; cause < starts.Length; cause++)
@@ -75,13 +76,13 @@ internal static class SublayerChoice
     /// <summary>The strain through the layer under one set of loads, between depths at which it has kinks.</summary>
     private sealed class Stage
     {
-        private readonly double[] breaks;
+        private readonly Slicing slicing;
         private readonly Func<double, double> strain;
         private readonly double scale;
 
-        public Stage(double[] breaks, Func<double, double> strain)
+        public Stage(Slicing slicing, double[] breaks, Func<double, double> strain)
         {
-            (this.breaks, this.strain) = (breaks, strain);
+            (this.slicing, this.strain) = (slicing, strain);
             scale = Math.Abs(Sum(8)) + Negligible;
             for (int i = 1; i < breaks.Length; i++)
             {
@@ -93,11 +94,7 @@ internal static class SublayerChoice
 
         public bool IsMetBy(int count) => Math.Abs(Sum(count) - Exact) <= Math.Max(Tolerance * Math.Abs(Exact), Negligible);
 
-        private double Sum(int count)
-        {
-            double slice = (breaks[^1] - breaks[0]) / count;
-            return slice * Enumerable.Range(0, count).Sum(i => strain(breaks[0] + ((i + 0.5) * slice)));
-        }
+        private double Sum(int count) => slicing.Slices(count).Sum(slice => slice.Thickness * strain(slice.Middle));
 
         private double Panel(double from, double to) =>
             (to - from) * Enumerable.Range(0, Rule.Order).Sum(i => Rule.GetWeight(i) * strain(from + ((to - from) * Rule.GetAbscissa(i))));

@@ -20,22 +20,32 @@ internal sealed class SublayerWorking(
 {
     private static readonly Symbol Slice = new("h", "h", Kind.Length, "thickness of a sublayer");
 
+    private readonly Slicing slicing = new(site, layer, law);
+
     private Soil Soil => layer.Soil;
 
     public (Value Total, IReadOnlyList<Sublayer> Sublayers) Run()
     {
         var (count, exact) = Count();
-        if (count.Si == 1)
+        int equal = (int)count.Si;
+        if (equal == 1 && slicing.Cuts(0, 1).Length == 0)
         {
             var only = Settle(Soil.Label, layer.Middle, layer.Thickness, layer.Sigma0, result);
             return (only.Settlement, [only]);
         }
 
-        var thickness = sheet.Work($"Thickness of a sublayer of {Soil.Label}", Slice, layer.Thickness / count, Reference.Geometry);
-        var sublayers = new List<Sublayer> { Settle(1, thickness) };
+        var thickness =
+            equal == 1
+                ? layer.Thickness
+                : sheet.Work($"Thickness of a sublayer of {Soil.Label}", Slice, layer.Thickness / count, Reference.Geometry);
+        var sublayers = new List<Sublayer>();
+        Divide(0, equal, thickness, sublayers);
         using (sheet.Detail($"The other sublayers of {Soil.Label} at {point.Label}"))
         {
-            sublayers.AddRange(Enumerable.Range(2, (int)count.Si - 1).Select(number => Settle(number, thickness)));
+            for (int index = 1; index < equal; index++)
+            {
+                Divide(index, equal, thickness, sublayers);
+            }
         }
 
         Tabulate(sublayers);
@@ -84,10 +94,38 @@ internal sealed class SublayerWorking(
         return (step.Outputs[1], step.Outputs[0]);
     }
 
-    private Sublayer Settle(int number, Value thickness)
+    /// <summary>Settles one of the equal sublayers, or the pieces into which founding levels cut it.</summary>
+    private void Divide(int index, int count, Value thickness, List<Sublayer> done)
+    {
+        var cuts = slicing.Cuts(index, count);
+        if (cuts.Length == 0)
+        {
+            done.Add(Settle(done.Count + 1, Depths.Below(layer.Top, (index + 0.5) * thickness), thickness));
+            return;
+        }
+
+        sheet.Assume($"A sublayer of {Soil.Label} that would lie across a founding level is cut there, since the added stress jumps.");
+        Value Face(int above, Symbol symbol) =>
+            above == 0 ? layer.Top
+            : above == count ? layer.Bottom
+            : sheet.Work(
+                $"{(above == index ? "Top" : "Bottom")} of the sublayer of {Soil.Label} that is cut at {cuts[0]}",
+                symbol,
+                Depths.Below(layer.Top, above * thickness),
+                Reference.Geometry
+            );
+        Value[] faces = [Face(index, GroundSymbols.Top), .. cuts, Face(index + 1, GroundSymbols.Bottom)];
+        foreach (var (top, bottom) in faces.Zip(faces.Skip(1), (top, bottom) => (top.As(GroundSymbols.Top), bottom.As(GroundSymbols.Bottom))))
+        {
+            var piece = Depths.Work(sheet, $"Thickness: {Soil.Label}, sublayer {done.Count + 1}", Slice, top, bottom);
+            done.Add(Settle(done.Count + 1, Depths.Below(top, piece / 2), piece));
+        }
+    }
+
+    private Sublayer Settle(int number, Expr middle, Value thickness)
     {
         string place = $"{Soil.Label}, sublayer {number}";
-        var depth = sheet.Work($"Mid-depth: {place}", Depth, Depths.Below(layer.Top, (number - 0.5) * thickness), Reference.Geometry);
+        var depth = sheet.Work($"Mid-depth: {place}", Depth, middle, Reference.Geometry);
         return Settle(place, depth, thickness, site.InitialStresses.WorkEffective(sheet, depth, place), result.Sub(number));
     }
 

@@ -51,6 +51,12 @@ internal sealed record LayerCreep(Soil Soil, Value Index, Value Thickness, Value
             return counted.Count == 0 ? null : layer.Layer.Thickness;
         }
 
+        if (counted.Exists(state => state.Thickness.Si != marginal.Thickness.Si))
+        {
+            var thicknesses = counted.Select(state => state.Thickness.As(state.Thickness.Symbol.Root.Sub(states.IndexOf(state) + 1)));
+            return sheet.Sum($"Thickness of {layer.Label} that creeps", Creeping, thicknesses);
+        }
+
         var count = sheet.Add(
             new MethodStep(
                 $"Sublayers of {layer.Label} that creep",

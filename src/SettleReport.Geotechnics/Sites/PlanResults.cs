@@ -10,6 +10,8 @@ namespace SettleReport.Geotechnics.Sites;
 internal static class PlanResults
 {
     private const int SectionNodes = 201;
+    private const double SizeableShare = 0.05,
+        SizeableLength = 0.001;
 
     private static readonly Symbol Peak = Total.Sub("max");
     private static readonly Symbol Departure = new(
@@ -37,6 +39,14 @@ internal static class PlanResults
                 site.Input.Location
             );
         }
+        else if (time.Unloads)
+        {
+            sheet.Warn(
+                "grid-with-unloading",
+                "the contours and the section take all the loads as placed together, so they understate the settlement of ground that is loaded first and unloaded later; rely on the points",
+                site.Input.Location
+            );
+        }
 
         var places = site.Points.Select(point => new XY(point.X.Si, point.Y.Si)).ToArray();
         var field = new SettlementField(
@@ -52,13 +62,32 @@ internal static class PlanResults
                 .DistinctBy(clay => clay.First.Layer.Soil.Index)
                 .ToDictionary(clay => clay.First.Layer.Soil.Index, clay => clay.Second.CreepStrain),
         };
-        double departure = places.Zip(points, (place, point) => Math.Abs(field.At(place.X, place.Y) - point.Total.Si)).Max();
+        double departure = Compare(sheet, site, field, points);
         var (peak, y) = grid is null ? (null, 0) : Contour(sheet, site, field, grid, departure);
         var (from, to) = line is null
             ? (new(grid!.FromX.Si, y), new(grid.ToX.Si, y))
             : (PolygonGeometry.At(line.From), PolygonGeometry.At(line.To));
         sheet.Add(Section(field, from, to));
         return peak;
+    }
+
+    /// <summary>The greatest difference between the field and the worked points, with a warning where it is sizeable.</summary>
+    private static double Compare(Sheet sheet, PreparedSite site, SettlementField field, IReadOnlyList<PointResult> points)
+    {
+        var (worst, there) = site
+            .Points.Zip(points, (place, point) => (Point: point, Field: field.At(place.X.Si, place.Y.Si)))
+            .MaxBy(pair => Math.Abs(pair.Field - pair.Point.Total.Si));
+        double departure = Math.Abs(there - worst.Total.Si);
+        if (departure > Math.Max(SizeableShare * points.Max(point => Math.Abs(point.Total.Si)), SizeableLength))
+        {
+            sheet.Warn(
+                "grid-departs",
+                $"the contours and the section give {Prose.Amount(there, Kind.SmallLength)} at {worst.Response.View.Label}, where the working gives {worst.Total}, since they do not follow the history of loading; rely on the points",
+                site.Input.Location
+            );
+        }
+
+        return departure;
     }
 
     private static (Value? Peak, double Y) Contour(Sheet sheet, PreparedSite site, SettlementField field, PlanGrid grid, double departure)

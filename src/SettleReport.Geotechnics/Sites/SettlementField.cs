@@ -23,16 +23,14 @@ internal sealed class SettlementField
         [
             .. from layer in site.Layers
             from law in new[] { layer.Soil.Compressibility, layer.Sand(site.Analysis) }.OfType<Compressibility>()
-            let number = count(layer, law)
             let isClay = law == layer.Soil.Compressibility
-            from i in Enumerable.Range(0, number)
-            let depth = layer.Top.Si + ((i + 0.5) * layer.Thickness.Si / number)
+            from slice in new Slicing(site, layer, law).Slices(count(layer, law))
             select new Slice(
                 layer,
                 law,
-                depth,
-                site.InitialStresses.EffectiveAt(depth),
-                layer.Thickness.Si / number,
+                slice.Middle,
+                site.InitialStresses.EffectiveAt(slice.Middle),
+                slice.Thickness,
                 isClay ? layer.PrimaryFactor : rigidity,
                 isClay
             ),

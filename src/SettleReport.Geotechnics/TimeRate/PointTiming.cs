@@ -176,6 +176,7 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
             return new(final, null);
         }
 
+        CheckCreepStart(layer, start);
         if (final.Si > layer.Lasting.Si + Timeline.Negligible)
         {
             sheet.Warn(
@@ -204,6 +205,38 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         var settlement = creep.Work(sheet, life);
         timeline?.Creep.Add((creep, settlement));
         return new(final, settlement) { CreepStrain = creep.StrainAt(life.Si) };
+    }
+
+    /// <summary>One time starts all of a layer's creep, so it must suit the history of loading.</summary>
+    private void CheckCreepStart(StagedLayer layer, Value start)
+    {
+        var (input, stages) = (layer.Layer.Soil.Layer, Schedule.Stages);
+        if (input.EndOfPrimary is not null)
+        {
+            if (start.Si <= stages[0].Start.Si)
+            {
+                throw new InputException(
+                    start.Location,
+                    $"the 'endOfPrimary' of {layer.Label}, {start}, is not after the first load starts at {stages[0].Start}; count it from time zero, as that is"
+                );
+            }
+
+            return;
+        }
+
+        // Creep goes with the logarithm of time, so a pause matters once it has doubled the time.
+        bool IsDoneEarly(Stage stage) =>
+            layer.Totals[stage.Index].Si is var settlement
+            && settlement > 0.1 * layer.Lasting.Si
+            && ProgressOf(layer)?.At(Math.Min(stages[stage.Index + 1].Start.Si, start.Si / 2) * (1 - 1e-9)) >= 0.95 * settlement;
+        if (stages.SkipLast(1).FirstOrDefault(IsDoneEarly) is { } early)
+        {
+            sheet.Warn(
+                "creep-between-stages",
+                $"{layer.Label} ends its primary consolidation under stage {early.Number} long before it does under the later loads; its creep in between is left out, so its secondary compression is understated; give the earlier time as 'endOfPrimary' to count it",
+                input.Location
+            );
+        }
     }
 
     /// <summary>

@@ -31,6 +31,9 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
     /// <summary>The share by which a sublayer's stress must rise for it to creep.</summary>
     public double CreepThreshold => (timing.Options.CreepThreshold ?? LayerCreep.UsualThreshold).Si;
 
+    /// <summary>A later stage takes off stress that an earlier one added.</summary>
+    public bool Unloads => timing.Schedule.Unloads;
+
     /// <summary>Adds tables of the time inputs, such as drains, to the inputs section.</summary>
     public static void ListInputs(Sheet sheet, Model.Site site) => TimeInputs.Add(sheet, site.Time);
 
@@ -48,6 +51,7 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
         var (options, governing) = (timing.Options, points[0].Course.Timeline);
         var summary = new List<Block>();
         WarnOfLateEnd(points[0]);
+        WarnOfPeak(points.Select(point => point.Course.Timeline).OfType<Timeline>());
         if (governing is not null)
         {
             using var scope = sheet.Section("course", "Settlement in time");
@@ -76,6 +80,34 @@ internal sealed class TimeAnalysis(Sheet sheet, SiteTiming timing)
                 section.Blocks.RemoveAll(block => block is Table or Note);
                 section.Blocks.Add(new Note("The summary tabulates these results."));
             }
+        }
+    }
+
+    /// <summary>Limits are set against final values, which ground that swells back can meet after it has broken them.</summary>
+    private void WarnOfPeak(IEnumerable<Timeline> timelines)
+    {
+        var limits = timing.Site.Input.Limits;
+        if ((limits.Total ?? limits.Differential ?? limits.Distortion) is not { } limit)
+        {
+            return;
+        }
+
+        var peaks =
+            from timeline in timelines
+            from stage in timing.Schedule.Stages
+            where stage.Unloads
+            let settlement = timeline.TotalAt(stage.Start.Si * (1 - 1e-9))
+            let final = timeline.FinalWithoutCreep + timeline.FinalCreep
+            where settlement > Math.Max(1.05 * final, final + 0.001) || (settlement > limits.Total?.Si && final <= limits.Total.Si)
+            orderby settlement descending
+            select (timeline.Response.View.Label, stage.Start, settlement);
+        foreach (var (point, time, settlement) in peaks.Take(1))
+        {
+            sheet.Warn(
+                "limits-before-unloading",
+                $"the limits are checked on the final settlement only, and {point} has settled more, {Prose.Amount(settlement, Kind.SmallLength)}, before the unloading at {time}; check that too if they apply then",
+                limit.Location
+            );
         }
     }
 

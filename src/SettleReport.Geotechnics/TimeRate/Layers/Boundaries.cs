@@ -52,6 +52,15 @@ internal sealed class Boundaries(Sheet sheet, PreparedSite site, IReadOnlyList<C
 
         if (SaysDrained(soil, isTop))
         {
+            if (!isTop && (next is null ? site.Ground.IsBaseSealed : next.Layer.FreeDraining == false))
+            {
+                sheet.Warn(
+                    "drainage-contradicts",
+                    $"the bottom of {clay.Label} is taken to drain, as its 'drainage' says, though the input also says that {next?.Label ?? "the base"} does not; correct one of them",
+                    soil.Layer.Location
+                );
+            }
+
             return (Face.Drained, "drains, as the input states");
         }
 
