@@ -12,6 +12,7 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         new(Water.UnitWeight(null, units)),
         new(Oedometer.OedometerFormulas.StandardGravity.As(ExerciseSymbols.Gravity)),
     ];
+    private readonly ObservedMoment moment = new();
     private Knowledge? last;
 
     /// <summary>The latest part in which t1 held.</summary>
@@ -65,7 +66,7 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
         {
             Defined = defined,
             Tests = site.Tests,
-            AsShown = symbol => AskedUnits.AsShown(section, symbol.Name, symbol),
+            AsShown = symbol => symbol == Symbols.LiquidLimit ? symbol : AskedUnits.AsShown(section, symbol.Name, symbol),
         }.With(own[section]);
 
         foreach (var constant in constants.Where(constant => !section.Givens.ContainsKey(constant.Name)))
@@ -80,6 +81,9 @@ internal sealed class Givens(ExerciseSet set, UnitFamily units)
             CarryObservation(section, observed, known, enclosing, earlier);
         }
 
+        var left = moment.Leave(last, known, wanted);
+        enclosing.RemoveAll(fact => left.Contains(fact.Name));
+        earlier.RemoveAll(fact => left.Contains(fact.Name));
         foreach (var (old, nearer) in Inheritance.Apply(known, enclosing, earlier, wanted))
         {
             section.Warnings.AddRange(Consistency.Compare(old, nearer, "the nearer givens are used") is { } warning ? [warning] : []);

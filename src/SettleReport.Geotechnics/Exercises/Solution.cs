@@ -82,6 +82,17 @@ internal sealed class Solution
         {
             section.Assumptions.Add($"This part goes back to the question's {Words.List(again)}.");
         }
+
+        var stresses = section.Outward().SelectMany(outer => outer.Question.Givens).Where(given => given.Name == Symbols.Sigma0.Name).ToList();
+        if (
+            used.FirstOrDefault(fact => fact.Name == Symbols.E0.Name && fact.Level < level) is { } voids
+            && stresses is [var own, var first, ..]
+            && section.Question.Givens.Contains(own)
+            && own.Value.Si != first.Value.Si
+        )
+        {
+            section.Assumptions.Add($"This part keeps {Symbols.E0} = {voids.Value}, though {Symbols.Sigma0} is no longer {first.Value}.");
+        }
     }
 
     private Answer FromSite(Wanted wanted)
@@ -139,7 +150,16 @@ internal sealed class Solution
 
         Adopt(fact.Lineage);
         fact.IsAnswer = !fact.IsGiven;
-        return new(name, symbol, Words.Describe(symbol), fact.Value.As(symbol));
+        return symbol == Symbols.LiquidLimit ? AsPercentage(fact.Value) : new(name, symbol, Words.Describe(symbol), fact.Value.As(symbol));
+    }
+
+    /// <summary>Its correlation takes a liquid limit as a number of per cent, but a result is a fraction like any other.</summary>
+    private Answer AsPercentage(Value limit)
+    {
+        var (working, symbol) = (new Sheet(), new Symbol(Symbols.LiquidLimit.Name, "w_L", Kind.Percent, "liquid limit"));
+        var value = working.Work("Liquid limit", symbol, limit / 100, Reference.Definition);
+        section.Blocks.AddRange(working.Root.Blocks);
+        return new(symbol.Name, symbol, Words.Describe(symbol), value);
     }
 
     private Fact? ByTrial(Exploration reached, string name)
@@ -237,7 +257,7 @@ internal sealed class Solution
         foreach (var fact in facts)
         {
             var (working, law) = (fact.Working!, fact.Rule?.Law);
-            blocks.AddRange(working.Root.Blocks);
+            blocks.AddRange([.. working.Root.Blocks.Where(block => !IsDecidedIn(blocks, block))]);
             section.Warnings.AddRange(working.Warnings);
             section.Formulas.AddRange(
                 fact.Rule is TestRule ? FormulasIn(working.Root.Blocks)
@@ -250,6 +270,16 @@ internal sealed class Solution
             );
         }
     }
+
+    /// <summary>Two answers may rest on one branch, which is then stated once.</summary>
+    private static bool IsDecidedIn(List<Block> blocks, Block block) =>
+        block is ConditionStep step
+        && blocks
+            .OfType<ConditionStep>()
+            .Any(earlier =>
+                earlier.Conclusion.ToString() == step.Conclusion.ToString()
+                && earlier.Operands.Select(operand => operand.Value.Origin).SequenceEqual(step.Operands.Select(operand => operand.Value.Origin))
+            );
 
     private List<Block> WriteSiteWorking(IEnumerable<Value> values)
     {

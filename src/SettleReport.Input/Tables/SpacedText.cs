@@ -11,6 +11,8 @@ internal static partial class SpacedText
     public static void Fill(Grid grid, string text)
     {
         int number = 0;
+        List<(int From, int To)> places = [],
+            full = [];
         foreach (var whole in text.AsSpan().EnumerateLines())
         {
             number++;
@@ -18,13 +20,23 @@ internal static partial class SpacedText
             bool isValues = line is [>= '0' and <= '9' or '-' or '+' or '.', ..];
             if (isValues && !line.ContainsAnyExcept(NumbersOnly))
             {
-                foreach (var range in line.SplitAny(' ', '\t'))
+                places.Clear();
+                var padded = whole.TrimEnd();
+                foreach (var range in padded.SplitAny(' ', '\t'))
                 {
-                    if (!line[range].IsEmpty)
+                    if (!padded[range].IsWhiteSpace())
                     {
-                        grid.Add(line[range], number);
+                        places.Add((range.Start.Value, range.End.Value));
                     }
                 }
+
+                int blanks = padded.Contains('\t') ? 0 : LeadingBlanks(places, full);
+                for (int column = -blanks; column < places.Count; column++)
+                {
+                    grid.Add(column < 0 ? "" : padded[places[column].From..places[column].To].Trim(), number);
+                }
+
+                (full, places) = blanks == 0 ? (places, full) : (full, places);
             }
             else
             {
@@ -40,6 +52,19 @@ internal static partial class SpacedText
 
             grid.EndRow(number);
         }
+    }
+
+    /// <summary>How many first columns a short row leaves blank, where its cells stand plainly under the last ones of a full row.</summary>
+    private static int LeadingBlanks(List<(int From, int To)> row, List<(int From, int To)> full)
+    {
+        int blanks = full.Count - row.Count;
+        for (int column = 0; blanks > 0 && column < row.Count; column++)
+        {
+            var (cell, above, left) = (row[column], full[blanks + column], full[blanks + column - 1]);
+            blanks = cell.From > left.To && cell.From < above.To && cell.To > above.From ? blanks : 0;
+        }
+
+        return Math.Max(blanks, 0);
     }
 
     /// <summary>A value, with the clock time that follows a date, or the unit that follows a number.</summary>

@@ -9,8 +9,8 @@ namespace SettleReport.Geotechnics.Exercises;
 /// </summary>
 internal static class Observation
 {
-    private static readonly string[] Geometry = [H.Name, Hdr.Name, Drainage.Name];
-    private static readonly string[] Rate = [U1.Name, T1.Name, Tv1.Name, Cv.Name, Permeability.Name];
+    public static readonly string[] Geometry = [H.Name, Hdr.Name, Drainage.Name];
+    public static readonly string[] Rate = [U1.Name, T1.Name, Tv1.Name, Cv.Name, Permeability.Name];
 
     /// <summary>
     /// Whether a part, whose own givens <paramref name="known"/> holds, turns to another layer than the one observed <paramref name="before"/>
@@ -31,11 +31,16 @@ internal static class Observation
     public static Fact? Coefficient(Knowledge before)
     {
         var cv = before.Derive(Cv.Name);
-        foreach (var step in (cv?.Lineage ?? []).Where(fact => fact is { IsGiven: false, IsShown: false }))
+        Carry(cv);
+        return cv;
+    }
+
+    /// <summary>Marks the working that is yet to be shown as that of other circumstances, so that the open part does not go on from it.</summary>
+    public static void Carry(Fact? found)
+    {
+        foreach (var step in (found?.Lineage ?? []).Where(fact => fact is { IsGiven: false, IsShown: false }))
         {
             step.IsCarried = true;
         }
-
-        return cv;
     }
 }

@@ -91,6 +91,13 @@ internal sealed partial class OwnFormulas
                     ),
                 name => Resolve(name, formula)
             );
+
+            // A liquid limit is a number of per cent, as correlations take it, but beside a percentage it must be a fraction too.
+            if (expression.Symbols().Any(symbol => symbol.Kind == Kind.Percent))
+            {
+                expression = expression.Replace(leaf => leaf == Symbols.LiquidLimit ? leaf / 100 : leaf);
+            }
+
             laws[formula.Name] = Lacking.ContainsKey(formula.Name)
                 ? null
                 : new Law(new(Title(formula.Name), ResultOf(formula.Name, expression), expression, Source));

@@ -32,6 +32,31 @@ internal sealed record GaugeColumn(LogColumn Column, NumberColumn Numbers)
         };
     }
 
+    /// <summary>
+    /// Whether the first of an increment's rows shows the gauge before the load moved it. <paramref name="before"/> is the last row of the
+    /// increment before, or -1.
+    /// </summary>
+    public bool StartsUnmoved(int[] indices, int before, double[] seconds)
+    {
+        if (before < 0 && Measure is not (Measure.Settlement or Measure.Strain))
+        {
+            return true;
+        }
+
+        double reading = Numbers.Si[indices[0]],
+            moved = Math.Min(Math.Abs(reading), Math.Abs(reading - (before < 0 ? 0 : Numbers.Si[before])));
+        if (moved == 0 || indices.Length < 2)
+        {
+            return moved == 0;
+        }
+
+        // A logger's last digit flickers. Had the load gone on at the row before, the root of time would give far more movement than that.
+        double interval = seconds[indices[1]] - seconds[indices[0]],
+            gap = before < 0 ? interval : Math.Min(seconds[indices[0]] - seconds[before], interval);
+        double expected = Math.Abs(Numbers.Si[indices[1]] - reading) * Math.Sqrt(gap) / (Math.Sqrt(gap + interval) - Math.Sqrt(gap));
+        return moved < expected / 4;
+    }
+
     public void Check(int[] indices)
     {
         if (Measure is Measure.VoidRatio or Measure.Height && Array.FindIndex(indices, index => Numbers.Si[index] <= 0) is >= 0 and var bad)

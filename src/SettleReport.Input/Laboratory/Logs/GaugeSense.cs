@@ -140,7 +140,11 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
         string remedy = $"if it was not, {request.HowToSet(column.Role, "\"restarts\": false")}";
         if (!all.All(stage => stage.StartsAtZero || stage.Load?.Si == 0))
         {
-            throw new InputException(reset.First.Location, $"{clause}; give each increment a row at time zero, or {remedy}");
+            throw new InputException(
+                reset.First.Location,
+                $"{clause}; if every increment counts from zero, {request.HowToSet(column.Role, "\"restarts\": true")}; "
+                    + $"if only some do, give each a row at time zero; {remedy}"
+            );
         }
 
         report.Warn("gauge-reset", reset.First.Location, clause + ", so only the movement within each increment counts", remedy);
@@ -186,7 +190,8 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
             );
         }
 
-        if (saysEach || saysChange)
+        bool stalls = !runsDown && loadings.Exists(at => sign * all[at].Last.Si > 0 && sign * all[at].Last.Si < sign * all[at - 1].Last.Si);
+        if (saysEach || saysChange || stalls)
         {
             string clause =
                 $"{column.Name} is taken as {(saysEach ? "the movement of each increment" : "a running total")}, though its numbers would fit either";

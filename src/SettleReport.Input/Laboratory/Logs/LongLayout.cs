@@ -182,10 +182,7 @@ internal sealed class LongLayout(LogHeader header, LogRows sorted, SpecimenFacts
             if (next > first)
             {
                 int[] indices = [.. CollectionsMarshal.AsSpan(read)[first..next]];
-                double reading = gauge.Numbers.Si[indices[0]];
-                bool isUnmoved =
-                    reading == 0
-                    || (before >= 0 ? reading == gauge.Numbers.Si[before] : gauge.Measure is not (Measure.Settlement or Measure.Strain));
+                bool isUnmoved = gauge.StartsUnmoved(indices, before, times.Seconds);
 
                 // A first row that lacks its reading still shows when the load went on.
                 int from = starts[at].From;

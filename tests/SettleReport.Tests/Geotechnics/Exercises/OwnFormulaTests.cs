@@ -59,4 +59,13 @@ public class OwnFormulaTests
                 .Message,
             StringComparison.Ordinal
         );
+
+    [Theory]
+    [InlineData("(waterContent - PL) / (liquidLimit - PL)", "0.625")]
+    [InlineData("0.007 * (liquidLimit - 10)", "0.35")]
+    public void A_liquid_limit_is_a_fraction_only_beside_other_percentages(string formula, string expected) =>
+        Ask("liquidLimit=60 %; waterContent=45 %; PL=20 %", "x", $$""" "formulas": { "x": "{{formula}}", "PI": "0.6 - PL" } """).Gives("1.x", expected);
+
+    [Fact]
+    public void A_liquid_limit_that_is_found_is_a_fraction() => Ask("Cc=0.27", "liquidLimit").Gives("1.liquidLimit", "40 %");
 }

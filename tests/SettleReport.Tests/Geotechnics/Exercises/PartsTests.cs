@@ -31,6 +31,41 @@ public class PartsTests
         Assert.Equal("", outcome.Warnings());
     }
 
+    [Theory]
+    [InlineData("Sc=200 mm; H=4 m; drainage=double", "Sct=50 mm; t=1 yr", "U")]
+    [InlineData("Sc=200 mm; H=4 m; drainage=double", "U=25 %; t=1 yr", "Tv")]
+    [InlineData("Sc=200 mm; H=4 m; drainage=double; Sct=50 mm; t=1 yr", "", "Hdr")]
+    [InlineData("Sc=200 mm", "Sct=50 mm; t=1 yr", "U")]
+    [InlineData("Sc=200 mm; U=25 %; t=1 yr", "", "Sct")]
+    public void A_time_given_with_its_progress_sets_the_rate_for_later_parts(string question, string first, string find)
+    {
+        // Early on, U goes with the root of time.
+        var outcome = AskInParts(question, Part(first, find), Part("t=4 yr", "U Sct"), Part("U=12.5 %", "t"), Part("Sct=75 mm", "t"));
+        outcome.Gives("1.2.U", "50 %");
+        outcome.Gives("1.2.Sct", "100 mm");
+        outcome.Gives("1.3.t", "0.25 yr");
+        outcome.Gives("1.4.t", "2.25 yr");
+        Assert.Equal("", outcome.Warnings());
+    }
+
+    [Fact]
+    public void A_specimens_time_scales_to_a_layer_though_it_is_not_named_t1() =>
+        AskInParts("H=20 mm; drainage=double; U=50 %; t=10 min", Part("H=2 m", "t")).Gives("1.1.t", "100000 min");
+
+    [Fact]
+    public void A_branch_that_two_answers_share_is_stated_once()
+    {
+        var outcome = Ask("H=4 m; e0=1; Cc=0.3; Cr=0.05; sigma0=100 kPa; OCR=1.5; deltaSigma=120 kPa", "Sc ef");
+        Assert.Equal(2, outcome.Sheet.Root.Descendants().OfType<ConditionStep>().Count());
+    }
+
+    [Fact]
+    public void A_void_ratio_that_is_kept_under_another_stress_is_stated()
+    {
+        var outcome = AskInParts("H=3 m; e0=1.2; Cc=0.3; sigma0=100 kPa; deltaSigma=100 kPa", Part("sigma0=200 kPa", "Sc"));
+        Assert.Contains(outcome.Sheet.Assumptions, assumption => assumption.Text.ToString().Contains("keeps", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void An_observation_that_gives_no_cv_is_not_read_against_another_thickness()
     {

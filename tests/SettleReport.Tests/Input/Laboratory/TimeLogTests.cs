@@ -256,6 +256,28 @@ public class TimeLogTests
         );
     }
 
+    [Theory]
+    [InlineData("0.401", 0)]
+    [InlineData("0.399", 0)]
+    [InlineData("0.640", 60)]
+    public void A_flicker_of_the_gauge_does_not_move_the_time_of_loading(string first, double seconds)
+    {
+        var lab = Lab.Csv(
+            $"stress (kPa),time (min),settlement (mm)|50,0,0|50,1,0.2|50,2,0.3|50,3,0.4|100,4,{first}|100,5,0.74|100,6,0.82|100,7,0.88",
+            "height=20mm"
+        );
+        Assert.Equal(seconds, lab.Test.Increments[1].Readings!.Seconds[0]);
+    }
+
+    [Fact]
+    public void Aligned_columns_may_leave_the_stress_blank()
+    {
+        var rows = Steps.SelectMany(step =>
+            Minutes.Select((time, at) => FormattableString.Invariant($"{(at == 0 ? step.Stress : null),11}{time,12}{step.Settlements[at],17}"))
+        );
+        AssertTheTest(Lab.Csv(string.Join('|', rows.Prepend("Stress(kPa)   Time(min)   Settlement(mm)")), "height=20mm", "e0=1"), Minutes);
+    }
+
     private static void AssertTheTest(Lab lab, double[] minutes)
     {
         var sheet = lab.Sheet;
