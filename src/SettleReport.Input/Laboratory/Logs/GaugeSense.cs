@@ -60,6 +60,9 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
     private static double OwnZero(Stage stage) => stage.StartsAtZero ? stage.First.Si : 0;
 
+    /// <summary>Its first reading lies on the way from zero to its last, and is the lesser part of it.</summary>
+    private static bool FitsOwnZero(Stage stage) => stage.First.Si / stage.Last.Si is >= 0 and < 0.6;
+
     /// <summary>What a right reading of the file would hardly show. <paramref name="sign"/> is that of compression.</summary>
     private void WarnOfOddities(int sign, bool restarts)
     {
@@ -138,6 +141,12 @@ internal sealed class GaugeSense(Stages stages, LogRequest request, ReadingRepor
 
         string clause = $"the reading jumps between increments at line {reset.First.Location!.Line}, as if the gauge was set back";
         string remedy = $"if it was not, {request.HowToSet(column.Role, "\"restarts\": false")}";
+        if (!IsDial && !all.Any(stage => stage.StartsAtZero) && joins.TrueForAll(join => FitsOwnZero(join.Second)))
+        {
+            report.Warn("restarts-assumed", reset.First.Location, clause + ", so every increment is taken to count from zero", remedy);
+            return true;
+        }
+
         if (!all.All(stage => stage.StartsAtZero || stage.Load?.Si == 0))
         {
             throw new InputException(

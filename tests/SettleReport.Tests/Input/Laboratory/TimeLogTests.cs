@@ -270,6 +270,18 @@ public class TimeLogTests
     }
 
     [Fact]
+    public void Readings_that_restart_need_no_row_at_time_zero_though_they_start_with_a_jump()
+    {
+        var lab = Lab.Csv(
+            "stress (kPa),time (min),settlement (mm)|50,1,0.2|50,9,0.4|100,1,0.5|100,9,1|200,1,0.5|200,9,1|50,1,-0.1|50,9,-0.2",
+            "height=20mm",
+            "e0=1"
+        );
+        Lab.AssertIncrements(lab.Sheet, "e", [0.96, 0.86, 0.76, 0.78]);
+        Assert.Contains("restarts-assumed", lab.WarningCodes);
+    }
+
+    [Fact]
     public void Aligned_columns_may_leave_the_stress_blank()
     {
         var rows = Steps.SelectMany(step =>
