@@ -54,7 +54,9 @@ internal sealed class Solution
         }
 
         CurveReadings.Draw(section, known, level);
-        StateRestored();
+        var used = section.Answers.SelectMany(answer => known.Facts.GetValueOrDefault(answer.Name)?.Lineage ?? []).ToList();
+        StateRestored(used);
+        StateKeptVoidRatio(used);
         if (question.Find.Count > 0)
         {
             section.Warnings.AddRange(Consistency.Check(known));
@@ -72,9 +74,8 @@ internal sealed class Solution
         };
 
     /// <summary>A reader may take a part to go on from the one before it, so the solution says where it does not.</summary>
-    private void StateRestored()
+    private void StateRestored(List<Fact> used)
     {
-        var used = section.Answers.SelectMany(answer => known.Facts.GetValueOrDefault(answer.Name)?.Lineage ?? []);
         var again = restored
             .Intersect(used)
             .Select(fact => fact.Word is { } word ? $"{word} {fact.Name}" : (Prose)$"{fact.Value.Symbol} = {fact.Value}");
@@ -82,10 +83,14 @@ internal sealed class Solution
         {
             section.Assumptions.Add($"This part goes back to the question's {Words.List(again)}.");
         }
+    }
 
+    /// <summary>A void ratio belongs to its stress, so a part that changes only the stress says which it uses.</summary>
+    private void StateKeptVoidRatio(List<Fact> used)
+    {
         var stresses = section.Outward().SelectMany(outer => outer.Question.Givens).Where(given => given.Name == Symbols.Sigma0.Name).ToList();
         if (
-            used.FirstOrDefault(fact => fact.Name == Symbols.E0.Name && fact.Level < level) is { } voids
+            used.Find(fact => fact.Name == Symbols.E0.Name && fact.Level < level) is { } voids
             && stresses is [var own, var first, ..]
             && section.Question.Givens.Contains(own)
             && own.Value.Si != first.Value.Si

@@ -228,7 +228,8 @@ internal sealed class PointTiming(Sheet sheet, SiteTiming timing, PointResponse 
         bool IsDoneEarly(Stage stage) =>
             layer.Totals[stage.Index].Si is var settlement
             && settlement > 0.1 * layer.Lasting.Si
-            && ProgressOf(layer)?.At(Math.Min(stages[stage.Index + 1].Start.Si, start.Si / 2) * (1 - 1e-9)) >= 0.95 * settlement;
+            && ProgressOf(layer)?.At(Math.Min(stages[stage.Index + 1].Start.Si, start.Si / 2) * (1 - 1e-9))
+                >= Milestone.CreepStart.Degree.Si * settlement;
         if (stages.SkipLast(1).FirstOrDefault(IsDoneEarly) is { } early)
         {
             sheet.Warn(
