@@ -20,7 +20,7 @@ internal static class JobAnalysis
         }
 
         var site = job.Site;
-        if (site is { Ground: null, Tests.Count: 0 } && job.Exercises?.HasQuestions != true)
+        if (site is { Ground: null, Tests.Count: 0 } && job.Exercises is null or { HasQuestions: false, Formulas.Count: 0 })
         {
             sheet.Warn("empty-input", "the input has no 'ground', 'tests' or 'questions'; 'settlereport new site' writes a starter", site.Location);
         }

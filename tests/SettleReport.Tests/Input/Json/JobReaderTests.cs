@@ -52,6 +52,10 @@ public class JobReaderTests
     public void An_empty_input_is_warned_of() => Assert.Equal("empty-input", Assert.Single(Workspace.Calculate("{}").Sheet.Warnings).Code);
 
     [Fact]
+    public void An_input_of_formulas_alone_is_not_called_empty() =>
+        Assert.Empty(Workspace.Calculate("""{ "given": { "a": "2 m" }, "formulas": { "b": "2 * a" } }""").Sheet.Warnings);
+
+    [Fact]
     public void One_run_reports_all_the_errors() =>
         Assert.Equal(
             3,
