@@ -20,6 +20,22 @@ public partial class CalculatorRuleTests
         Assert.True(steps > 5000, $"Only {steps} steps were read.");
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    public void Holds_where_a_founding_level_cuts_a_sublayer(int sublayers)
+    {
+        string site = $$"""
+            {
+              "ground": { "waterTable": "1 m", "layers": [
+                { "thickness": "10 m", "unitWeight": "18 kN/m3", "e0": 1, "Cc": 0.3, "Calpha": 0.02, "endOfPrimary": "5 yr" }] },
+              "loads": [{ "shape": "fill", "pressure": "0.01 kPa" }, { "shape": "circle", "diameter": "3 m", "pressure": "90 kPa", "depth": "5.3 m" }],
+              "analysis": { "sublayers": {{sublayers}}, "designLife": "50 yr" }
+            }
+            """;
+        Assert.True(CheckInBothSystems(Workspace.Calculate(site)) > 20);
+    }
+
     [Fact]
     public void The_reader_notices_a_wrong_result() =>
         Assert.ThrowsAny<Exception>(() =>

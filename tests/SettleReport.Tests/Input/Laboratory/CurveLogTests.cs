@@ -203,6 +203,10 @@ public class CurveLogTests
         Assert.Equal([code], Lab.Csv(text).WarningCodes);
 
     [Fact]
+    public void A_running_total_that_goes_back_under_a_higher_load_is_warned_of() =>
+        Assert.Contains("restarts-assumed", Lab.Csv("stress (kPa),settlement (mm)|25,0.137|50,0.136|100,0.137|200,1.358|400,1.363").WarningCodes);
+
+    [Fact]
     public void A_value_keeps_its_digits_line_and_column()
     {
         var end = Lab.Csv("Title||stress (kPa);e|50;0,980").Test.Increments[0].End;
